@@ -1,0 +1,138 @@
+import type { AsyncFunctionDef, ClassDef, Expression, FunctionDef, Lambda, Node } from "../../cst/nodes.js";
+
+/** `certain` is proved. `inferred` means that all the evidence in the project agrees, but outside code could differ. */
+export type Confidence = "certain" | "inferred";
+
+/**
+ * Kinds have their meaning in the file's own dialect. `int` takes in `long`. In Python 2, `b""` is a `str`, and
+ * `keys()`, `map()` and `range()` give a `list`. `iterator` takes in generators; `view`, dict views and lazy ranges.
+ */
+export type Kind =
+  | "none"
+  | "bool"
+  | "int"
+  | "float"
+  | "complex"
+  | "str"
+  | "unicode"
+  | "bytes"
+  | "bytearray"
+  | "list"
+  | "tuple"
+  | "dict"
+  | "set"
+  | "iterator"
+  | "view"
+  | "file"
+  | "function"
+  | "class"
+  | "instance"
+  | "module"
+  | "unknown";
+
+/** What a value can be. */
+export interface Type {
+  /** Never empty. `unknown` stands beside the others where some, but not all, of the value's sources are known. */
+  readonly kinds: readonly Kind[];
+  /** Whether the value is always one of these. */
+  is(...kinds: Kind[]): boolean;
+  /** Whether one of these is known to reach it. An unknown source does not count. */
+  mayBe(...kinds: Kind[]): boolean;
+  /** `inferred` if it rests on the callers seen in the project, on how the value is used, or on a traced run. */
+  readonly confidence: Confidence;
+  /** What looping over it gives: for a dict, its keys. */
+  readonly elements: Type;
+  /** What indexing it gives: for a dict, its values. */
+  readonly values: Type;
+  /** The type at each place of a tuple whose length is known. */
+  readonly items: readonly Type[] | undefined;
+  /** What calling it gives. */
+  readonly result: Type;
+  /** The classes of its instances, and the classes that it is; those of the library too (`decimal.Decimal`). */
+  readonly classes: readonly ClassInfo[];
+  /** The modes that its files were opened in, where known. */
+  readonly fileModes: readonly string[];
+}
+
+export interface ClassInfo {
+  readonly qualifiedName: string;
+  /** The file that defines it; undefined for a builtin or a class of the library. */
+  readonly path: string | undefined;
+  readonly bases: readonly ClassInfo[];
+  /** The classes of the project that name it as a base. */
+  readonly subclasses: readonly ClassInfo[];
+  /** Itself and its ancestors, in the order in which its dialect searches them. */
+  readonly order: readonly ClassInfo[];
+  /** Whether some ancestor could not be found, and so may define anything. */
+  readonly hasUnknownBase: boolean;
+  /** Whether it is a classic class of Python 2. */
+  readonly isClassic: boolean;
+  /** Whether the project raises or catches it. */
+  readonly isRaised: boolean;
+  /** Whether its own body binds the name. */
+  defines(name: string): boolean;
+  /** The first class in `order` that defines the name. */
+  find(name: string): ClassInfo | undefined;
+  /** Whether it is, or descends from, the class of this qualified name. */
+  inherits(qualifiedName: string): boolean;
+}
+
+/** Something that is done with a value, wherever in the project it has flowed by then. */
+export type Use =
+  /** Looped over, unpacked, or given to something that reads it once from start to end. */
+  | "iterated"
+  /** Iterated more than once: at two places, or at one that can run again for the same value. */
+  | "reiterated"
+  /** Advanced with `next`. */
+  | "advanced"
+  /** `len`, or the right side of `in`. */
+  | "measured"
+  | "truth-tested"
+  /** Subscripted or sliced. */
+  | "indexed"
+  /** Changed in place: `append`, `sort`, `x[i] = `, `del x[i]`, `+=`. */
+  | "mutated"
+  /** Needed as what it is: added, multiplied, compared, a method called, given to `isinstance`. */
+  | "operated"
+  /** Printed or formatted. */
+  | "shown"
+  /** Put in a set, used as a dict's key, or given to `hash`. */
+  | "hashed"
+  /** Given to `<`, `sort`, `min`, `max` or their kin. */
+  | "ordered"
+  /** Used where only an integer will do: an index, a `range` bound, a shift, a repeat count. */
+  | "integer"
+  /** Put in an attribute, a container or a global. */
+  | "stored"
+  /** Returned or yielded from a function that outside code can call. */
+  | "returned"
+  /** Handed to code that the analysis cannot see. */
+  | "escaped";
+
+/** How a function is called, over the whole project. */
+export interface Calls {
+  /** Whether any call gives a value to the parameter at this index of `args.args`; `*rest` and `**rest` may. */
+  reaches(parameter: number): boolean;
+  /** Whether the function is returned, stored, or public, so that code outside the project could call it. */
+  readonly isExposed: boolean;
+  /** Whether it is handed to code that the analysis cannot see, or inspected (`func_defaults`, `inspect`). */
+  readonly escapes: boolean;
+}
+
+/** What the analysis of the whole project knows about the nodes of one file. */
+export interface Flow {
+  /** For a name that is being bound, an `arg`, a def or a class: the value that it is given. */
+  typeOf(node: Node): Type;
+  /** Why the value has its type, as a clause: "`n` is an int: from `len(rows)` at stats.py:12". */
+  explain(node: Expression): string;
+  /** Everything that may be done with the value after this expression gives it. */
+  usesOf(node: Expression): ReadonlySet<Use>;
+  classOf(node: ClassDef): ClassInfo;
+  callsOf(node: FunctionDef | AsyncFunctionDef | Lambda): Calls;
+  /** Whether running `code`, with all that it calls, may add to or remove from the container that `value` is. */
+  mayResize(value: Expression, code: readonly Node[]): boolean;
+  /** The classes of the project whose own bodies bind the name. */
+  classesDefining(name: string): readonly ClassInfo[];
+  /** Whether another module reads this global of the file, by importing it or as an attribute. */
+  isUsedElsewhere(name: string): boolean;
+}

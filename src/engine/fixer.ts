@@ -1,0 +1,35 @@
+import type { NodeKind, NodeOf } from "../cst/nodes.js";
+import type { Dialect } from "../cst/tree-index.js";
+import type { Context } from "./context.js";
+
+/** A function for each kind of node of interest. Parents are visited before children, in source order. */
+export type Visitors = { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>, ctx: Context) => void };
+
+/** What every fixer says of itself. */
+export interface FixerDescription {
+  /** Lower-case words joined by hyphens. It is what `--select`, reports and skip comments call it. */
+  readonly name: string;
+  /** One line. It is also the message of a fix that gives none. */
+  readonly summary: string;
+  /** Why, and where it stops, in Markdown, for `unwart fixers NAME`. */
+  readonly explanation?: string;
+  readonly example?: { readonly before: string; readonly after: string };
+  /** A name under which `--select` and `--ignore` take several fixers at once. */
+  readonly group?: string;
+  /** Whether it runs only when selected. */
+  readonly optional?: boolean;
+  /** Run only on files of this dialect. The default is both. */
+  readonly dialect?: Dialect;
+  /** The oldest Python, such as "2.6" or "3.0", that runs its output. For an older `--target` it is off. */
+  readonly since?: string;
+  /**
+   * For `dialect: 2`, what it does to a file of a half-ported project that could be either dialect: `fix` if its
+   * fixes are right under both readings, `report` (each fix becomes a finding) if the two surely differ wherever it
+   * fixes, or `skip`, the default.
+   */
+  readonly whenUnsure?: "fix" | "report" | "skip";
+}
+
+export interface Fixer extends FixerDescription {
+  readonly visit: Visitors;
+}
