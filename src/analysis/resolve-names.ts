@@ -1,0 +1,179 @@
+import type { Alias, Attribute, Expression, ImportFrom, Module, Name } from "../cst/nodes.js";
+import type { Dialect } from "../cst/tree-index.js";
+import { findAll, parentOf } from "../cst/walk.js";
+import { BUILTINS } from "./builtin-names.js";
+import { futureFeatures } from "./futures.js";
+import type { ProjectLayout } from "./layout.js";
+import type { ImportedModule, ModuleNames } from "./module-names.js";
+import type { Binding, Definition, Scope, Scopes } from "./scopes/scope.js";
+import { wordSet } from "./word-set.js";
+
+/** What a Name or Attribute stands for. */
+interface Meaning {
+  readonly name: string | undefined;
+  readonly names: readonly string[];
+  /** `name`, were it not for `module = None` after a failed import: None has no attributes to confuse with. */
+  readonly owner: string | undefined;
+}
+
+const UNKNOWN: Meaning = { name: undefined, names: [], owner: undefined };
+
+const BUILTIN_MEANINGS = new Map([...BUILTINS[2], ...BUILTINS[3]].map((id) => [id, surely(`builtins.${id}`)]));
+
+const FUTURE_PACKAGE_BUILTINS = wordSet(`
+  ascii bytes chr dict filter hex input int list map max min next object oct open pow range round str super zip
+`);
+
+/** The modules whose purpose is to replace Python 2's builtins with Python 3's. */
+const REPLACED_BUILTINS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+  ["future_builtins", wordSet("ascii filter hex map oct zip")],
+  ["future.builtins", FUTURE_PACKAGE_BUILTINS],
+]);
+
+export function resolveNames(
+  tree: Module,
+  scopes: Scopes,
+  layout: ProjectLayout,
+  path: string,
+  dialect: Dialect,
+): ModuleNames {
+  return new NameResolver(tree, scopes, layout, path, dialect);
+}
+
+class NameResolver implements ModuleNames {
+  readonly moduleName: string;
+  readonly packageName: string | undefined;
+  private readonly looksBeside: boolean;
+  /** By serial. */
+  private readonly meanings: (Meaning | undefined)[];
+  private readonly variables: Map<Binding, Meaning> = new Map();
+  private readonly modules: Map<Alias | ImportFrom, ImportedModule> = new Map();
+  private starImports: readonly ImportFrom[] | undefined = undefined;
+
+  constructor(
+    private readonly tree: Module,
+    private readonly scopes: Scopes,
+    private readonly layout: ProjectLayout,
+    private readonly path: string,
+    private readonly dialect: Dialect,
+  ) {
+    const place = layout.placeOf(path);
+    this.moduleName = place.moduleName;
+    this.packageName = place.packageName;
+    this.looksBeside = dialect === 2 && !futureFeatures(tree).has("absolute_import");
+    this.meanings = new Array(tree.index.nodes.length);
+  }
+
+  qualifiedName(node: Expression): string | undefined {
+    return this.meaningOf(node).name;
+  }
+
+  qualifiedNames(node: Expression): readonly string[] {
+    return this.meaningOf(node).names;
+  }
+
+  importedModule(node: Alias | ImportFrom): ImportedModule {
+    const statement = node.kind === "alias" ? parentOf(this.tree, node)! : node;
+    const source = statement.kind === "ImportFrom" ? statement : node;
+    let module = this.modules.get(source);
+    if (!module) {
+      const [name, level] = source.kind === "alias" ? [source.name, 0] : [source.module ?? "", source.level];
+      this.modules.set(source, (module = this.layout.resolve(this.path, name, level, this.looksBeside)));
+    }
+    return module;
+  }
+
+  private meaningOf(node: Expression): Meaning {
+    if (node.kind === "Name") return (this.meanings[node.serial] ??= this.meaningOfName(node));
+    if (node.kind === "Attribute") return this.meanings[node.serial] ?? this.meaningOfAttribute(node);
+    return UNKNOWN;
+  }
+
+  private meaningOfAttribute(node: Attribute): Meaning {
+    let base = node.value;
+    while (base.kind === "Attribute" && !this.meanings[base.serial]) base = base.value;
+    let meaning = this.meaningOf(base);
+    // Each attribute of a chain comes just before its value in the tree's order.
+    for (let serial = base.serial - 1; serial >= node.serial; serial--) {
+      if (meaning !== UNKNOWN) {
+        const { attr } = this.tree.index.nodes[serial] as Attribute;
+        if (meaning.owner !== undefined) meaning = surely(member(meaning.owner, attr));
+        else meaning = { ...UNKNOWN, names: [...new Set(meaning.names.map((name) => member(name, attr)))] };
+      }
+      this.meanings[serial] = meaning;
+    }
+    return meaning;
+  }
+
+  private meaningOfName(node: Name): Meaning {
+    const binding = this.scopes.bindingOf(node);
+    if (!binding) return this.meaningOfUnbound(node);
+    let meaning = this.variables.get(binding);
+    if (!meaning) this.variables.set(binding, (meaning = this.meaningOfVariable(binding)));
+    return meaning;
+  }
+
+  private meaningOfVariable(binding: Binding): Meaning {
+    const { definitions } = binding;
+    if (!definitions.some(({ kind }) => kind === "import")) {
+      return binding.scope.kind === "module" ? surely(`${this.moduleName}.${binding.name}`) : UNKNOWN;
+    }
+    const imports = definitions.filter(({ kind }) => kind === "import");
+    const names = [...new Set(imports.map(({ node }) => this.importedName(node as Alias)))];
+    const others = definitions.filter(({ kind }) => kind !== "import" && kind !== "delete");
+    const owner = names.length === 1 && others.every((other) => this.assignsNone(other)) ? names[0] : undefined;
+    return { name: others.length === 0 ? owner : undefined, names, owner };
+  }
+
+  private meaningOfUnbound(node: Name): Meaning {
+    const { id } = node;
+    const modules = this.starModulesSeenFrom(this.scopes.scopeOf(node));
+    if (BUILTINS[this.dialect].has(id)) {
+      const replacer = modules.find((module) => REPLACED_BUILTINS.get(module)?.has(id));
+      return replacer ? surely(member(replacer, id)) : BUILTIN_MEANINGS.get(id)!;
+    }
+    if (modules.length === 0 || id.startsWith("__")) return surely(id);
+    const names = modules.map((module) => member(module, id));
+    return names.length === 1 ? surely(names[0]!) : { ...UNKNOWN, names };
+  }
+
+  private starModulesSeenFrom(start: Scope): readonly string[] {
+    let modules: readonly string[] = UNKNOWN.names;
+    for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+      if (!scope.hasStarImport) continue;
+      this.starImports ??= findAll(this.tree, "ImportFrom").filter(({ names }) => names[0]!.name === "*");
+      const own = this.starImports.filter((statement) => this.scopes.scopeOf(statement) === scope);
+      modules = [...new Set([...modules, ...own.map((statement) => this.sourceOf(statement))])];
+    }
+    return modules;
+  }
+
+  private importedName(alias: Alias): string {
+    const statement = parentOf(this.tree, alias)!;
+    if (statement.kind === "ImportFrom") return member(this.sourceOf(statement), alias.name);
+    const { name } = this.importedModule(alias);
+    const dot = alias.name.indexOf(".");
+    // `import a.b` binds `a`.
+    return alias.asname !== null || dot < 0 ? name : name.slice(0, dot - alias.name.length);
+  }
+
+  private sourceOf(statement: ImportFrom): string {
+    const { name } = this.importedModule(statement);
+    // In Python 2, `builtins` comes from the package `future`, and its `input` and `range` are not the old ones.
+    return name === "builtins" && this.dialect === 2 ? "future.builtins" : name;
+  }
+
+  private assignsNone({ node }: Definition): boolean {
+    const statement = parentOf(this.tree, node)!;
+    return statement.kind === "Assign" && statement.value.kind === "Constant" && statement.value.type === "none";
+  }
+}
+
+function surely(name: string): Meaning {
+  return { name, names: [name], owner: name };
+}
+
+function member(owner: string, name: string): string {
+  if (owner === "__builtin__") return `builtins.${name}`;
+  return owner.endsWith(".") ? owner + name : `${owner}.${name}`;
+}
