@@ -354,7 +354,7 @@ export interface Repr extends ExpressionBase {
   readonly value: Expression;
 }
 
-/** An f-string, with any strings written next to it. */
+/** An f-string, with any strings written next to it, which are whole Constants among its fragments. */
 export interface JoinedStr extends ExpressionBase {
   readonly kind: "JoinedStr";
   readonly values: readonly (Constant | FormattedValue)[];
@@ -363,6 +363,8 @@ export interface JoinedStr extends ExpressionBase {
 export interface FormattedValue extends ExpressionBase {
   readonly kind: "FormattedValue";
   readonly value: Expression;
+  /** The text that `{value = }` shows before the value; null without the `=`. */
+  readonly debug_text: string | null;
   readonly conversion: "r" | "s" | "a" | null;
   readonly format_spec: JoinedStr | null;
 }
@@ -375,6 +377,8 @@ export interface TemplateStr extends ExpressionBase {
 export interface Interpolation extends ExpressionBase {
   readonly kind: "Interpolation";
   readonly value: Expression;
+  /** The text that `{value = }` shows before the value; null without the `=`. */
+  readonly debug_text: string | null;
   readonly conversion: "r" | "s" | "a" | null;
   readonly format_spec: JoinedStr | null;
 }
@@ -385,7 +389,10 @@ export interface Constant extends ExpressionBase {
   readonly type: ConstantType;
   /** The source text, with what lies between the parts of `"a" "b"`. */
   readonly raw: string;
-  /** Worked out when read. A complex gives its imaginary part, and an integer beyond 2**53 a bigint. */
+  /**
+   * Worked out when read. A complex gives its imaginary part, and an integer beyond 2**53 a bigint. A string with no
+   * prefix has its `\u` escapes decoded, as in Python 3. `\N{...}` stays as it is written.
+   */
   readonly value: string | number | bigint | boolean | null;
 }
 

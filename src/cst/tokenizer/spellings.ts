@@ -1,0 +1,107 @@
+import { TokenKind } from "../tokens.js";
+
+type Spelling = readonly [kind: TokenKind, text: string];
+
+export const PUNCTUATION: readonly Spelling[] = [
+  [TokenKind.LeftParen, "("],
+  [TokenKind.LeftBracket, "["],
+  [TokenKind.LeftBrace, "{"],
+  [TokenKind.RightParen, ")"],
+  [TokenKind.RightBracket, "]"],
+  [TokenKind.RightBrace, "}"],
+  [TokenKind.Comma, ","],
+  [TokenKind.Colon, ":"],
+  [TokenKind.Semicolon, ";"],
+  [TokenKind.Dot, "."],
+  [TokenKind.Ellipsis, "..."],
+  [TokenKind.Backtick, "`"],
+  [TokenKind.Exclamation, "!"],
+  [TokenKind.Arrow, "->"],
+  [TokenKind.Equal, "="],
+  [TokenKind.ColonEqual, ":="],
+  [TokenKind.Tilde, "~"],
+  [TokenKind.Less, "<"],
+  [TokenKind.Greater, ">"],
+  [TokenKind.LessEqual, "<="],
+  [TokenKind.GreaterEqual, ">="],
+  [TokenKind.EqualEqual, "=="],
+  [TokenKind.NotEqual, "!="],
+  [TokenKind.LessGreater, "<>"],
+  [TokenKind.Plus, "+"],
+  [TokenKind.Minus, "-"],
+  [TokenKind.Star, "*"],
+  [TokenKind.Slash, "/"],
+  [TokenKind.DoubleSlash, "//"],
+  [TokenKind.Percent, "%"],
+  [TokenKind.DoubleStar, "**"],
+  [TokenKind.At, "@"],
+  [TokenKind.LeftShift, "<<"],
+  [TokenKind.RightShift, ">>"],
+  [TokenKind.Ampersand, "&"],
+  [TokenKind.Bar, "|"],
+  [TokenKind.Caret, "^"],
+  [TokenKind.PlusEqual, "+="],
+  [TokenKind.MinusEqual, "-="],
+  [TokenKind.StarEqual, "*="],
+  [TokenKind.SlashEqual, "/="],
+  [TokenKind.DoubleSlashEqual, "//="],
+  [TokenKind.PercentEqual, "%="],
+  [TokenKind.DoubleStarEqual, "**="],
+  [TokenKind.AtEqual, "@="],
+  [TokenKind.LeftShiftEqual, "<<="],
+  [TokenKind.RightShiftEqual, ">>="],
+  [TokenKind.AmpersandEqual, "&="],
+  [TokenKind.BarEqual, "|="],
+  [TokenKind.CaretEqual, "^="],
+];
+
+export const KEYWORDS: readonly Spelling[] = [
+  [TokenKind.And, "and"],
+  [TokenKind.Assert, "assert"],
+  [TokenKind.Break, "break"],
+  [TokenKind.Class, "class"],
+  [TokenKind.Continue, "continue"],
+  [TokenKind.Def, "def"],
+  [TokenKind.Del, "del"],
+  [TokenKind.Elif, "elif"],
+  [TokenKind.Else, "else"],
+  [TokenKind.Except, "except"],
+  [TokenKind.Finally, "finally"],
+  [TokenKind.For, "for"],
+  [TokenKind.From, "from"],
+  [TokenKind.Global, "global"],
+  [TokenKind.If, "if"],
+  [TokenKind.Import, "import"],
+  [TokenKind.In, "in"],
+  [TokenKind.Is, "is"],
+  [TokenKind.Lambda, "lambda"],
+  [TokenKind.Not, "not"],
+  [TokenKind.Or, "or"],
+  [TokenKind.Pass, "pass"],
+  [TokenKind.Raise, "raise"],
+  [TokenKind.Return, "return"],
+  [TokenKind.Try, "try"],
+  [TokenKind.While, "while"],
+  [TokenKind.As, "as"],
+  [TokenKind.Async, "async"],
+  [TokenKind.Await, "await"],
+  [TokenKind.Exec, "exec"],
+  [TokenKind.False, "False"],
+  [TokenKind.None, "None"],
+  [TokenKind.Nonlocal, "nonlocal"],
+  [TokenKind.Print, "print"],
+  [TokenKind.True, "True"],
+  [TokenKind.With, "with"],
+  [TokenKind.Yield, "yield"],
+];
+
+export const TOKEN_KIND_COUNT = TokenKind.Yield + 1;
+
+/** The text of each keyword and operator, by kind. It is empty for the other kinds. */
+export const SPELLINGS: readonly string[] = spellingsByKind();
+
+function spellingsByKind(): string[] {
+  const spellings = Array.from({ length: TOKEN_KIND_COUNT }, () => "");
+  for (const [kind, text] of [...PUNCTUATION, ...KEYWORDS]) spellings[kind] = text;
+  return spellings;
+}
