@@ -6,6 +6,8 @@ import { ConstantNode, RawFragmentNode } from "./constant.js";
 import { parseYieldOrList } from "./expressions.js";
 import type { Parser } from "./parser.js";
 
+type Field = FormattedValue | Interpolation;
+
 /** By NumberType. */
 const NUMBER_TYPES: readonly ConstantType[] = ["int", "float", "complex"];
 
@@ -63,7 +65,7 @@ function parsePlainStrings(p: Parser): Constant {
   return p.add(start, new ConstantNode(start, end, type, p.text.slice(start, end)));
 }
 
-function pushTextAndFields(p: Parser, fieldKind: "FormattedValue" | "Interpolation"): void {
+function pushTextAndFields(p: Parser, fieldKind: Field["kind"]): void {
   for (;;) {
     if (p.at(TokenKind.LeftBrace)) p.pushItem(parseField(p, fieldKind));
     else if (p.at(TokenKind.FStringMiddle)) p.pushItem(parseFragment(p));
@@ -79,7 +81,7 @@ function parseFragment(p: Parser): Constant {
 }
 
 // '{' (yield_expr | star_expressions) ['='] ['!' NAME] [':' format_spec] '}'
-function parseField(p: Parser, kind: "FormattedValue" | "Interpolation"): FormattedValue | Interpolation {
+function parseField(p: Parser, kind: Field["kind"]): Field {
   const start = p.start();
   p.advance();
   const value = parseYieldOrList(p);
@@ -87,7 +89,8 @@ function parseField(p: Parser, kind: "FormattedValue" | "Interpolation"): Format
   const conversion = p.eat(TokenKind.Exclamation) ? parseConversion(p) : null;
   const format_spec = p.eat(TokenKind.Colon) ? parseFormatSpec(p) : null;
   p.expect(TokenKind.RightBrace);
-  return p.add(start, { kind, start, end: p.end(), serial: 0, parens: 0, value, debug_text, conversion, format_spec });
+  const end = p.end();
+  return p.add<Field>(start, { kind, start, end, serial: 0, parens: 0, value, debug_text, conversion, format_spec });
 }
 
 function parseConversion(p: Parser): "r" | "s" | "a" {
