@@ -35,6 +35,7 @@ export const CONSTRUCTS = {
   constantAsName: only(2, "True, False or None used as a name"),
   inconsistentTabs: only(2, "indentation that depends on the width of a tab"),
   controlZ: only(2, "a last Ctrl-Z"),
+  lastBackslash: only(2, "a backslash that continues the file's last line"),
 
   likelyPrint: likely(2, "a print statement"),
   likelyExec: likely(2, "an exec statement"),

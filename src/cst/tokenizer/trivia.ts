@@ -21,7 +21,7 @@ export function skipContinuation(scanner: Scanner, backslash: number): number {
   const { chars } = scanner;
   if (!isLineBreak(chars[backslash + 1]!)) scanner.fail("expected the line to end after '\\'", backslash + 1);
   const end = afterLineBreak(chars, backslash + 1);
-  if (chars[end] === Char.End) scanner.fail("expected another line after '\\'", backslash);
+  if (chars[end] === Char.End) scanner.mark(CONSTRUCTS.lastBackslash, backslash);
   return end;
 }
 
