@@ -5,6 +5,8 @@ import { ChangeError, type TextChange } from "./changes.js";
 import type { Printer } from "./printer.js";
 import { Layer, type Splice } from "./splices.js";
 
+const VARIABLE = /(?<![\w.])[\p{L}_]\w*/gu;
+
 /** The smallest node that holds the range. */
 export function nodeAround(tree: Module, range: Range): Node {
   const { nodes } = tree.index;
@@ -48,6 +50,8 @@ function printTextChange(printer: Printer, change: TextChange): string {
     const isEdited = comment.start === change.start && change.end <= geometry.nextLineStart(comment.start);
     if (isEdited || change.text.includes(geometry.slice(comment))) printer.dropped[comment.start] = 0;
   }
-  if (/^[\p{L}_]\w*$/u.test(change.text)) printer.namesWritten.add(change.text);
+  if (change.node?.kind !== "Attribute" && change.node?.kind !== "keyword") {
+    for (const [name] of change.text.matchAll(VARIABLE)) printer.namesWritten.add(name);
+  }
   return change.text;
 }

@@ -1,0 +1,38 @@
+import type { Flow } from "../analysis/flow/types.js";
+import type { ModuleNames } from "../analysis/module-names.js";
+import type { Scopes } from "../analysis/scopes/scope.js";
+import type { Module } from "../cst/nodes.js";
+import type { Dialect } from "../cst/tree-index.js";
+import type { DialectBasis } from "./context.js";
+import type { Fixer } from "./fixer.js";
+import type { Decisions } from "./results.js";
+
+/** What holds for every file of a run. */
+export interface RunSettings {
+  /** The selected fixers, in the order in which they visit a node. */
+  readonly fixers: readonly Fixer[];
+  readonly builtIn: ReadonlySet<Fixer>;
+  /** Whether some fixer that runs by default was left out, so that a file may well stay Python 2. */
+  readonly isPartial: boolean;
+  /** As `versionNumber` gives it. */
+  readonly target: number;
+  readonly certain: boolean;
+  readonly exact: boolean;
+  readonly annotate: boolean;
+  convertSource(source: string, dialect: Dialect): string | undefined;
+}
+
+/** One file to fix, with all that is known of it. */
+export interface Job {
+  readonly settings: RunSettings;
+  readonly path: string;
+  readonly tree: Module;
+  readonly scopes: Scopes;
+  readonly names: ModuleNames;
+  readonly dialect: Dialect;
+  readonly basis: DialectBasis;
+  /** Called at most once, and only if a fixer asks. */
+  openFlow(): Flow;
+  readonly python2Remains: boolean;
+  readonly decisions: Decisions | undefined;
+}
