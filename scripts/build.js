@@ -6,6 +6,8 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const entryPoints = {
   index: "src/index.ts",
+  cli: "src/cli/main.ts",
+  worker: "src/batch/worker.ts",
 };
 
 for (const name of existsSync(`${root}dist`) ? readdirSync(`${root}dist`) : []) {

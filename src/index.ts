@@ -1,4 +1,12 @@
 export * from "./engine/api.js";
+export { modernizeFiles } from "./batch/modernize-files.js";
+export type { FileOptions } from "./batch/options.js";
+export type { FileReport, Report, ReportSummary } from "./batch/report.js";
+export type { FileError } from "./batch/results.js";
+export { modernize, type ModernizeOptions, type ModernizeResult } from "./convert/modernize.js";
+export type { ConversionOptions } from "./convert/options.js";
 export { parse, type ParseOptions } from "./cst/parse.js";
 export { print } from "./cst/print.js";
 export { PythonSyntaxError } from "./cst/syntax-error.js";
+export { childrenOf, findAll, parentOf, subtreeOf } from "./cst/walk.js";
+export { type Finding, type Fix, FixerError, UsageError } from "./engine/results.js";

@@ -1,3 +1,8 @@
+import type { ModuleFacts } from "../analysis/flow/facts.js";
+import type { Observations } from "../analysis/flow/observations.js";
+import type { Solution } from "../analysis/flow/solution.js";
+import type { ImportOutline } from "../analysis/import-outline.js";
+import type { PackageRole } from "../analysis/package-roles.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { DialectBasis } from "../engine/context.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
@@ -10,6 +15,8 @@ export interface SourceFile {
   /** As in reports, with forward slashes. */
   readonly path: string;
   readonly text: string;
+  /** What a real run saw in it. */
+  readonly observations?: Observations | undefined;
 }
 
 /** What one file says of itself. */
@@ -17,24 +24,29 @@ export interface Survey {
   readonly path: string;
   /** The dialect that its own text proves, if any. */
   readonly proved: Dialect | undefined;
+  readonly outline: ImportOutline;
+  /** Those of its code, and then those of each docstring that has examples. */
+  readonly facts: readonly ModuleFacts[];
 }
 
 export interface ProjectMember {
   readonly survey: Survey;
   /** False for a file that is only read for evidence. */
   readonly isConverted: boolean;
-  /** Overrides the decision, for a file that an interrupted run has decided already. */
-  readonly dialect?: Dialect;
 }
 
 export interface FilePlan {
   readonly dialect: Dialect;
   readonly basis: DialectBasis;
+  readonly role: PackageRole;
+  /** The place of its first facts among the solution's modules. */
+  readonly module: number;
 }
 
 export interface ProjectPlan {
   /** In the order of the members. */
   readonly files: readonly FilePlan[];
+  readonly solution: Solution;
 }
 
 export interface ConversionRequest {
@@ -63,6 +75,8 @@ export interface Conversion {
 
 /** The stages, for one set of options and one project. Each thread makes its own. */
 export interface Converter {
+  /** Whether only some of the usual fixers run. */
+  readonly isPartial: boolean;
   /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
   survey(file: SourceFile, keep: boolean): Survey;
   plan(members: readonly ProjectMember[]): ProjectPlan;

@@ -1,5 +1,6 @@
 // All of the engine that a fixer sees, built in or not. The package exports every name here.
 export type { Calls, ClassInfo, Confidence, Flow, Kind, Type, Use } from "../analysis/flow/types.js";
+export type { ObservedOperands } from "../analysis/flow/observations.js";
 export type { ImportedModule } from "../analysis/module-names.js";
 export type { Binding, Definition, DefinitionKind, Scope, ScopeKind } from "../analysis/scopes/scope.js";
 export { isExpression, isStatement } from "../cst/kinds.js";
@@ -9,4 +10,4 @@ export type { Dialect } from "../cst/tree-index.js";
 export type { Range } from "../source/positions.js";
 export type { Context, DialectBasis, FindingDetails, FixDetails, Helper, ImportOptions, Spelling } from "./context.js";
 export { defineFixer } from "./define-fixer.js";
-export type { Fixer, FixerDescription, Visitors } from "./fixer.js";
+export type { Captures, Fixer, FixerDescription, PatternFixer, Visitors } from "./fixer.js";

@@ -1,10 +1,12 @@
+import type { ObservedOperands } from "../analysis/flow/observations.js";
 import type { Confidence, Flow, Type } from "../analysis/flow/types.js";
 import type { ImportedModule } from "../analysis/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import type * as ast from "../cst/nodes.js";
 import type { Code } from "../cst/template.js";
 import type { Dialect } from "../cst/tree-index.js";
-import type { Range } from "../source/positions.js";
+import type { PackageRole } from "../analysis/package-roles.js";
+import type { Range, TextEdit } from "../source/positions.js";
 
 /**
  * How a file's dialect was decided: by its own text, by `--from`, by the rest of its project, or not at all, in a
@@ -110,6 +112,8 @@ export interface Questions {
    */
   guardedFor(node: ast.Node): Dialect | undefined;
   typeOf(node: ast.Node): Type;
+  /** The kinds that a traced run saw as the operands of a division or a comparison, and how often. */
+  observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[];
   /** More of what the analysis of the project knows. */
   readonly flow: Flow;
 
@@ -119,6 +123,16 @@ export interface Questions {
   isEdited(node: ast.Node): boolean;
   /** Runs the same fixers on a piece of code held in a string. Undefined if it does not parse, or needs an import. */
   convertSource(source: string): string | undefined;
+  /** @internal */
+  convertExamples(docstring: ast.Constant): ConvertedExamples | undefined;
+  /** @internal */
+  readonly packageRole: PackageRole;
+}
+
+/** @internal What becomes of the `>>>` examples of a docstring, by offsets of the file. */
+export interface ConvertedExamples {
+  readonly edits: readonly TextEdit[];
+  readonly findings: readonly { readonly offset: number; readonly message: string }[];
 }
 
 /** The nodes that hold a name. An `alias` is renamed in its `name`, and an ImportFrom in its dots and module. */

@@ -13,6 +13,7 @@ import { Importer, type Use } from "./imports/importer.js";
 import type { Job } from "./job.js";
 import { Ledger } from "./ledger.js";
 import { FileQuestions } from "./questions.js";
+import type { Visit } from "./roster.js";
 import { FixerError } from "./results.js";
 import { nameRange, operatorRange, reportedRange } from "./token-ranges.js";
 
@@ -39,10 +40,22 @@ export class FileContext extends FileQuestions implements Context {
 
   /** The one walk. */
   visitAll(): void {
-    const { visits } = this.roster;
+    const { visits, visitsByName } = this.roster;
+    const [ofNames, ofAttributes, ofCalls] = ["Name", "Attribute", "Call"].map((kind) => visitsByName.get(kind)!);
+    /** The name that each `as` name stands for. */
+    const originals = new Map<string, string>();
+    for (const { alias } of this.importer.imports.all)
+      if (alias.asname !== null) originals.set(alias.asname, alias.name);
+    const byName = (table: typeof ofNames, named: ast.Node): readonly Visit[] | undefined => {
+      if (named.kind !== "Name") return named.kind === "Attribute" ? table!.get(named.attr) : undefined;
+      return (originals.size > 0 ? table!.get(originals.get(named.id) ?? "") : undefined) ?? table!.get(named.id);
+    };
     try {
       for (const node of this.tree.index.nodes) {
-        const due = visits.get(node.kind);
+        const { kind } = node;
+        const named =
+          kind === "Call" ? byName(ofCalls, node.func) : byName(kind === "Name" ? ofNames : ofAttributes, node);
+        const due = named ?? visits.get(kind);
         if (!due) continue;
         this.visited = node;
         for (const { fixer, visitor } of due) {
@@ -108,8 +121,10 @@ export class FileContext extends FileQuestions implements Context {
     index?: number,
   ): void {
     const level = BINARY_LEVELS[operator as ast.BinaryOperator] as number | undefined;
-    const fits = node.kind === "BinOp" ? level === BINARY_LEVELS[node.op] : (level === undefined) === (node.kind === "Compare");
-    if (!fits) throw new TypeError(`\`${operator}\` does not bind as the operator of this ${node.kind} does: use replace`);
+    const fits =
+      node.kind === "BinOp" ? level === BINARY_LEVELS[node.op] : (level === undefined) === (node.kind === "Compare");
+    if (!fits)
+      throw new TypeError(`\`${operator}\` does not bind as the operator of this ${node.kind} does: use replace`);
     const { start, end } = operatorRange(this.geometry, this.editable(node), index);
     const isWord = /^[a-z]/.test(operator);
     const blank = (offset: number): string => (isWord && /\S/.test(this.geometry.text[offset]!) ? " " : "");
@@ -118,7 +133,8 @@ export class FileContext extends FileQuestions implements Context {
   }
 
   editText({ start, end }: Range, text: string): void {
-    if (!(start >= 0 && start <= end && end <= this.tree.end)) throw new RangeError(`${start} to ${end} is no range of the file`);
+    if (!(start >= 0 && start <= end && end <= this.tree.end))
+      throw new RangeError(`${start} to ${end} is no range of the file`);
     this.openDraft().changes.push({ action: "text", start, end, text });
   }
 
@@ -137,7 +153,7 @@ export class FileContext extends FileQuestions implements Context {
   report(at: ast.Node | Range, message: string, details: FindingDetails = {}): void {
     const { fixer, ledger } = this;
     const place = reportedRange(this.geometry, at);
-    if (!ledger.wantsFindings(fixer, place)) return;
+    if (!ledger.wantsFindings(fixer, place) || this.isOutOfReach(fixer, at)) return;
     const key = ledger.keyFor(fixer, place, "finding");
     const choices = Object.keys(details.choices ?? {});
     const chosen = this.job.decisions?.chosen[key];
@@ -179,19 +195,36 @@ export class FileContext extends FileQuestions implements Context {
     return { at: this.site(), needs: this.openDraft().needs };
   }
 
-  private add(action: Addition["action"], node: ast.Node, code: Code | ast.Node, details: FixDetails | undefined): void {
+  private add(
+    action: Addition["action"],
+    node: ast.Node,
+    code: Code | ast.Node,
+    details: FixDetails | undefined,
+  ): void {
     this.openDraft(details).changes.push({ action, node: this.editable(node), items: itemsOf(code) });
   }
 
   private editable<Edited extends ast.Node>(node: Edited): Edited {
-    if (this.tree.index.nodes[node?.serial] !== node || !node) throw new TypeError("only a node of this file can be edited");
+    if (this.tree.index.nodes[node?.serial] !== node || !node)
+      throw new TypeError("only a node of this file can be edited");
     if (node.kind === "Module") throw new TypeError("a Module cannot be edited as a whole: edit its statements");
     return node;
   }
 
   private newDraft(details: FixDetails, isExplicit: boolean): Draft {
     const { fixer, visited } = this;
-    return { fixer, visited, isExplicit, details, changes: [], renames: [], needs: [], futures: [], place: visited, key: "" };
+    return {
+      fixer,
+      visited,
+      isExplicit,
+      details,
+      changes: [],
+      renames: [],
+      needs: [],
+      futures: [],
+      place: visited,
+      key: "",
+    };
   }
 
   private openDraft(details?: FixDetails): Draft {
@@ -207,6 +240,14 @@ export class FileContext extends FileQuestions implements Context {
   private closeDraft(): void {
     const draft = this.draft!;
     this.draft = undefined;
-    if (draft.changes.length + draft.needs.length + draft.futures.length > 0) this.ledger.enter(draft);
+    const isEmpty = draft.changes.length + draft.needs.length + draft.futures.length === 0;
+    if (!isEmpty && !this.isOutOfReach(draft.fixer, draft.details.at ?? draft.visited)) this.ledger.enter(draft);
+  }
+
+  /** In a file written for both, what only Python 2 runs is dead, and what only Python 3 runs is ported already. */
+  private isOutOfReach(fixer: Fixer, at: ast.Node | Range): boolean {
+    return (
+      fixer.dialect === 2 && !fixer.fixesGuardedCode && this.guardedFor("kind" in at ? at : this.visited) !== undefined
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { NodeKind, NodeOf } from "../cst/nodes.js";
+import type { Expression, Node, NodeKind, NodeOf } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { Context } from "./context.js";
 
@@ -20,6 +20,8 @@ export interface FixerDescription {
   readonly optional?: boolean;
   /** Run only on files of this dialect. The default is both. */
   readonly dialect?: Dialect;
+  /** For `dialect: 2`: fix even the parts of a file that only one Python runs, as new syntax must. */
+  readonly fixesGuardedCode?: boolean;
   /** The oldest Python, such as "2.6" or "3.0", that runs its output. For an older `--target` it is off. */
   readonly since?: string;
   /**
@@ -30,6 +32,26 @@ export interface FixerDescription {
   readonly whenUnsure?: "fix" | "report" | "skip";
 }
 
+/** What each hole of a pattern matched, by its name without the `$`. */
+export interface Captures {
+  /** The node of a `$X`. Throws for a hole that is not one. */
+  node(name: string): Expression;
+  /** The nodes of a `$$$X`. */
+  list(name: string): readonly Node[];
+  /** The source text of any hole. */
+  text(name: string): string;
+}
+
+export interface PatternFixer extends FixerDescription {
+  /** Python with holes: `$X` matches one node, the same code wherever it repeats, and `$$$X` any number. */
+  readonly pattern: string;
+  readonly replacement: string;
+  /** A further test of each match. */
+  readonly where?: (captures: Captures, ctx: Context) => boolean;
+}
+
 export interface Fixer extends FixerDescription {
   readonly visit: Visitors;
+  /** For speed: visit only the Names, Attributes and Calls whose last name, however it was imported, is one of these. */
+  readonly names?: readonly string[];
 }

@@ -1,9 +1,11 @@
 import type { Flow } from "../analysis/flow/types.js";
 import type { ModuleNames } from "../analysis/module-names.js";
 import type { Scopes } from "../analysis/scopes/scope.js";
-import type { Module } from "../cst/nodes.js";
+import type { Observations } from "../analysis/flow/observations.js";
+import type { PackageRole } from "../analysis/package-roles.js";
+import type { Constant, Module } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
-import type { DialectBasis } from "./context.js";
+import type { ConvertedExamples, DialectBasis } from "./context.js";
 import type { Fixer } from "./fixer.js";
 import type { Decisions } from "./results.js";
 
@@ -31,6 +33,10 @@ export interface Job {
   readonly names: ModuleNames;
   readonly dialect: Dialect;
   readonly basis: DialectBasis;
+  readonly role: PackageRole;
+  readonly observations: Observations | undefined;
+  /** Converts the examples of a docstring. Undefined if it has none. */
+  convertExamples(docstring: Constant): ConvertedExamples | undefined;
   /** Called at most once, and only if a fixer asks. */
   openFlow(): Flow;
   readonly python2Remains: boolean;

@@ -11,7 +11,9 @@ import { isSameCode } from "../cst/same-code.js";
 import type { Dialect } from "../cst/tree-index.js";
 import { enclosing, findAll, isWithin, parentOf } from "../cst/walk.js";
 import type { Range } from "../source/positions.js";
-import type { DialectBasis, Questions } from "./context.js";
+import type { ObservedOperands } from "../analysis/flow/observations.js";
+import type { PackageRole } from "../analysis/package-roles.js";
+import type { ConvertedExamples, DialectBasis, Questions } from "./context.js";
 import type { Job } from "./job.js";
 import { type Roster, rosterFor } from "./roster.js";
 import { PYTHON_3, versionNumber } from "./versions.js";
@@ -156,6 +158,18 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
 
   get flow(): Flow {
     return (this.openedFlow ??= this.job.openFlow());
+  }
+
+  observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[] {
+    return this.job.observations?.operands.get(node.serial) ?? [];
+  }
+
+  get packageRole(): PackageRole {
+    return this.job.role;
+  }
+
+  convertExamples(docstring: ast.Constant): ConvertedExamples | undefined {
+    return this.job.convertExamples(docstring);
   }
 
   convertSource(source: string): string | undefined {

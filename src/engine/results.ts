@@ -64,3 +64,12 @@ export class FixerError extends Error {
 export class UsageError extends Error {
   override readonly name: string = "UsageError";
 }
+
+/** Just what a report shows. */
+export function plainFix({ fixer, line, column, confidence, message }: Fix): Fix {
+  return { fixer, line, column, confidence, message };
+}
+
+export function plainFinding({ fixer, line, column, newLine, message }: Finding): Finding {
+  return { fixer, line, column, newLine, message };
+}

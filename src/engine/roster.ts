@@ -12,6 +12,8 @@ export interface Visit {
 export interface Roster {
   readonly names: ReadonlySet<string>;
   readonly visits: ReadonlyMap<string, readonly Visit[]>;
+  /** For Names, Attributes and Calls: all the visits that are due, where some fixer asks for the last name. */
+  readonly visitsByName: ReadonlyMap<string, ReadonlyMap<string, readonly Visit[]>>;
 }
 
 const rosters = new WeakMap<RunSettings, Map<string, Roster>>();
@@ -36,8 +38,17 @@ function makeRoster(fixers: readonly Fixer[]): Roster {
   for (const fixer of fixers) {
     for (const [kind, visitor] of Object.entries(fixer.visit)) {
       const visit = { fixer, visitor: visitor as Visit["visitor"] };
-      if (visitor && !visits.get(kind)?.push(visit)) visits.set(kind, [visit]);
+      if (!visits.get(kind)?.push(visit)) visits.set(kind, [visit]);
     }
   }
-  return { names: new Set(fixers.map((fixer) => fixer.name)), visits };
+  const visitsByName = new Map<string, Map<string, Visit[]>>();
+  for (const kind of ["Name", "Attribute", "Call"]) {
+    const all = visits.get(kind) ?? [];
+    const wanted = new Map(all.map(({ fixer }) => [fixer, fixer.names && new Set(fixer.names)]));
+    const names = all.flatMap(({ fixer }) => fixer.names ?? []);
+    const dueAt = (name: string): Visit[] => all.filter(({ fixer }) => wanted.get(fixer)?.has(name) ?? true);
+    visitsByName.set(kind, new Map(names.map((name) => [name, dueAt(name)])));
+    visits.set(kind, dueAt(""));
+  }
+  return { names: new Set(fixers.map((fixer) => fixer.name)), visits, visitsByName };
 }

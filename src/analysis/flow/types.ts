@@ -1,4 +1,4 @@
-import type { AsyncFunctionDef, ClassDef, Expression, FunctionDef, Lambda, Node } from "../../cst/nodes.js";
+import type { AsyncFunctionDef, Call, ClassDef, Expression, FunctionDef, Lambda, Node } from "../../cst/nodes.js";
 
 /** `certain` is proved. `inferred` means that all the evidence in the project agrees, but outside code could differ. */
 export type Confidence = "certain" | "inferred";
@@ -69,6 +69,8 @@ export interface ClassInfo {
   readonly isClassic: boolean;
   /** Whether the project raises or catches it. */
   readonly isRaised: boolean;
+  /** @internal Whether its instances, or those of a relative, come from an `__iter__` or go to `next`. */
+  readonly isIterator: boolean;
   /** Whether its own body binds the name. */
   defines(name: string): boolean;
   /** The first class in `order` that defines the name. */
@@ -135,4 +137,40 @@ export interface Flow {
   classesDefining(name: string): readonly ClassInfo[];
   /** Whether another module reads this global of the file, by importing it or as an attribute. */
   isUsedElsewhere(name: string): boolean;
+  /** @internal Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
+  mustBeInteger(node: Node): boolean;
+  /** @internal Whether the only integer that it can be is a literal 0, such as a sum starts from. */
+  isIntegerOnlyAsZero(node: Node): boolean;
+  /** @internal Whether the call may let a StopIteration out of a function of the project. */
+  mayStop(node: Call): boolean;
+  /** @internal */
+  readonly text: TextFlow;
+}
+
+/** @internal How the bytes of a Python 2 `str` are held as text. */
+export type Encoding = "ascii" | "utf-8" | "latin-1";
+
+/** @internal A place where a value passes from text to bytes, or back. */
+export interface Crossing {
+  readonly node: Expression;
+  readonly to: "bytes" | "text";
+  readonly encoding: Encoding;
+  /** Whether only a string can work here, so that the value is one even if its type is unknown. */
+  readonly isString: boolean;
+  /** Whether it is the node's own result that crosses, before any variable holds it. */
+  readonly isResult: boolean;
+}
+
+/** @internal Which of a file's Python 2 `str` values become bytes. The rest become text. */
+export interface TextFlow {
+  /** Whether the value is bytes, after any crossing of its own result. */
+  isBytes(node: Node): boolean;
+  /** Whether the items of the container are bytes. */
+  holdsBytes(node: Node): boolean;
+  /** Whether the literal, `chr` or `%` itself must make bytes, whatever becomes of them. */
+  makesBytes(node: Expression): boolean;
+  /** For a call that opens a file or makes a StringIO: whether it carries bytes. Undefined for any other. */
+  carriesBytes(node: Expression): boolean | undefined;
+  encodingOf(node: Expression): Encoding;
+  readonly crossings: readonly Crossing[];
 }

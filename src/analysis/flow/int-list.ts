@@ -1,0 +1,51 @@
+/** Zeroed integers that other threads can read without a copy. */
+export function sharedInts(length: number): Int32Array {
+  return typeof SharedArrayBuffer === "undefined"
+    ? new Int32Array(length)
+    : new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+}
+
+export function grown(items: Int32Array, length: number): Int32Array {
+  const larger = items.buffer instanceof ArrayBuffer ? new Int32Array(length) : sharedInts(length);
+  larger.set(items);
+  return larger;
+}
+
+/** A growing array of integers. */
+export class IntList {
+  length = 0;
+
+  constructor(public items: Int32Array = new Int32Array(64)) {}
+
+  /** Makes room for `count` more, and gives the index of the first. */
+  extend(count: number): number {
+    const start = this.length;
+    this.length += count;
+    if (this.length > this.items.length) this.items = grown(this.items, this.length * 2);
+    return start;
+  }
+
+  push(value: number): void {
+    const index = this.extend(1);
+    this.items[index] = value;
+  }
+
+  /** Adds the values after their count, and gives the index of that count. */
+  pushCounted(values: readonly number[]): number {
+    const start = this.extend(values.length + 1);
+    this.items[start] = values.length;
+    for (let index = 0; index < values.length; index++) this.items[start + 1 + index] = values[index]!;
+    return start;
+  }
+
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}
+
+/** The values that `pushCounted` put at `start`. */
+export function countedAt(items: Int32Array, start: number): number[] {
+  const values: number[] = [];
+  for (let index = start + 1, end = index + items[start]!; index < end; index++) values.push(items[index]!);
+  return values;
+}

@@ -1,0 +1,106 @@
+import type { BinaryOperator } from "../../../cst/nodes.js";
+import {
+  BOOL,
+  BYTEARRAY,
+  BYTES,
+  COMPLEX,
+  DICT,
+  FILE,
+  FLOAT,
+  INT,
+  ITERATOR,
+  LIST,
+  NONE,
+  SET,
+  STR,
+  TUPLE,
+  UNICODE,
+} from "../kinds.js";
+
+/** The kinds that a test against each type lets through. */
+export const BUILTIN_TYPE_KINDS: ReadonlyMap<string, number> = new Map(
+  (
+    [
+      [BOOL, "builtins.bool types.BooleanType"],
+      [INT, "builtins.int builtins.long types.IntType types.LongType numbers.Integral"],
+      [FLOAT, "builtins.float types.FloatType"],
+      [COMPLEX, "builtins.complex types.ComplexType"],
+      [STR, "builtins.str builtins.bytes types.StringType"],
+      [UNICODE, "builtins.unicode types.UnicodeType"],
+      [STR | UNICODE, "builtins.basestring types.StringTypes"],
+      [BYTEARRAY, "builtins.bytearray"],
+      [LIST, "builtins.list types.ListType"],
+      [TUPLE, "builtins.tuple types.TupleType"],
+      [DICT, "builtins.dict types.DictType types.DictionaryType"],
+      [SET, "builtins.set builtins.frozenset"],
+      [FILE, "builtins.file types.FileType"],
+      [NONE, "types.NoneType"],
+    ] as const
+  ).flatMap(([kinds, names]) => names.split(" ").map((name) => [name, kinds] as const)),
+);
+
+const OWNERS = [
+  [STR | UNICODE | BYTES, "str"],
+  [BYTEARRAY, "bytearray"],
+  [LIST | TUPLE, "list"],
+  [DICT, "dict"],
+  [SET, "set"],
+  [ITERATOR, "iterator"],
+  [FILE, "file"],
+  [INT | FLOAT | COMPLEX, "number"],
+] as const;
+
+/** Under which name the tables list the methods of each kind. */
+export const METHOD_OWNERS = { names: OWNERS, kinds: OWNERS.reduce((all, [kinds]) => all | kinds, 0) } as const;
+
+/** The base classes whose instances behave as a builtin kind does. */
+export const BACKING_TYPES: ReadonlyMap<string, string> = new Map([
+  ["builtins.dict", "dict"],
+  ["builtins.list", "list"],
+  ["builtins.set", "set"],
+  ["collections.OrderedDict", "dict"],
+  ["collections.defaultdict", "dict"],
+  ["collections.deque", "list"],
+  ["UserDict.UserDict", "dict"],
+  ["UserDict.IterableUserDict", "dict"],
+  ["UserList.UserList", "list"],
+]);
+
+/** Modules, and names, that do the work of another. The tables use the second. */
+export const MODULE_ALIASES: ReadonlyMap<string, string> = new Map(
+  `__builtin__=builtins exceptions=builtins cStringIO=StringIO cPickle=pickle _struct=struct posix=os nt=os
+  posixpath=os.path ntpath=os.path strop=string _socket=socket _collections=collections _functools=functools
+  _io=io _csv=csv _heapq=heapq _bisect=bisect simplejson=json sets.Set=builtins.set
+  sets.ImmutableSet=builtins.frozenset functools.reduce=builtins.reduce builtins.file=builtins.open
+  os.getcwdu=os.getcwd sys.__stdout__=sys.stdout sys.__stderr__=sys.stderr`
+    .split(/\s+/)
+    .map((pair) => pair.split("=") as [string, string]),
+);
+
+export const CLASSIC_LIBRARY_CLASS =
+  /^(UserDict|StringIO|ConfigParser|HTMLParser|sgmllib|SocketServer|BaseHTTPServer|Queue|cmd|Tkinter|optparse|asyncore)\./;
+
+export function libraryBaseOf(name: string): string | undefined {
+  if (name === "builtins.object" || CLASSIC_LIBRARY_CLASS.test(name)) return undefined;
+  if (name === "builtins.BaseException") return "builtins.object";
+  if (/^builtins\.(Exception|SystemExit|KeyboardInterrupt|GeneratorExit)$/.test(name)) return "builtins.BaseException";
+  if (/^builtins\.[IO]\w*Error$|^(socket|os|select)\.error$/.test(name) && !/Import|Ind|Overflow/.test(name))
+    return "builtins.EnvironmentError";
+  return /(Error|Exception|Warning|\.error|StopIteration)$/.test(name) ? "builtins.Exception" : "builtins.object";
+}
+
+export const OPERATOR_METHODS: Readonly<Record<BinaryOperator, string>> = {
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "/": "div",
+  "//": "floordiv",
+  "%": "mod",
+  "**": "pow",
+  "@": "matmul",
+  "<<": "lshift",
+  ">>": "rshift",
+  "&": "and",
+  "|": "or",
+  "^": "xor",
+};

@@ -1,0 +1,31 @@
+/** Python 2's codecs from `str` to `str`. */
+export type ByteCodec = "hex" | "base64" | "zlib" | "bz2" | "rot13" | "string_escape" | "uu" | "quopri";
+
+const BYTE_CODECS: Readonly<Record<string, ByteCodec>> = {
+  hex: "hex",
+  base64: "base64",
+  zlib: "zlib",
+  zip: "zlib",
+  bz2: "bz2",
+  rot13: "rot13",
+  stringescape: "string_escape",
+  uu: "uu",
+  quopri: "quopri",
+  quotedprintable: "quopri",
+};
+
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[-_ ]|codec$/g, "");
+}
+
+export function byteCodecOf(name: string): ByteCodec | undefined {
+  return Object.hasOwn(BYTE_CODECS, plainName(name)) ? BYTE_CODECS[plainName(name)] : undefined;
+}
+
+export function isLatin1(name: string): boolean {
+  return /^(latin1?|l1|iso88591)$/.test(plainName(name));
+}
+
+export function isUtf8OrAscii(name: string): boolean {
+  return /^(utf8?|u8|(us)?ascii)$/.test(plainName(name));
+}

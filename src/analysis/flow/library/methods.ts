@@ -1,0 +1,231 @@
+/** The methods of the builtin kinds, and of the library's classes. */
+export const METHOD_ROWS: Readonly<Record<string, string>> = {
+  // What a subclass of each container holds.
+  new: `
+    dict = dict(empty, empty)
+    list = list(empty)
+    set = set(empty)
+  `,
+  str: `
+    lower upper title capitalize swapcase expandtabs: -> same
+    zfill: i -> same
+    strip lstrip rstrip: s -> same
+    ljust rjust center: i s -> same
+    replace: s s i -> same
+    translate: s s -> same
+    split rsplit: s i -> list(same)
+    splitlines: _ -> list(same)
+    partition rpartition: s -> tuple(same, same, same)
+    join: it -> joined
+    find rfind index rindex count: s i i -> int
+    startswith endswith: s i i -> bool | tie(each($0), self)
+    isalpha isdigit isalnum isspace islower isupper istitle: -> bool
+    format: *sh -> formatted
+    encode: _ _ -> encoded
+    decode: _ _ -> decoded
+  `,
+  bytearray: `
+    append: i -> none
+    extend: b -> none
+    find rfind index count: b i i -> int
+    decode: _ _ -> unicode
+  `,
+  list: `
+    append appendleft: st -> none | add(self, $0)
+    insert: i st -> none | add(self, $1)
+    extend extendleft: it -> none | add(self, each($0))
+    pop popleft: i -> each(self) | change(self)
+    remove: n -> none | change(self) | tie($0, each(self))
+    index count: n -> int | tie($0, each(self))
+    reverse clear rotate: -> none | change(self)
+    sort: cmp=_ key=_ reverse=_ -> none | change(self) | run($0, each(self), each(self)) | run($1, each(self))
+    __getitem__: _ -> each(self)
+    __setitem__: _ st -> add(self, $1)
+    __iter__: -> iterator(each(self))
+    __init__: it -> add(self, each($0))
+  `,
+  dict: `
+    get: h _ -> entry(self, $0) | or($1, none)
+    pop: h _ -> entry(self, $0) | $1 | change(self)
+    setdefault: h st -> put(self, $0, or($1, none)) | entry(self, $0)
+    has_key __contains__: h -> bool | tie($0, each(self))
+    keys: -> lazy(view, each(self))
+    values: -> lazy(view, entry(self))
+    items: -> lazy(view, tuple(each(self), entry(self)))
+    iterkeys __iter__: -> iterator(each(self))
+    itervalues: -> iterator(entry(self))
+    iteritems: -> iterator(tuple(each(self), entry(self)))
+    viewkeys: -> view(each(self))
+    viewvalues: -> view(entry(self))
+    viewitems: -> view(tuple(each(self), entry(self)))
+    popitem: -> tuple(each(self), entry(self)) | change(self)
+    copy: -> dict(each(self), entry(self))
+    update __init__: it -> none | updated
+    clear: -> none | change(self)
+    __getitem__: h -> entry(self, $0)
+    __setitem__: h st -> put(self, $0, $1)
+  `,
+  "builtins.dict": "fromkeys: it st -> dict(each($0), or($1, none))",
+  set: `
+    add: h -> none | add(self, $0)
+    update: *it -> none | add(self, each($0))
+    remove discard: h -> none | change(self)
+    clear difference_update intersection_update: *it -> none | change(self)
+    pop: -> each(self) | change(self)
+    union symmetric_difference: *it -> set(each(self) | each($0))
+    copy difference intersection: *it -> set(each(self))
+    issubset issuperset isdisjoint: it -> bool
+    __iter__: -> iterator(each(self))
+  `,
+  iterator: `
+    next __next__: -> each(self)
+    send throw: *x -> each(self)
+  `,
+  number: `
+    bit_length: -> int
+    real imag = float
+    numerator denominator = int
+  `,
+  file: `
+    read readline getvalue next: i -> each(self)
+    readlines: i -> list(each(self))
+    xreadlines __iter__: -> iterator(each(self))
+    write: w -> none
+    writelines: it -> none | tie(each($0), each(self))
+    seek truncate: i i -> none
+    tell fileno: -> int
+    close flush: -> none
+    name mode = text
+    len = int
+  `,
+  // Names that say enough, whatever they are called on.
+  any: `
+    tell fileno bit_length: -> int
+    index count: n -> int
+    start end: _ -> int
+    find rfind: _ _ _ -> unknown
+    has_key: h -> bool
+    keys values items: -> lazy(view, unknown)
+    iterkeys itervalues iteritems: -> iterator(unknown)
+    read readline: i -> unseenString
+    readlines: i -> list(unseenString)
+    recv: i i -> data
+    recvfrom: i i -> tuple(data, unknown)
+    sendall: b -> none
+    hexdigest: -> text
+    digest: -> binary
+    tostring: -> binary
+    seek: i i -> none
+    total_seconds: -> float
+    format title center translate partition: *x -> unknown
+    st_size st_mode st_ino st_nlink year month day hour minute second microsecond days seconds microseconds = int
+    st_mtime st_atime st_ctime = float
+    __name__ __module__ = text
+  `,
+  "re.Pattern": `
+    match search: r i i -> new(re.Match) | none
+    finditer: r i i -> iterator(new(re.Match))
+    findall: r i i -> list(like($0) | unknown)
+    split: r i -> list(like($0))
+    sub: r r i -> like($1) | run($0, new(re.Match))
+    subn: r r i -> tuple(like($1), int) | run($0, new(re.Match))
+    pattern = unseenString
+    groups flags = int
+  `,
+  "re.Match": `
+    group expand: *_ -> unseenString
+    groups: _ -> sequence(unseenString)
+    groupdict: _ -> dict(text, unseenString)
+    start end: _ -> int
+    span: _ -> tuple(int, int)
+    pos endpos lastindex = int
+  `,
+  "hashlib.Hash": `
+    update: b -> none
+    digest: -> binary
+    hexdigest: -> text
+    copy: -> new(hashlib.Hash)
+    digest_size block_size = int
+  `,
+  "zlib.Stream": `
+    compress: b -> binary
+    decompress: b i -> data
+    flush: _ -> binary
+    unused_data unconsumed_tail = binary
+  `,
+  "struct.Struct": `
+    pack: *_ -> packed(self)
+    unpack unpack_from: b i -> unpacked(self)
+    size = int
+  `,
+  "array.array": `
+    tostring tobytes: -> binary
+    fromstring frombytes: b -> none
+    tofile write: bf -> none
+    fromfile read: bf i -> none
+    append: n -> none
+    extend fromlist: it -> none
+    tolist: -> list(element)
+    __getitem__ pop: _ -> element
+    __iter__: -> iterator(element)
+    itemsize = int
+  `,
+  "socket.socket": `
+    recv: i i -> data
+    recvfrom: i i -> tuple(data, unknown)
+    send sendto: b *_ -> int
+    sendall: b -> none
+    accept: -> tuple(new(socket.socket), unknown)
+    makefile: t i -> opened($0)
+  `,
+  "subprocess.Popen": `
+    communicate: input=b -> tuple(data, data)
+    stdin stdout stderr = stream(data)
+    wait poll: -> int
+    returncode pid = int
+  `,
+  "zipfile.ZipFile": `
+    read: t -> data
+    open: t -> stream(data)
+    namelist: -> list(text)
+  `,
+  "pickle.Pickler": "dump: x -> none",
+  "csv.writer": `
+    writerow: it -> none | show(each($0))
+    writerows: it -> none
+  `,
+  "datetime.datetime datetime.date datetime.time": `
+    year month day hour minute second microsecond = int
+    weekday isoweekday toordinal: -> int
+    strftime isoformat ctime: t -> text
+    replace astimezone: *_ -> new(datetime.datetime)
+    now today utcnow fromtimestamp utcfromtimestamp strptime fromordinal combine: *_ -> new(datetime.datetime)
+    date: -> new(datetime.date)
+    timetuple utctimetuple isocalendar: -> sequence(int)
+    utcoffset dst: -> new(datetime.timedelta)
+  `,
+  "datetime.timedelta": `
+    days seconds microseconds = int
+    total_seconds: -> float
+  `,
+  "decimal.Decimal": "quantize sqrt normalize to_integral ln log10 exp: *_ -> new(decimal.Decimal)",
+  "fractions.Fraction": "numerator denominator = int",
+  "os.stat_result": `
+    st_size st_mode st_ino st_dev st_nlink st_uid st_gid st_blocks st_blksize = int
+    st_mtime st_atime st_ctime = float
+    __getitem__: _ -> int
+    __iter__: -> iterator(int)
+  `,
+  "builtins.BaseException": "args = sequence(unknown)",
+  "builtins.EnvironmentError": `
+    errno = int
+    strerror filename = text
+  `,
+  "unittest.TestCase": `
+    assertEqual assertEquals assertNotEqual assertNotEquals failUnlessEqual failIfEqual: n like _ -> none
+    assertTrue assertFalse assert_ failUnless failIf: truth _ -> none
+    assertIn assertNotIn: n len _ -> none
+    assertRaises failUnlessRaises: _ _ *_ -> forwarded
+    assertAlmostEqual assertAlmostEquals assertIs assertIsNone assertIsNot assertIsNotNone assertIsInstance: *n -> none
+  `,
+};

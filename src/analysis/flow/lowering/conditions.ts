@@ -1,0 +1,114 @@
+import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
+import { Op } from "../facts.js";
+import { ANY_KIND, BOOL, INT, NONE } from "../kinds.js";
+import { BUILTIN_TYPE_KINDS } from "../library/classes.js";
+import { MOST_NARROWED_ALTERNATIVES } from "../limits.js";
+import type { Lowering } from "./lowering.js";
+import { meet, variableOf } from "./variables.js";
+
+/** Notes what follows from a test, which has been lowered, having come out as `outcome`. */
+export function assume(lowering: Lowering, test: Expression, outcome: boolean): void {
+  while (test.kind === "UnaryOp" && test.op === "not") [test, outcome] = [test.operand, !outcome];
+  switch (test.kind) {
+    case "BoolOp":
+      return assumeAll(lowering, test, outcome);
+    case "Compare":
+      return assumeComparison(lowering, test, outcome);
+    case "Call":
+      return assumeCall(lowering, test, outcome);
+    case "Constant":
+      if ((test.type === "int" || test.type === "bool") && Boolean(test.value) !== outcome) {
+        lowering.frame.state.isLive = false;
+      }
+      return;
+    default:
+      exclude(lowering, test, outcome ? NONE : 0);
+  }
+}
+
+function assumeAll(lowering: Lowering, test: BoolOp, outcome: boolean): void {
+  const { frame } = lowering;
+  if ((test.op === "and") === outcome) {
+    for (const value of test.values) assume(lowering, value, outcome);
+  } else if (test.values.length <= MOST_NARROWED_ALTERNATIVES) {
+    const before = frame.state;
+    const ways = test.values.map((value) => {
+      frame.state = before.fork();
+      assume(lowering, value, outcome);
+      return frame.state;
+    });
+    frame.state = meet(lowering, test, ways);
+  }
+}
+
+function assumeComparison(lowering: Lowering, test: Compare, outcome: boolean): void {
+  if (test.ops.length > 1) return;
+  const operator = test.ops[0]!;
+  const right = test.comparators[0]!;
+  const isPositive = operator === "is" || operator === "==" || operator === "in";
+  if (!isPositive && operator !== "is not" && operator !== "!=" && operator !== "<>" && operator !== "not in") return;
+  const holds = isPositive === outcome;
+  const subject = argumentOf(lowering, test.left, "type");
+  if (subject) {
+    const kinds = kindsNamed(lowering, right);
+    if (kinds !== 0) assumeKinds(lowering, subject, kinds, holds);
+  } else if (right.kind === "Constant" && !operator.endsWith("in")) {
+    if (right.type === "none") exclude(lowering, test.left, holds ? ANY_KIND & ~NONE : NONE);
+    else if (holds) exclude(lowering, test.left, NONE);
+  }
+}
+
+function assumeCall(lowering: Lowering, test: Call, outcome: boolean): void {
+  const subject = argumentOf(lowering, test, "isinstance");
+  const classes = test.args[1];
+  if (!subject || !classes) return;
+  const kinds = kindsNamed(lowering, classes);
+  if (kinds !== 0) return assumeKinds(lowering, subject, kinds & INT ? kinds | BOOL : kinds, outcome);
+  if (outcome) exclude(lowering, subject, NONE);
+  const place = ownPlaceOf(lowering, subject);
+  const { state } = lowering.frame;
+  if (place === undefined || state.slotAt(place) === 0 || classes.kind === "Tuple") return;
+  const classSlot = lowering.nodeSlots[classes.serial]!;
+  const slot = lowering.emit(Op.NarrowClass, subject, state.slotAt(place), classSlot, Number(outcome));
+  state.put(place, slot, state.excludedAt(place));
+}
+
+function assumeKinds(lowering: Lowering, subject: Expression, kinds: number, holds: boolean): void {
+  exclude(lowering, subject, holds ? ANY_KIND & ~kinds : kinds);
+}
+
+/** The first argument, if the node calls the builtin of this name. */
+function argumentOf(lowering: Lowering, node: Expression, builtin: string): Expression | undefined {
+  if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== builtin) return undefined;
+  return lowering.input.scopes.bindingOf(node.func) ? undefined : node.args[0];
+}
+
+/** The kinds of a builtin type, or of several; 0 if any is something else. */
+function kindsNamed(lowering: Lowering, node: Expression): number {
+  if (node.kind === "Tuple" || node.kind === "List") {
+    const each = node.elts.map((element) => kindsNamed(lowering, element));
+    return each.includes(0) ? 0 : each.reduce((all, kinds) => all | kinds, 0);
+  }
+  const sample = argumentOf(lowering, node, "type");
+  if (sample) return sample.kind === "Constant" ? literalKinds(sample.type) : 0;
+  return BUILTIN_TYPE_KINDS.get(lowering.input.names.qualifiedName(node) ?? "") ?? 0;
+}
+
+function literalKinds(type: string): number {
+  return type === "none" ? NONE : (BUILTIN_TYPE_KINDS.get(`builtins.${type}`) ?? 0);
+}
+
+function ownPlaceOf(lowering: Lowering, node: Expression): number | undefined {
+  const binding = node.kind === "Name" ? lowering.input.scopes.bindingOf(node) : undefined;
+  const variable = binding && variableOf(lowering, binding);
+  return variable?.frame === lowering.frame && !variable.isShared ? variable.place : undefined;
+}
+
+function exclude(lowering: Lowering, subject: Expression, kinds: number): void {
+  const { frame } = lowering;
+  const node = subject.kind === "NamedExpr" ? subject.target : subject;
+  let place: number | undefined;
+  if (node.kind === "Name") place = ownPlaceOf(lowering, node) ?? frame.placeOfPath(node.id, "");
+  else if (node.kind === "Attribute" && node.value.kind === "Name") place = frame.placeOfPath(node.value.id, node.attr);
+  if (place !== undefined) frame.state.put(place, frame.state.slotAt(place), frame.state.excludedAt(place) | kinds);
+}

@@ -1,0 +1,178 @@
+import type * as ast from "../../../cst/nodes.js";
+import { parentOf } from "../../../cst/walk.js";
+import { Field, FunctionFlag, Op, Role } from "../facts.js";
+import { INFERRED, ITERATOR, NONE, UNKNOWN } from "../kinds.js";
+import { ESCAPED, HANDED_BACK, REREAD, RETURNED, STORED } from "../uses.js";
+import { lowerExpression, lowerUsed } from "./expressions.js";
+import { Frame } from "./frame.js";
+import type { Lowering } from "./lowering.js";
+import { lowerBlock } from "./statements.js";
+import { assign } from "./targets.js";
+import { bind, cellOf, valueAt, variableOf } from "./variables.js";
+
+type Definition = ast.FunctionDef | ast.AsyncFunctionDef;
+
+const ROLES: Readonly<Record<ast.ParameterRole, Role>> = {
+  "positional-only": Role.Positional,
+  positional: Role.Positional,
+  vararg: Role.Rest,
+  "keyword-only": Role.KeywordOnly,
+  kwarg: Role.Keywords,
+};
+const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
+const PROPERTY_DECORATOR = /property$|^(getter|reify|lazy|cached_attribute)$/i;
+
+function lastNameOf(node: ast.Expression): string {
+  return node.kind === "Name" ? node.id : node.kind === "Attribute" ? node.attr : "";
+}
+
+/** The names of its decorators, and of calls such as `f = staticmethod(f)`, which came before decorators. */
+function wrappersOf(lowering: Lowering, node: Definition): string[] {
+  const wrappers = node.decorator_list.map(lastNameOf);
+  for (const reference of lowering.input.scopes.bindingOf(node)?.references ?? []) {
+    const call = parentOf(lowering.input.tree, reference)!;
+    if (call.kind === "Call") wrappers.push(call.func === reference ? "staticmethod" : lastNameOf(call.func));
+  }
+  return wrappers;
+}
+
+function firstRoleOf(lowering: Lowering, node: Definition | ast.Lambda): Role {
+  if (lowering.frame.classSlot === 0) return Role.Positional;
+  if (node.kind === "Lambda") return node.args.args[0]?.arg === "self" ? Role.Instance : Role.Positional;
+  const wrappers = wrappersOf(lowering, node);
+  if (CLASS_RECEIVERS.has(node.name) || wrappers.includes("classmethod")) return Role.Class;
+  return wrappers.includes("staticmethod") ? Role.Positional : Role.Instance;
+}
+
+function flagsOf(lowering: Lowering, node: Definition | ast.Lambda): number {
+  const { tree, scopes } = lowering.input;
+  if (node.kind === "Lambda") {
+    const parent = parentOf(tree, node)!;
+    return FunctionFlag.Inner | (parent.kind === "Call" || parent.kind === "keyword" ? FunctionFlag.Local : 0);
+  }
+  const { kind } = lowering.frame.scope;
+  if (kind === "module" || kind === "class") {
+    return node.name.startsWith("_") && !node.name.endsWith("__") ? 0 : FunctionFlag.Public;
+  }
+  const isOnlyCalled = scopes.bindingOf(node)?.references.every((name) => {
+    const parent = parentOf(tree, name)!;
+    return parent.kind === "Call" && parent.func === name;
+  });
+  return FunctionFlag.Inner | (isOnlyCalled ? FunctionFlag.Local : 0);
+}
+
+export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda): number {
+  const outer = lowering.frame;
+  const { args } = node.args;
+  const defaults = args.map((arg) => lowerUsed(lowering, arg.default, REREAD));
+  const firstRole = firstRoleOf(lowering, node);
+  const flags = flagsOf(lowering, node);
+  const slot = lowering.emit(Op.Function, node, 0, 0, flags);
+  const frame = (lowering.frame = new Frame(lowering.input.scopes.scopeInside(node)!, outer));
+  if (frame.scope.isGenerator) frame.yielded = lowering.emit(Op.Merge, node);
+
+  const parameters = args.map((arg, index) => {
+    const isReceiver = index === 0 && firstRole !== Role.Positional && ROLES[arg.role] === Role.Positional;
+    const source = isReceiver ? outer.classSlot : defaults[index]!;
+    const role = isReceiver ? firstRole : ROLES[arg.role];
+    return lowering.emit(Op.Parameter, arg, source, lowering.text(arg.arg), role);
+  });
+  args.forEach((arg, index) => {
+    lowering.nodeSlots[arg.serial] = parameters[index]!;
+    if (arg.target) assign(lowering, arg.target, parameters[index]!);
+    else bind(lowering, arg, parameters[index]!);
+  });
+  if (node.kind === "Lambda") frame.returned.push(lowerExpression(lowering, node.body));
+  else {
+    lowerBlock(lowering, node.body);
+    if (frame.state.isLive && !isStub(node)) frame.returned.push(lowering.constant(node, NONE));
+  }
+  if (frame.scope.usesReflection) for (const member of membersOf(lowering, node)) exposeMember(lowering, member);
+  lowering.frame = outer;
+
+  if (frame.stops && frame.yielded === 0) lowering.set(slot, Field.C, flags | FunctionFlag.Stops);
+  let returned = frame.returned;
+  if (frame.yielded !== 0) returned = [lowering.emit(Op.Container, node, frame.yielded, 0, ITERATOR)];
+  else if (node.kind === "AsyncFunctionDef") returned = [lowering.constant(node, UNKNOWN)];
+  const result = lowering.emit(Op.Result, node, 0, lowering.text(node.kind === "Lambda" ? "lambda" : node.name));
+  for (const value of returned) lowering.flow(value, result);
+  lowering.use(result, flags & FunctionFlag.Public ? HANDED_BACK | RETURNED : HANDED_BACK);
+  lowering.set(slot, Field.A, result);
+  lowering.set(slot, Field.B, lowering.list(parameters));
+  return slot;
+}
+
+/** A method with no code is there to be overridden: its None would only blur what the overrides return. */
+function isStub(node: Definition): boolean {
+  const isEmpty = (statement: ast.Statement): boolean =>
+    statement.kind === "Pass" || (statement.kind === "Expr" && statement.value.kind === "Constant");
+  return node.args.args[0]?.arg === "self" && node.body.every(isEmpty);
+}
+
+/** `locals()`, `eval` and their kin may do anything with a variable. */
+function exposeMember(lowering: Lowering, member: number): void {
+  lowering.use(lowering.get(member, Field.A), ESCAPED);
+}
+
+export function lowerDefinition(lowering: Lowering, node: Definition): void {
+  const decorators = node.decorator_list.map((decorator) => lowerExpression(lowering, decorator));
+  const defined = lowerFunction(lowering, node);
+  let value = defined;
+  for (let index = decorators.length - 1; index >= 0; index--) {
+    const decorator = node.decorator_list[index]!;
+    const name = lastNameOf(decorator);
+    if (name === "staticmethod" || name === "classmethod") {
+      value = lowering.emit(Op.Rebind, decorator, value, 0, Number(name === "classmethod"));
+    } else if (lowering.frame.classSlot !== 0 && PROPERTY_DECORATOR.test(name)) {
+      value = lowering.emit(Op.Property, decorator, value);
+      if (name === "property") (lowering.frame.properties ??= new Set()).add(node.name);
+    } else if (decorator.kind === "Attribute" && (name === "setter" || name === "deleter")) {
+      const earlier = lowering.nodeSlots[decorator.value.serial]!;
+      value = name === "setter" ? lowering.union(node, [earlier, lowering.emit(Op.Property, node, 0, value)]) : earlier;
+    } else if (name === "contextmanager") {
+      // Entering an iterator gives what it yields.
+      continue;
+    } else {
+      // Following a decorator would mix up all the functions that share it. Nearly all pass their calls on.
+      lowering.set(defined, Field.C, (lowering.get(defined, Field.C) | FunctionFlag.Decorated) & ~FunctionFlag.Local);
+      lowering.use(lowering.get(defined, Field.A), ESCAPED);
+      value = lowering.union(node, [value, lowering.constant(node, INFERRED)]);
+    }
+  }
+  bind(lowering, node, value);
+  lowering.nodeSlots[node.args.serial] = defined;
+}
+
+export function lowerClass(lowering: Lowering, node: ast.ClassDef): void {
+  const outer = lowering.frame;
+  for (const decorator of node.decorator_list) lowerExpression(lowering, decorator);
+  const bases = node.bases.map((base) => lowerExpression(lowering, base));
+  for (const keyword of node.keywords) lowerUsed(lowering, keyword.value, ESCAPED);
+  const slot = lowering.emit(Op.Class, node, lowering.text(nestedName(outer, node.name)), lowering.list(bases));
+  lowering.frame = new Frame(lowering.input.scopes.scopeInside(node)!, outer);
+  lowering.frame.classSlot = slot;
+  lowerBlock(lowering, node.body);
+  lowering.set(slot, Field.C, lowering.list(membersOf(lowering, node)));
+  lowering.frame = outer;
+  bind(lowering, node, slot);
+}
+
+function nestedName(outer: Frame, name: string): string {
+  const { node } = outer.scope;
+  return outer.parent && "name" in node ? nestedName(outer.parent, `${String(node.name)}.${name}`) : name;
+}
+
+/** A Member for each name of the frame, with the value that it has at the end. */
+export function membersOf(lowering: Lowering, node: ast.Node): number[] {
+  const { frame } = lowering;
+  const members: number[] = [];
+  for (const binding of frame.scope.bindings.values()) {
+    const variable = variableOf(lowering, binding);
+    const at = binding.definitions[0]?.node ?? node;
+    const value = frame.parent ? valueAt(lowering, at, frame.state, variable.place) : cellOf(lowering, at, variable);
+    if (frame.classSlot !== 0) lowering.use(value, STORED | REREAD);
+    const isProperty = frame.properties?.has(binding.name) ?? false;
+    members.push(lowering.emit(Op.Member, at, value, lowering.text(binding.name), Number(isProperty)));
+  }
+  return members;
+}

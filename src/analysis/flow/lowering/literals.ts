@@ -1,0 +1,139 @@
+import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
+import { Field, NO_POSITION, Op, Origin } from "../facts.js";
+import { BOOL, BYTES, COMPLEX, DICT, FLOAT, INT, LIST, NONE, SET, STR, TUPLE, UNICODE, UNKNOWN } from "../kinds.js";
+import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../limits.js";
+import { HASHED, ITERATED, REREAD, STORED } from "../uses.js";
+import { lowerExpression } from "./expressions.js";
+import type { Lowering } from "./lowering.js";
+
+export const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
+  none: NONE,
+  bool: BOOL,
+  int: INT,
+  float: FLOAT,
+  complex: COMPLEX,
+  str: STR,
+  unicode: UNICODE,
+  bytes: BYTES,
+  fragment: STR,
+  ellipsis: UNKNOWN,
+};
+
+const LONGEST_KEPT_TEXT = 40;
+const BINARY_ESCAPE_OR_WORDS = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
+const FEW_ROWS = 3;
+const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
+
+export function lowerConstant(lowering: Lowering, node: Constant): number {
+  const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
+  const origin = node.type === "str" ? originOf(node.raw) : Number(node.type === "int" && node.raw === "0");
+  return lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
+}
+
+function originOf(raw: string): Origin {
+  if (!BINARY_ESCAPE_OR_WORDS.test(raw)) return Origin.Literal;
+  if (/[^\0-\x7f]/.test(raw)) return Origin.WordsLiteral;
+  return /^r/i.test(raw) ? Origin.Literal : Origin.BinaryLiteral;
+}
+
+/** Keeps what matters of a `%` format that has been lowered: its start, which may begin a name, and its fields. */
+export function keepFormat(lowering: Lowering, node: Constant): void {
+  if (!node.raw.includes("%") || typeof node.value !== "string") return;
+  const fields = node.value.match(FORMAT_FIELD)?.filter((field) => field !== "%%") ?? [];
+  const letters = fields.map((field) => `%${field.includes("*") ? "d%" : ""}${field.at(-1)}`);
+  const start = /^\w*(?=%s$)/.exec(node.value)?.[0] ?? "";
+  lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(start + letters.join("")));
+}
+
+/** Keeps the text of a short string literal that has been lowered: a key, a format, a mode or a name. */
+export function keepText(lowering: Lowering, node: Expression): void {
+  while (node.kind === "BinOp") {
+    if (node.right.kind === "Constant") keepText(lowering, node.right);
+    node = node.left;
+  }
+  if (node.kind !== "Constant" || node.end - node.start > LONGEST_KEPT_TEXT) return;
+  if (lowering.get(lowering.nodeSlots[node.serial]!, Field.B) !== 0) return;
+  if (node.type !== "str" && node.type !== "unicode" && node.type !== "bytes") return;
+  lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(String(node.value)));
+}
+
+/** The value of a small integer literal, with its sign. */
+export function positionOf(node: Expression | null): number {
+  const isNegated = node?.kind === "UnaryOp" && node.op === "-";
+  const literal = isNegated ? node.operand : node;
+  if (literal?.kind !== "Constant" || literal.type !== "int" || literal.end - literal.start > 6) return NO_POSITION;
+  return Number(literal.value) * (isNegated ? -1 : 1);
+}
+
+/** A slot for what a new container holds. */
+export function contentsSlot(lowering: Lowering, node: Expression, uses = 0): number {
+  return lowering.use(lowering.emit(Op.Merge, node), STORED | REREAD | uses);
+}
+
+function lowerContents(lowering: Lowering, nodes: readonly (Expression | null)[], contents: number): number {
+  let lastNumber = 0;
+  let columns: number[] | undefined;
+  for (const node of nodes) {
+    if (!node) continue;
+    if (nodes.length > FEW_ROWS && isRow(node) && (columns?.length ?? node.elts.length) === node.elts.length) {
+      // The rows of a table are one tuple, or they would soon be more objects than a value can be.
+      if (!columns) {
+        columns = node.elts.map(() => contentsSlot(lowering, node));
+        lowering.flow(lowering.emit(Op.Tuple, node, 0, lowering.list(columns)), contents);
+      }
+      lowerExpression(lowering, node);
+      node.elts.forEach((item, index) => lowering.flow(lowering.nodeSlots[item.serial]!, columns![index]!));
+    } else if (node.kind === "Starred") {
+      const source = lowering.use(lowerExpression(lowering, node.value), ITERATED);
+      lowering.flow(lowering.emit(Op.Element, node, source, 0, NO_POSITION), contents);
+    } else if (node.kind === "Constant" && node.type === "int" && lastNumber !== 0) {
+      // Tables of numbers are long, and one slot says as much as a thousand.
+      lowering.nodeSlots[node.serial] = lastNumber;
+    } else {
+      const slot = lowerExpression(lowering, node);
+      if (node.kind === "Constant" && node.type === "int" && node.raw !== "0") lastNumber = slot;
+      lowering.flow(slot, contents);
+    }
+  }
+  return contents;
+}
+
+/** Whether it is a tuple whose items are known by position. */
+function isRow(node: Expression): node is Tuple {
+  if (node.kind !== "Tuple" || node.elts.length > MOST_TUPLE_ITEMS) return false;
+  return !node.elts.some((item) => item.kind === "Starred");
+}
+
+export function lowerSequence(lowering: Lowering, node: List | Tuple | SetDisplay): number {
+  const { elts } = node;
+  const kind = node.kind === "List" ? LIST : node.kind === "Set" ? SET : TUPLE;
+  if (isRow(node)) {
+    const items = elts.map((item) => lowerExpression(lowering, item));
+    return lowering.emit(Op.Tuple, node, 0, lowering.list(items));
+  }
+  const contents = lowerContents(lowering, elts, contentsSlot(lowering, node, kind === SET ? HASHED : 0));
+  return lowering.emit(Op.Container, node, contents, 0, kind);
+}
+
+export function lowerDict(lowering: Lowering, node: Dict): number {
+  const keys = contentsSlot(lowering, node, HASHED);
+  const values = contentsSlot(lowering, node);
+  const dict = lowering.emit(Op.Container, node, keys, values, DICT);
+  if (node.keys.length > MOST_KEYED_ENTRIES && !node.keys.includes(null)) {
+    lowerContents(lowering, node.keys, keys);
+    lowerContents(lowering, node.values, values);
+    return dict;
+  }
+  node.keys.forEach((key, index) => {
+    const keySlot = key ? lowerExpression(lowering, key) : 0;
+    const value = lowerExpression(lowering, node.values[index]!);
+    if (key) {
+      keepText(lowering, key);
+      lowering.emit(Op.SetIndex, key, dict, keySlot, value);
+    } else {
+      lowering.flow(lowering.emit(Op.Element, node, value, 0, NO_POSITION), keys);
+      lowering.flow(lowering.emit(Op.Index, node, value, 0, NO_POSITION), values);
+    }
+  });
+  return dict;
+}

@@ -1,0 +1,201 @@
+import type * as ast from "../../../cst/nodes.js";
+import { subtreeOf } from "../../../cst/walk.js";
+import { AttributeFlag, Op } from "../facts.js";
+import { NONE, UNKNOWN } from "../kinds.js";
+import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../uses.js";
+import { assume } from "./conditions.js";
+import { lowerClass, lowerDefinition } from "./definitions.js";
+import { lowerExpression, lowerUsed } from "./expressions.js";
+import type { State } from "./frame.js";
+import { keepText } from "./literals.js";
+import { gatherBound, lowerLoop } from "./loops.js";
+import type { Lowering } from "./lowering.js";
+import { assign, lowerAugmented, lowerDeletion } from "./targets.js";
+import { bind, meet } from "./variables.js";
+
+const EXITS = new Set(["sys.exit", "os._exit", "builtins.exit"]);
+
+export function lowerBlock(lowering: Lowering, block: readonly ast.Statement[]): void {
+  for (const statement of block) lowerStatement(lowering, statement);
+}
+
+function lowerStatement(lowering: Lowering, node: ast.Statement): void {
+  const { frame } = lowering;
+  switch (node.kind) {
+    case "Expr":
+      if (node.value.kind === "Constant") return;
+      lowerExpression(lowering, node.value);
+      if (isExit(lowering, node.value)) frame.state.isLive = false;
+      return;
+    case "Assign": {
+      const value = lowerExpression(lowering, node.value);
+      if (node.targets[0]!.kind === "Name") keepText(lowering, node.value);
+      for (const target of node.targets) assign(lowering, target, value);
+      return;
+    }
+    case "FunctionDef":
+    case "AsyncFunctionDef":
+      return lowerDefinition(lowering, node);
+    case "If":
+      return lowerIf(lowering, node);
+    case "Return": {
+      const value = node.value ? lowerExpression(lowering, node.value) : lowering.constant(node, NONE);
+      frame.returned.push(value);
+      frame.state.isLive = false;
+      return;
+    }
+    case "For":
+    case "AsyncFor":
+    case "While":
+      return lowerLoop(lowering, node);
+    case "Try":
+    case "TryStar":
+      return lowerTry(lowering, node);
+    case "Raise":
+      frame.stops ||= node.exc !== null && lowering.input.tree.index.text.startsWith("StopIteration", node.exc.start);
+      lowerUsed(lowering, node.exc, RAISED);
+      for (const part of [node.inst, node.tback, node.cause]) lowerUsed(lowering, part, ESCAPED);
+      frame.state.isLive = false;
+      return;
+    case "ClassDef":
+      return lowerClass(lowering, node);
+    case "Import":
+      return lowerImport(lowering, node);
+    case "ImportFrom":
+      return lowerImportFrom(lowering, node);
+    case "AugAssign":
+      return lowerAugmented(lowering, node);
+    case "AnnAssign":
+      if (node.value) assign(lowering, node.target, lowerExpression(lowering, node.value));
+      return;
+    case "Print": {
+      const file = lowerUsed(lowering, node.dest, OPERATED);
+      for (const value of node.values) lowering.emit(Op.Show, value, lowerUsed(lowering, value, SHOWN), file);
+      return;
+    }
+    case "With":
+    case "AsyncWith":
+      for (const { context_expr, optional_vars } of node.items) {
+        const manager = lowerUsed(lowering, context_expr, OPERATED);
+        if (optional_vars) assign(lowering, optional_vars, lowering.emit(Op.Enter, context_expr, manager));
+      }
+      return lowerBlock(lowering, node.body);
+    case "Assert":
+      lowerUsed(lowering, node.test, TRUTH_TESTED);
+      lowerUsed(lowering, node.msg, SHOWN);
+      return assume(lowering, node.test, true);
+    case "Break":
+    case "Continue":
+      frame.loops.at(-1)?.[node.kind === "Break" ? "breaks" : "continues"].push(frame.state.fork());
+      frame.state.isLive = false;
+      return;
+    case "Delete":
+      for (const target of node.targets) lowerDeletion(lowering, target);
+      return;
+    case "Exec":
+      for (const part of [node.body, node.globals, node.locals]) lowerUsed(lowering, part, ESCAPED);
+      return;
+    case "Match":
+      return lowerMatch(lowering, node);
+    case "TypeAlias":
+      return bind(lowering, node.name, lowering.constant(node, UNKNOWN));
+  }
+}
+
+function isExit(lowering: Lowering, node: ast.Expression): boolean {
+  if (node.kind !== "Call") return false;
+  const { func } = node;
+  const name = func.kind === "Attribute" ? func.attr : func.kind === "Name" ? func.id : "";
+  return (name === "exit" || name === "_exit") && EXITS.has(lowering.input.names.qualifiedName(func) ?? "");
+}
+
+function lowerIf(lowering: Lowering, first: ast.If): void {
+  const { frame } = lowering;
+  const ways: State[] = [];
+  let rest: readonly ast.Statement[] = [first];
+  for (let node = rest[0]; rest.length === 1 && node?.kind === "If"; node = rest[0]) {
+    lowerUsed(lowering, node.test, TRUTH_TESTED);
+    const otherwise = frame.state.fork();
+    assume(lowering, node.test, true);
+    lowerBlock(lowering, node.body);
+    if (frame.state.isLive) ways.push(frame.state);
+    frame.state = otherwise;
+    assume(lowering, node.test, false);
+    rest = node.orelse;
+  }
+  lowerBlock(lowering, rest);
+  ways.push(frame.state);
+  frame.state = meet(lowering, first, ways);
+}
+
+function lowerTry(lowering: Lowering, node: ast.Try | ast.TryStar): void {
+  const { frame } = lowering;
+  const interrupted = frame.state.fork();
+  const hasFinal = node.finalbody.length > 0;
+  const lastGuarded = (hasFinal ? (node.orelse.at(-1) ?? node.handlers.at(-1)) : undefined) ?? node.body.at(-1)!;
+  frame.attempts.push(gatherBound(lowering, node, lastGuarded, interrupted));
+  // A lone assignment that raises has not bound its target.
+  const raised = node.body.length === 1 && node.body[0]!.kind === "Assign" ? frame.state.fork() : interrupted;
+  lowerBlock(lowering, node.body);
+  if (!hasFinal) frame.attempts.pop();
+  lowerBlock(lowering, node.orelse);
+  const ways = [frame.state];
+  for (const handler of node.handlers) {
+    frame.state = raised.fork();
+    const classes = lowerUsed(lowering, handler.type, RAISED);
+    if (handler.name) assign(lowering, handler.name, lowering.emit(Op.Caught, handler.name, classes));
+    lowerBlock(lowering, handler.body);
+    ways.push(frame.state);
+  }
+  const completed = (frame.state = meet(lowering, node, ways));
+  if (!hasFinal) return;
+
+  frame.attempts.pop();
+  frame.state = interrupted.fork();
+  lowerBlock(lowering, node.finalbody);
+  // Only the ways that completed go on, with whatever the `finally` block has bound.
+  for (let place = 0; place < frame.state.size; place++) {
+    const slot = frame.state.slotAt(place);
+    if (slot !== interrupted.slotAt(place)) completed.put(place, slot, 0);
+  }
+  completed.isLive &&= frame.state.isLive;
+  frame.state = completed;
+}
+
+function lowerMatch(lowering: Lowering, node: ast.Match): void {
+  const { frame } = lowering;
+  lowerUsed(lowering, node.subject, OPERATED | ESCAPED);
+  const unmatched = frame.state;
+  const ways = node.cases.map(({ pattern, guard, body }) => {
+    frame.state = unmatched.fork();
+    for (const part of subtreeOf(lowering.input.tree, pattern)) {
+      const captures = part.kind === "MatchAs" || part.kind === "MatchStar" || part.kind === "MatchMapping";
+      if (captures) bind(lowering, part, lowering.constant(part, UNKNOWN));
+    }
+    lowerUsed(lowering, guard, TRUTH_TESTED);
+    lowerBlock(lowering, body);
+    return frame.state;
+  });
+  frame.state = meet(lowering, node, [unmatched, ...ways]);
+}
+
+function importSlot(lowering: Lowering, node: ast.Alias | ast.ImportFrom, packagesUp: number): number {
+  const { name, path } = lowering.input.names.importedModule(node);
+  return lowering.emit(Op.Import, node, lowering.text(name), lowering.text(path ?? ""), packagesUp);
+}
+
+function lowerImport(lowering: Lowering, node: ast.Import): void {
+  for (const alias of node.names) {
+    bind(lowering, alias, importSlot(lowering, alias, alias.asname ? 0 : alias.name.split(".").length - 1));
+  }
+}
+
+function lowerImportFrom(lowering: Lowering, node: ast.ImportFrom): void {
+  const module = importSlot(lowering, node, 0);
+  for (const alias of node.names) {
+    if (node.module === "__future__") lowering.futures.add(alias.name);
+    if (alias.name === "*") lowering.emit(Op.ImportAll, alias, module);
+    else
+      bind(lowering, alias, lowering.emit(Op.Attribute, alias, module, lowering.text(alias.name), AttributeFlag.Early));
+  }
+}

@@ -1,0 +1,76 @@
+import type { AugAssign, Expression, List, Subscript, Tuple } from "../../../cst/nodes.js";
+import { NO_POSITION, Op } from "../facts.js";
+import { LIST } from "../kinds.js";
+import { INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../uses.js";
+import { lowerBounds, lowerExpression, lowerKey, lowerOperation, lowerUsed } from "./expressions.js";
+import { contentsSlot } from "./literals.js";
+import type { Lowering } from "./lowering.js";
+import { bind, notePathValue } from "./variables.js";
+
+/** Lowers the giving of a value to a target. */
+export function assign(lowering: Lowering, target: Expression, value: number): void {
+  lowering.nodeSlots[target.serial] = value;
+  switch (target.kind) {
+    case "Name":
+      return bind(lowering, target, value);
+    case "Attribute": {
+      const object = lowerUsed(lowering, target.value, OPERATED);
+      lowering.emit(Op.SetAttribute, target, object, lowering.text(target.attr), lowering.use(value, STORED));
+      if (target.value.kind === "Name") notePathValue(lowering, target.value.id, target.attr, value);
+      return;
+    }
+    case "Subscript":
+      return assignItem(lowering, target, lowering.use(value, STORED));
+    case "Tuple":
+    case "List":
+      return unpack(lowering, target, lowering.use(value, ITERATED));
+  }
+}
+
+/** With no value, it is a deletion. */
+function assignItem(lowering: Lowering, target: Subscript, value: number): void {
+  const container = lowerUsed(lowering, target.value, INDEXED | MUTATED);
+  if (target.slice.kind === "Slice") {
+    lowerBounds(lowering, target.slice);
+    const element = value && lowering.emit(Op.Element, target, lowering.use(value, ITERATED), 0, NO_POSITION);
+    lowering.emit(Op.SetIndex, target, container, 0, element);
+  } else lowering.emit(Op.SetIndex, target, container, lowerKey(lowering, target.slice), value);
+}
+
+function unpack(lowering: Lowering, targets: Tuple | List, value: number): void {
+  let isAfterStar = false;
+  targets.elts.forEach((target, index) => {
+    if (target.kind === "Starred") {
+      isAfterStar = true;
+      const contents = contentsSlot(lowering, target);
+      lowering.flow(lowering.emit(Op.Element, target, value, 0, NO_POSITION), contents);
+      return assign(lowering, target.value, lowering.emit(Op.Container, target, contents, 0, LIST));
+    }
+    const position = isAfterStar ? index - targets.elts.length : index;
+    assign(lowering, target, lowering.emit(Op.Element, target, value, 0, position));
+  });
+}
+
+/** The target's node keeps the value that it had before; the statement's has the new one. */
+export function lowerAugmented(lowering: Lowering, node: AugAssign): void {
+  const { target } = node;
+  const { nodeSlots } = lowering;
+  const before = lowerExpression(lowering, target);
+  const after = (nodeSlots[node.serial] = lowerOperation(lowering, node, before, node.value));
+  if (target.kind === "Name") bind(lowering, target, after);
+  else if (target.kind === "Attribute") {
+    lowering.emit(Op.SetAttribute, target, nodeSlots[target.value.serial]!, lowering.text(target.attr), after);
+  } else if (target.kind === "Subscript" && target.slice.kind !== "Slice") {
+    const container = lowering.use(nodeSlots[target.value.serial]!, MUTATED);
+    lowering.emit(Op.SetIndex, node, container, nodeSlots[target.slice.serial]!, after);
+  }
+  nodeSlots[target.serial] = before;
+}
+
+export function lowerDeletion(lowering: Lowering, target: Expression): void {
+  if (target.kind === "Subscript") assignItem(lowering, target, 0);
+  else if (target.kind === "Attribute") lowerUsed(lowering, target.value, OPERATED);
+  else if (target.kind === "Tuple" || target.kind === "List") {
+    for (const item of target.elts) lowerDeletion(lowering, item);
+  } else lowerExpression(lowering, target);
+}

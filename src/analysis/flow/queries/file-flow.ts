@@ -1,0 +1,115 @@
+import type * as ast from "../../../cst/nodes.js";
+import { firstAtLeast } from "../../../source/positions.js";
+import { FunctionFlag, Op } from "../facts.js";
+import { Cell } from "../graph.js";
+import { countedAt } from "../int-list.js";
+import type { SolvedModule } from "../solution.js";
+import type { Calls, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
+import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../uses.js";
+import { explainSlot } from "./explain.js";
+import { isIntegerOnlyAsZero, mayResize, mayStop, usesFrom } from "./follow.js";
+import type { ProjectView } from "./project-view.js";
+import { SlotType } from "./slot-type.js";
+import { FileTextFlow } from "./text-flow.js";
+
+const LONGEST_QUOTE = 40;
+
+/** What the project's solution says of the nodes of one file. */
+export class FileFlow implements Flow {
+  private readonly module: SolvedModule;
+  /** The module's slots in the order of their nodes, and the serials of those. */
+  private slotsBySerial: Int32Array | undefined = undefined;
+  private serials: Int32Array | undefined = undefined;
+  private textFlow: TextFlow | undefined = undefined;
+
+  constructor(
+    private readonly view: ProjectView,
+    member: number,
+    private readonly tree: ast.Module,
+  ) {
+    this.module = view.solution.modules[member]!;
+  }
+
+  get text(): TextFlow {
+    return (this.textFlow ??= new FileTextFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
+  }
+
+  typeOf(node: ast.Node): Type {
+    return new SlotType(this.view, this.module.dialect, [this.slotOf(node)]);
+  }
+
+  explain(node: ast.Expression): string {
+    const text = this.tree.index.text
+      .slice(node.start, Math.min(node.end, node.start + 4 * LONGEST_QUOTE))
+      .replace(/\s+/g, " ");
+    const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 3)}...` : text;
+    return `\`${quoted}\` ${explainSlot(this.view, this.slotOf(node), this.typeOf(node).kinds)}`;
+  }
+
+  usesOf(node: ast.Expression): ReadonlySet<Use> {
+    return usesIn(usesFrom(this.view, this.slotOf(node)));
+  }
+
+  mustBeInteger(node: ast.Node): boolean {
+    return this.view.has(this.slotOf(node), MUST_BE_INTEGER);
+  }
+
+  isIntegerOnlyAsZero(node: ast.Node): boolean {
+    return isIntegerOnlyAsZero(this.view, this.slotOf(node));
+  }
+
+  mayStop(node: ast.Call): boolean {
+    return mayStop(this.view, this.slotOf(node));
+  }
+
+  classOf(node: ast.ClassDef): ClassInfo {
+    return this.view.classAt(this.slotOf(node));
+  }
+
+  callsOf(node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda): Calls {
+    const { view } = this;
+    const slot = this.slotOf(node.kind === "Lambda" ? node : node.args);
+    const flags = view.get(slot, Cell.C);
+    const uses = usesFrom(view, slot);
+    const parameters = view.op(slot) === Op.Function ? view.listAt(slot, Cell.B) : [];
+    return {
+      reaches: (index) => view.has(parameters[index] ?? 0, REACHED),
+      isExposed: (uses & (STORED | HANDED_BACK)) !== 0 || (flags & FunctionFlag.Public) !== 0,
+      escapes:
+        (uses & ESCAPED) !== 0 || (flags & FunctionFlag.Decorated) !== 0 || parameters.length < node.args.args.length,
+    };
+  }
+
+  mayResize(value: ast.Expression, code: readonly ast.Node[]): boolean {
+    const { view, module } = this;
+    const slots = (this.slotsBySerial ??= Int32Array.from(
+      { length: module.end - module.base - 1 },
+      (_, index) => module.base + 1 + index,
+    ).sort((first, second) => view.get(first, Cell.Serial) - view.get(second, Cell.Serial)));
+    const serials = (this.serials ??= slots.map((slot) => view.get(slot, Cell.Serial)));
+    const own = code.flatMap((node) => {
+      return [
+        ...slots.subarray(
+          firstAtLeast(serials, node.serial),
+          firstAtLeast(serials, this.tree.index.lasts[node.serial]! + 1),
+        ),
+      ];
+    });
+    return mayResize(view, this.slotOf(value), own);
+  }
+
+  classesDefining(name: string): readonly ClassInfo[] {
+    return this.view.classesDefining(name);
+  }
+
+  isUsedElsewhere(name: string): boolean {
+    const { view } = this;
+    const members = countedAt(view.lists.items, this.module.globals);
+    return members.some((member) => view.has(member, IMPORTED) && view.textAt(member, Cell.B) === name);
+  }
+
+  private slotOf(node: ast.Node): number {
+    const slot = this.module.nodeSlots[node.serial]!;
+    return slot === 0 ? 0 : slot + this.module.base;
+  }
+}

@@ -1,0 +1,88 @@
+import { Cell, Graph } from "../graph.js";
+import { IntList } from "../int-list.js";
+import { ModuleIndex, type Solution, type SolvedClass, type SolvedModule } from "../solution.js";
+import type { ClassInfo } from "../types.js";
+
+/** A solution, ready to be asked. One thread makes one for all its files. */
+export class ProjectView extends Graph {
+  readonly moduleIndex: ModuleIndex<SolvedModule>;
+  private readonly infos: (ClassInfo | undefined)[] = [];
+  private bySlot: Map<number, number> | undefined = undefined;
+  private readonly definers = new Map<string, ClassInfo[]>();
+
+  constructor(readonly solution: Solution) {
+    const list = (items: Int32Array): IntList => Object.assign(new IntList(items), { length: items.length });
+    const { slots, edges, lists, objects, sets } = solution.arrays;
+    super(
+      { slots: list(slots), edges: list(edges), lists: list(lists), objects: list(objects), sets: list(sets) },
+      solution.texts,
+    );
+    this.moduleIndex = new ModuleIndex(solution.modules);
+  }
+
+  classInfo(id: number): ClassInfo {
+    return (this.infos[id] ??= new SolvedClassInfo(this, this.solution.classes[id]!));
+  }
+
+  classAt(slot: number): ClassInfo {
+    this.bySlot ??= new Map(this.solution.classes.map((solved, id) => [solved.slot, id]));
+    return this.classInfo(this.bySlot.get(slot)!);
+  }
+
+  classesDefining(name: string): ClassInfo[] {
+    let found = this.definers.get(name);
+    if (!found) {
+      found = this.solution.classes.map((_, id) => this.classInfo(id)).filter((info) => info.defines(name));
+      this.definers.set(name, found);
+    }
+    return found;
+  }
+}
+
+class SolvedClassInfo implements ClassInfo {
+  readonly qualifiedName: string;
+  readonly path: string | undefined;
+  readonly hasUnknownBase: boolean;
+  readonly isClassic: boolean;
+  readonly isRaised: boolean;
+  readonly isIterator: boolean;
+  private names: ReadonlySet<string> | undefined = undefined;
+
+  constructor(
+    private readonly view: ProjectView,
+    private readonly solved: SolvedClass,
+  ) {
+    this.qualifiedName = solved.qualifiedName;
+    this.path = solved.slot === 0 ? undefined : view.moduleIndex.moduleOf(solved.slot).path;
+    this.hasUnknownBase = solved.hasUnknownBase;
+    this.isClassic = solved.isClassic;
+    this.isRaised = solved.isRaised;
+    this.isIterator = solved.isIterator;
+  }
+
+  get bases(): readonly ClassInfo[] {
+    return this.solved.bases.map((id) => this.view.classInfo(id));
+  }
+
+  get subclasses(): readonly ClassInfo[] {
+    return this.solved.subclasses.map((id) => this.view.classInfo(id));
+  }
+
+  get order(): readonly ClassInfo[] {
+    return this.solved.order.map((id) => this.view.classInfo(id));
+  }
+
+  defines(name: string): boolean {
+    const { view, solved } = this;
+    this.names ??= new Set(view.listAt(solved.slot, Cell.C).map((member) => view.textAt(member, Cell.B)));
+    return this.names.has(name);
+  }
+
+  find(name: string): ClassInfo | undefined {
+    return this.order.find((info) => info.defines(name));
+  }
+
+  inherits(qualifiedName: string): boolean {
+    return this.order.some((info) => info.qualifiedName === qualifiedName);
+  }
+}

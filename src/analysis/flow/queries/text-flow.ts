@@ -1,0 +1,103 @@
+import type { Expression, Module, Node } from "../../../cst/nodes.js";
+import { firstAtLeast } from "../../../source/positions.js";
+import { Op } from "../facts.js";
+import { Cell, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
+import { SideFlag, type SolvedModule } from "../solution.js";
+import { FIRST_FIELD } from "../text/links.js";
+import type { Crossing, Encoding, TextFlow } from "../types.js";
+import type { ProjectView } from "./project-view.js";
+
+const siteLists = new WeakMap<ProjectView, Int32Array>();
+
+function encodingIn(flags: number): Encoding {
+  return flags & SideFlag.Ascii ? "ascii" : flags & SideFlag.Latin1 ? "latin-1" : "utf-8";
+}
+
+export class FileTextFlow implements TextFlow {
+  readonly crossings: readonly Crossing[];
+  private readonly flags: Uint8Array;
+
+  constructor(
+    private readonly view: ProjectView,
+    module: SolvedModule,
+    private readonly tree: Module,
+    private readonly slotOf: (node: Node) => number,
+  ) {
+    const { flags, crossings } = view.solution.sides;
+    this.flags = flags;
+    let sites = siteLists.get(view);
+    if (!sites) siteLists.set(view, (sites = crossings.filter((_, index) => index % 2 === 0)));
+    const found: Crossing[] = [];
+    for (let at = firstAtLeast(sites, siteOf(module.base + 1, 0)); sites[at]! < siteOf(module.end, 0); at++) {
+      const [site, made] = [sites[at]!, crossings[2 * at + 1]!];
+      const node = this.nodeAt(site);
+      const to = made & SideFlag.Bytes ? "bytes" : "text";
+      const isResult = operandOfSite(site) === RESULT;
+      if (node)
+        found.push({ node, to, encoding: encodingIn(made), isString: (made & SideFlag.IsString) !== 0, isResult });
+    }
+    // A result is converted before whatever takes it as an operand.
+    this.crossings = found.sort((first, second) => Number(second.isResult) - Number(first.isResult));
+  }
+
+  isBytes(node: Node): boolean {
+    return ((this.flags[this.slotOf(node)] ?? 0) & SideFlag.Bytes) !== 0;
+  }
+
+  holdsBytes(node: Node): boolean {
+    const { view } = this;
+    const containers = view.objectsOf(this.slotOf(node)).filter((object) => view.sort(object) === Sort.Container);
+    return containers.some((object) => (this.flags[view.part(object, Part.A)] ?? 0) & SideFlag.Bytes);
+  }
+
+  makesBytes(node: Expression): boolean {
+    const slot = this.slotOf(node);
+    if (node.kind === "BinOp" && node.op === "%") return ((this.flags[slot] ?? 0) & SideFlag.MakesBytes) !== 0;
+    const made = this.view.op(slot) === Op.Call ? (this.view.sourcesOf(slot)[0] ?? 0) : slot;
+    return ((this.flags[made] ?? 0) & SideFlag.Bytes) !== 0;
+  }
+
+  carriesBytes(node: Expression): boolean | undefined {
+    const contents = this.contentsOpenedBy(node);
+    return contents === undefined ? undefined : ((this.flags[contents] ?? 0) & SideFlag.Bytes) !== 0;
+  }
+
+  encodingOf(node: Expression): Encoding {
+    return encodingIn(this.flags[this.contentsOpenedBy(node) ?? this.slotOf(node)] ?? 0);
+  }
+
+  private contentsOpenedBy(node: Expression): number | undefined {
+    const { view } = this;
+    const slot = this.slotOf(node);
+    const opened = view
+      .objectsOf(slot)
+      .find((object) => view.sort(object) === Sort.Stream && view.part(object, Part.C) === slot);
+    return opened === undefined ? undefined : view.part(opened, Part.A);
+  }
+
+  private nodeAt(site: number): Expression | undefined {
+    const { nodes, parents } = this.tree.index;
+    const [slot, operand] = [slotOfSite(site), operandOfSite(site)];
+    const node = nodes[this.view.get(slot, Cell.Serial)]!;
+    if (this.view.op(slot) === Op.Show || operand === RESULT) return "parens" in node ? node : undefined;
+    switch (node.kind) {
+      case "Call":
+        if (operand === RECEIVER) return node.func.kind === "Attribute" ? node.func.value : undefined;
+        return node.args[operand] ?? node.keywords[operand - node.args.length]?.value;
+      case "BinOp":
+        if (operand >= FIRST_FIELD)
+          return node.right.kind === "Tuple" ? node.right.elts[operand - FIRST_FIELD] : undefined;
+        return operand === 0 ? node.left : node.right;
+      case "AugAssign":
+        return node.value;
+      case "Compare":
+        return node.comparators[this.view.get(slot, Cell.C) - 1] ?? node.left;
+      case "Attribute": {
+        const statement = nodes[parents[node.serial]!]!;
+        return statement.kind === "Assign" && statement.targets.length === 1 ? statement.value : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+}

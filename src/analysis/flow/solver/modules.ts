@@ -1,0 +1,100 @@
+import { BUILTINS } from "../../builtin-names.js";
+import { Origin } from "../facts.js";
+import { Cell, Part, Sort } from "../graph.js";
+import { FOREIGN, STR } from "../kinds.js";
+import { MODULE_ALIASES } from "../library/classes.js";
+import { signatureOf, valueOf } from "../library/signatures.js";
+import { MOST_NAME_PARTS } from "../limits.js";
+import { IMPORTED } from "../uses.js";
+import { buildValue } from "./library-calls.js";
+import { SEES_EVERY_NAME } from "./link.js";
+import type { LinkedModule, Solver } from "./solver.js";
+
+const MODULE_ATTRIBUTES = new Set(["__name__", "__file__", "__doc__"]);
+
+/** The slot of something outside the project. */
+export function foreignSlot(solver: Solver, spelled: string): number {
+  let slot = solver.foreignSlots.get(spelled);
+  if (slot !== undefined) return slot;
+  const name = MODULE_ALIASES.get(spelled) ?? spelled;
+  const value = valueOf(name);
+  if (name !== spelled) slot = foreignSlot(solver, name);
+  else if (value) slot = buildValue(solver, value);
+  else slot = solver.holding(0, solver.addObject(Sort.Foreign, FOREIGN, solver.strings.idOf(name)));
+  solver.foreignSlots.set(spelled, slot);
+  return slot;
+}
+
+/** Gives `op` an attribute of something outside the project. */
+export function readForeign(solver: Solver, op: number, owner: string, name: string, site: number): void {
+  if (owner.split(".").length >= MOST_NAME_PARTS) solver.giveUnknown(op);
+  else takeForeign(solver, op, `${owner}.${name}`, site);
+}
+
+function takeForeign(solver: Solver, op: number, name: string, site: number = 0): void {
+  const slot = foreignSlot(solver, name);
+  // A mere name never changes, and needs no edge.
+  if (solver.kinds(slot) === FOREIGN) solver.give(op, FOREIGN, solver.get(slot, Cell.Objects));
+  else solver.connect(slot, op, site);
+}
+
+function importedModule(solver: Solver, slot: number): LinkedModule | undefined {
+  let path = solver.textAt(slot, Cell.B);
+  for (let up = solver.get(slot, Cell.C); up > 0; up--) {
+    path = path.replace(/\/__init__\.py$/, "").replace(/[^/]*$/, "__init__.py");
+  }
+  return solver.modulesByPath.get(path);
+}
+
+export function importModule(solver: Solver, slot: number): void {
+  const module = importedModule(solver, slot);
+  if (module) return solver.giveObject(slot, module.object);
+  const parts = solver.textAt(slot, Cell.A).split(".");
+  takeForeign(solver, slot, parts.slice(0, parts.length - solver.get(slot, Cell.C)).join("."));
+}
+
+export function readUnbound(solver: Solver, slot: number): void {
+  const module = solver.moduleOf(slot)!;
+  const name = solver.textAt(slot, Cell.B);
+  if (MODULE_ATTRIBUTES.has(name)) return solver.connect(solver.constant(slot, STR, Origin.Text), slot);
+  if (module.starImports.length > 0 && readStarred(solver, slot, module, name, new Set([module]))) return;
+  if (BUILTINS[2].has(name) || BUILTINS[3].has(name)) takeForeign(solver, slot, `builtins.${name}`);
+  else solver.giveUnknown(slot);
+}
+
+/** Gives `op` a global of a module of the project. */
+export function readGlobal(solver: Solver, op: number, object: number, name: string): void {
+  const module = solver.modules[solver.part(object, Part.A)]!;
+  const folder = /(^|.*\/)__init__\.py$/.exec(module.path)?.[1];
+  const submodule =
+    folder === undefined
+      ? undefined
+      : (solver.modulesByPath.get(`${folder}${name}/__init__.py`) ?? solver.modulesByPath.get(`${folder}${name}.py`));
+  if (readMember(solver, op, module, name, new Set([module])) && solver.moduleOf(op) !== module) return;
+  if (submodule) solver.giveObject(op, submodule.object);
+}
+
+function readMember(solver: Solver, op: number, module: LinkedModule, name: string, seen: Set<LinkedModule>): boolean {
+  const member = module.members.get(solver.strings.idOf(name));
+  if (member === undefined) return readStarred(solver, op, module, name, seen);
+  solver.use(member, IMPORTED);
+  solver.connect(solver.get(member, Cell.A), op);
+  return true;
+}
+
+function readStarred(solver: Solver, op: number, module: LinkedModule, name: string, seen: Set<LinkedModule>): boolean {
+  for (const slot of module.starImports.toReversed()) {
+    const source = importedModule(solver, slot);
+    if (!source) {
+      const owner = solver.textAt(slot, Cell.A);
+      const qualified = `${MODULE_ALIASES.get(owner) ?? owner}.${name}`;
+      if (!signatureOf(qualified) && !valueOf(qualified)) continue;
+      takeForeign(solver, op, qualified);
+      return true;
+    }
+    const isOffered =
+      solver.get(slot, Cell.C) === SEES_EVERY_NAME || (source.exported?.includes(name) ?? name[0] !== "_");
+    if (isOffered && !seen.has(source) && readMember(solver, op, source, name, seen.add(source))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,201 @@
+// Which of Python 2's `str` values meet, and so must be of one sort, or be converted where they do.
+import { BinaryFlag, Op, OPERATORS, Origin } from "../facts.js";
+import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
+import { IntList } from "../int-list.js";
+import { ANY_KIND, BYTEARRAY, BYTES, CONTAINER, NONE, STR, STRING, UNICODE, UNKNOWN, UNSEEN } from "../kinds.js";
+import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
+import type { Solver } from "../solver/solver.js";
+import { LIKE } from "../solver/string-words.js";
+
+/** What it costs to part two values. A prefix `b` is the unit. */
+export const enum Cost {
+  Prefix = 1,
+  Hint = 6,
+  /** Between a value and what a test of its type lets through: the test is mended, and nothing is converted. */
+  Test = 12,
+  Mode = 25,
+  Conversion = 40,
+  BinaryMode = 60,
+  /** A conversion of what may be no string at all. */
+  RiskyConversion = 120,
+  /** Nothing can be done there, so the code would be wrong. */
+  Fault = 2000,
+}
+
+const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
+  [Origin.Literal]: [TEXT_SIDE, Cost.Prefix],
+  [Origin.BinaryLiteral]: [BYTES_SIDE, Cost.Prefix],
+  [Origin.WordsLiteral]: [TEXT_SIDE, Cost.Test],
+  [Origin.Binary]: [BYTES_SIDE, Cost.Fault],
+  [Origin.Data]: [BYTES_SIDE, Cost.Fault],
+  [Origin.Ascii]: [BYTES_SIDE, Cost.Fault],
+  [Origin.Text]: [TEXT_SIDE, Cost.Fault],
+  [Origin.Character]: [TEXT_SIDE, Cost.Prefix],
+  [Origin.TextFile]: [TEXT_SIDE, Cost.Mode],
+  [Origin.BinaryFile]: [BYTES_SIDE, Cost.BinaryMode],
+  [Origin.Buffer]: [TEXT_SIDE, Cost.Prefix],
+};
+
+/** The fields of a link. The first value is the one that would be converted at the site. */
+export const enum Link {
+  From,
+  To,
+  Site,
+  Cost,
+  Count,
+}
+
+/** Of a `%`, the operand that stands for its first field. */
+export const FIRST_FIELD = 2;
+
+export class Links {
+  readonly list = new IntList();
+  /** The node of each `%` format itself. Such nodes are numbered after the slots. */
+  readonly formats = new Map<number, number>();
+  nodeCount: number;
+
+  constructor(private readonly solver: Solver) {
+    this.nodeCount = solver.slotCount;
+    const { edges, ties } = solver;
+    for (let edge = Edge.Count; edge < edges.length; edge += Edge.Count) {
+      const to = solver.edge(edge, Edge.To);
+      if (to > 0) this.flow(solver.edge(edge, Edge.From), to, solver.edge(edge, Edge.Site));
+    }
+    for (let at = 0; at < ties.length; at += 3) this.join(ties.items[at]!, ties.items[at + 1]!, ties.items[at + 2]!);
+    for (let slot = 1; slot < solver.slotCount; slot++) if (solver.op(slot) !== Op.Merge) this.addOperation(slot);
+  }
+
+  /** The node of a slot: itself if its sort is open, a side if that is fixed, and 0 if it is no string. */
+  private nodeOf(slot: number): number {
+    if (slot < 0 || slot >= this.solver.slotCount) return slot;
+    const kinds = this.solver.kinds(slot);
+    if (kinds & STR) return slot;
+    if (kinds & UNICODE) return TEXT_SIDE;
+    if (kinds & (BYTES | BYTEARRAY)) return BYTES_SIDE;
+    return kinds & UNKNOWN && !(kinds & ANY_KIND & ~(UNSEEN | NONE)) ? slot : 0;
+  }
+
+  private add(from: number, to: number, site: number, cost: Cost): void {
+    if (from === 0 || to === 0 || from === to) return;
+    const at = this.list.extend(Link.Count);
+    const { items } = this.list;
+    items[at + Link.From] = from;
+    items[at + Link.To] = to;
+    items[at + Link.Site] = site;
+    items[at + Link.Cost] = cost;
+  }
+
+  private flow(from: number, to: number, site: number): void {
+    const kinds = this.solver.kinds(from);
+    if (!(kinds & (STRING | UNKNOWN))) return;
+    if (kinds & STR) return this.join(from, to, site);
+    // Text and bytes that share a variable with a `str` only lean on it. Code that meets both tells them apart.
+    if (kinds & STRING) return this.add(this.nodeOf(from), this.nodeOf(to), 0, Cost.Hint);
+    if (this.solver.op(from) === Op.Parameter) this.add(this.nodeOf(from), this.nodeOf(to), 0, Cost.Hint);
+  }
+
+  private join(first: number, second: number, site: number): void {
+    const { solver } = this;
+    const [from, to] = [this.nodeOf(first), this.nodeOf(second)];
+    if (from === 0 || to === 0) return;
+    const isRisky = first < solver.slotCount && (solver.kinds(first) & ANY_KIND & ~(STRING | UNSEEN)) !== 0;
+    if (site === 0) this.add(from, to, 0, Cost.Fault);
+    else this.add(from, to, site, isRisky ? Cost.RiskyConversion : this.costAt(site));
+  }
+
+  /** Of two conversions that serve alike, the one nearer to where the value enters or leaves is better. */
+  private costAt(site: number): number {
+    return operandOfSite(site) === RESULT && this.solver.op(slotOfSite(site)) === Op.Call
+      ? Cost.Conversion - 2
+      : Cost.Conversion;
+  }
+
+  private addOperation(slot: number): void {
+    const { solver } = this;
+    const [a, b] = [solver.get(slot, Cell.A), solver.get(slot, Cell.B)];
+    const written = slot < solver.sourceSlots ? slot : 0;
+    const isString = (each: number): boolean => (solver.kinds(each) & STRING) !== 0;
+    switch (solver.op(slot)) {
+      case Op.Constant:
+        if (a & STR) this.add(slot, ...this.pullOf(solver.get(slot, Cell.C)));
+        return;
+      case Op.Narrow:
+      case Op.NarrowClass:
+        return this.addNarrowing(slot, a);
+      case Op.Slice:
+      case Op.Index:
+      case Op.Element:
+        if (solver.kinds(a) & STR) this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
+        return;
+      case Op.Binary:
+        return isString(slot) ? this.addBinary(slot, written) : undefined;
+      case Op.Compare:
+        if (solver.get(slot, Cell.C) === 0 && (isString(a) || isString(b))) this.join(a, b, siteOf(slot, 0));
+        return;
+      case Op.Contains:
+        if (isString(a)) this.join(b, a, siteOf(slot, 0));
+        for (const member of solver.kinds(a) & CONTAINER && isString(b) ? this.membersOf(a) : [])
+          this.join(b, member, siteOf(slot, 0));
+        return;
+      case Op.Show:
+        if (solver.kinds(a) & STR) this.join(a, TEXT_SIDE, siteOf(slot, 0));
+        for (const contents of this.membersOf(b)) this.join(contents, TEXT_SIDE, 0);
+    }
+  }
+
+  private pullOf(origin: Origin): [side: number, site: number, cost: Cost] {
+    return [PULLS[origin][0], 0, PULLS[origin][1]];
+  }
+
+  private membersOf(container: number): number[] {
+    const { solver } = this;
+    return solver.objectsOf(container).flatMap((object) => {
+      const sort = solver.sort(object);
+      if (sort === Sort.Tuple) return solver.itemsOf(object);
+      return sort === Sort.Container || sort === Sort.Stream ? [solver.part(object, Part.A)] : [];
+    });
+  }
+
+  private addNarrowing(slot: number, source: number): void {
+    const { solver } = this;
+    if (!(solver.kinds(slot) & STR)) return;
+    const allowed = solver.op(slot) === Op.Narrow ? solver.get(slot, Cell.C) : LIKE;
+    if (allowed & UNICODE) this.join(source, slot, 0);
+    else this.add(this.nodeOf(source), slot, 0, Cost.Test);
+  }
+
+  private addBinary(slot: number, written: number): void {
+    const { solver } = this;
+    const [left, right] = [solver.get(slot, Cell.A), solver.get(slot, Cell.B)];
+    const operator = OPERATORS[solver.get(slot, Cell.C) & BinaryFlag.Operator];
+    const isInPlace = (solver.get(slot, Cell.C) & BinaryFlag.InPlace) !== 0;
+    if (operator === "+") {
+      this.join(left, slot, isInPlace ? 0 : siteOf(written, 0));
+      this.join(right, slot, siteOf(written, 1));
+    } else if (operator === "*") {
+      this.join(solver.kinds(left) & STRING ? left : right, slot, siteOf(isInPlace ? 0 : written, RESULT));
+    } else if (operator === "%") {
+      this.addFormat(slot, isInPlace ? 0 : written, left, right);
+    }
+  }
+
+  private addFormat(slot: number, written: number, left: number, right: number): void {
+    const { solver } = this;
+    const format = this.nodeCount++;
+    this.formats.set(slot, format);
+    this.join(format, slot, siteOf(written, RESULT));
+    this.join(left, format, 0);
+    const letters = solver.op(left) === Op.Constant ? solver.textAt(left, Cell.B).split("%").slice(1) : [];
+    const isTuple = solver.op(right) === Op.Tuple;
+    (isTuple ? solver.listAt(right, Cell.B) : [right]).forEach((value, index) => {
+      const letter = letters[index] ?? "s";
+      const kinds = solver.kinds(value) & ANY_KIND;
+      if (letter !== "s" && letter !== "r" && letter !== "c") return;
+      if (letter !== "r" && kinds & STRING)
+        this.join(value, format, siteOf(written, isTuple ? FIRST_FIELD + index : 1));
+      // Bytes can be formatted only with bytes and numbers.
+      if (letter === "s" && kinds & ~STRING)
+        this.add(format, TEXT_SIDE, 0, kinds & ~(STRING | UNSEEN) ? Cost.Fault : Cost.Mode * 2);
+    });
+  }
+}

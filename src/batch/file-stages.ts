@@ -1,0 +1,125 @@
+import { createConverter } from "../convert/converter.js";
+import type { ConversionOptions } from "../convert/options.js";
+import type { Conversion, ConversionRequest, Converter, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
+import type { Decisions } from "../engine/results.js";
+import { decodeSource, type DecodedSource } from "../source/decode.js";
+import { encodeEdits } from "../source/encode.js";
+import { unifiedHunks } from "../source/hunks.js";
+import { applyEdits } from "../source/positions.js";
+import { type FileTrace, observationsOf } from "../trace/evidence.js";
+import type { RunOptions } from "./options.js";
+import { repairCoding } from "./coding-repairs.js";
+import { toFileError } from "./file-errors.js";
+import { loadPlugins } from "./plugins.js";
+import type { FileError, InputFile } from "./results.js";
+
+/** What a thread needs to know before its first file. */
+export interface StageSetup {
+  readonly options: ConversionOptions;
+  readonly plugins: readonly string[];
+  readonly rule: RunOptions["rule"];
+  /** What was traced in each file, by its path. */
+  readonly traced: ReadonlyMap<string, FileTrace>;
+  /** Every file of the project, read or not. */
+  readonly paths: readonly string[];
+  readonly diffs: boolean;
+  /** How much source this thread may keep parsed between the two stages. */
+  readonly keptBytes: number;
+}
+
+export type StageFile = Pick<InputFile, "path" | "bytes" | "isConverted">;
+
+/** One stage, for the files with these indexes. */
+export type Task =
+  | { readonly stage: "survey"; readonly files: readonly number[] }
+  | {
+      readonly stage: "convert";
+      readonly files: readonly number[];
+      readonly plan: ProjectPlan;
+      /** Each file's place among the plan's members. */
+      readonly members: ReadonlyMap<number, number>;
+      readonly python2Remains: boolean;
+      readonly decisions: ReadonlyMap<string, Decisions> | undefined;
+    };
+
+export interface ConvertedFile extends Omit<Conversion, "output" | "edits"> {
+  /** Undefined if nothing changed. */
+  readonly bytes: Uint8Array | undefined;
+  readonly hunks: string;
+}
+
+export interface StageValues {
+  readonly survey: Survey;
+  readonly convert: ConvertedFile;
+}
+
+export type Outcome<Value = Survey | ConvertedFile> =
+  { readonly value: Value; readonly error?: undefined } | { readonly value?: undefined; readonly error: FileError };
+
+/** The work on single files, from bytes to bytes. Each thread has its own. */
+export class FileStages {
+  private readonly kept = new Map<number, DecodedSource>();
+  private keptBytes = 0;
+
+  private constructor(
+    readonly converter: Converter,
+    private readonly setup: StageSetup,
+  ) {}
+
+  /** Throws UsageError. */
+  static async create(setup: StageSetup): Promise<FileStages> {
+    const fixers = [...(setup.options.fixers ?? []), ...(await loadPlugins(setup.plugins, setup.rule))];
+    return new FileStages(createConverter({ ...setup.options, fixers }, setup.paths, process.cwd()), setup);
+  }
+
+  /** Whether this thread has the file's tree. */
+  holds(index: number): boolean {
+    return this.kept.has(index);
+  }
+
+  run(task: Task, index: number, file: StageFile): Outcome {
+    try {
+      if (task.stage === "survey") return { value: this.survey(index, file) };
+      const { plan, python2Remains } = task;
+      const request = {
+        plan,
+        member: task.members.get(index)!,
+        python2Remains,
+        decisions: task.decisions?.get(file.path),
+      };
+      return { value: this.convert(index, file, request) };
+    } catch (error) {
+      return { error: toFileError(error) };
+    }
+  }
+
+  private sourceFile(path: string, { text }: DecodedSource): SourceFile {
+    const trace = this.setup.traced.get(path);
+    return { path, text, observations: trace && observationsOf(trace, text) };
+  }
+
+  private survey(index: number, { path, bytes, isConverted }: StageFile): Survey {
+    const source = decodeSource(bytes);
+    const keep = isConverted && this.keptBytes + bytes.length <= this.setup.keptBytes;
+    const survey = this.converter.survey(this.sourceFile(path, source), keep);
+    if (keep) {
+      this.kept.set(index, source);
+      this.keptBytes += bytes.length;
+    }
+    return survey;
+  }
+
+  private convert(index: number, { path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
+    const source = this.kept.get(index) ?? decodeSource(bytes);
+    this.kept.delete(index);
+    const converted = this.converter.convert(this.sourceFile(path, source), request);
+    const { output, edits, ...rest } = repairCoding(source, converted, this.setup.options, request.decisions);
+    if (output === source.text) return { ...rest, bytes: undefined, hunks: "" };
+    const encoded = encodeEdits(source, edits);
+    const after = applyEdits(encoded.before, encoded.edits);
+    // Not from Node's shared pool, all of which would be copied to the main thread with it.
+    const buffer = Buffer.allocUnsafeSlow(after.length);
+    buffer.write(after, "latin1");
+    return { ...rest, bytes: buffer, hunks: this.setup.diffs ? unifiedHunks(encoded.before, encoded.edits) : "" };
+  }
+}

@@ -1,0 +1,93 @@
+import { loadPlugins } from "../batch/plugins.js";
+import { summarize, toReport } from "../batch/report.js";
+import type { RunResult } from "../batch/results.js";
+import { Run } from "../batch/run.js";
+import { withSettings } from "../batch/settings.js";
+import { availableFixers } from "../convert/selection.js";
+import { UsageError } from "../engine/results.js";
+import { fileDiff } from "../report/diff.js";
+import { githubAnnotations } from "../report/github.js";
+import { remarksOf } from "../report/remarks.js";
+import { safeText } from "../report/safe-text.js";
+import { sarifLog } from "../report/sarif.js";
+import { summaryOf } from "../report/summary.js";
+import { terminalDiff } from "../report/terminal-diff.js";
+import type { Arguments } from "./arguments.js";
+import { colorsFor, ownVersion, progressBar, readStandardInput, shellWord } from "./terminal.js";
+
+export async function convertCommand(args: Arguments, words: readonly string[]): Promise<number> {
+  const isFilter = args.operands.includes("-");
+  const isWriting = args.options.write === true || args.interactive;
+  if (isFilter && (args.operands.length > 1 || isWriting))
+    throw new UsageError("- stands alone, and writes to standard output");
+  if (args.stdinFilename !== undefined && !isFilter) throw new UsageError("--stdin-filename goes with - as the path");
+  if (args.options.backup && !isWriting) throw new UsageError("--backup goes with --write");
+
+  const paths = isFilter ? [] : args.operands.length > 0 ? args.operands : ["."];
+  const onProgress = progressBar(Boolean(process.stderr.isTTY) && !args.quiet && !args.interactive);
+  const options = withSettings(paths, {
+    ...args.options,
+    stdin: isFilter ? { bytes: await readStandardInput(), path: args.stdinFilename } : undefined,
+    diffs: args.format === "html" || args.interactive || (args.format === "diff" && !isWriting),
+    onProgress,
+  });
+  const result = await Run.over(paths, options, async (run) => {
+    let converted = await run.convert();
+    if (args.interactive)
+      converted = await run.convert(await (await import("./interactive.js")).review(converted, args.color));
+    return isWriting ? run.write(converted) : converted;
+  });
+  onProgress("report", 0);
+
+  if (isFilter && args.format === "diff" && !args.check)
+    for (const { file, output } of result.files) writeSource(output ?? file.bytes);
+  else if (args.format !== "diff" || !isWriting) await writeReport(result, args);
+  const colors = colorsFor(process.stderr, args.color);
+  const showsLines = Boolean(process.stderr.isTTY) || colors.isColorSupported;
+  let remarks = result.files.map((file) => remarksOf(file, colors, showsLines)).join("");
+  if (!args.quiet && !isFilter) {
+    const kept = words
+      .join("\0")
+      .replace(/(^|\0)--(check|format[=\0]\w+)(?=\0|$)/g, "")
+      .split("\0")
+      .filter(Boolean);
+    const writeCommand = isWriting ? undefined : ["unwart", "--write", ...kept].map(shellWord).join(" ");
+    remarks += summaryOf(
+      result,
+      { isWritten: isWriting, isAnnotated: options.annotate ?? false, writeCommand },
+      colors,
+    );
+  }
+  process.stderr.write(remarks);
+
+  const { errors, changed, findings } = summarize(result);
+  return errors > 0 ? 2 : args.check && changed + findings > 0 ? 1 : 0;
+}
+
+function writeSource(bytes: Uint8Array): void {
+  process.stdout.write(
+    process.stdout.isTTY ? Buffer.from(bytes).toString().split(/\r?\n/).map(safeText).join("\n") : bytes,
+  );
+}
+
+async function writeReport(result: RunResult, args: Arguments): Promise<void> {
+  const { stdout } = process;
+  // JSON escapes the other controls itself.
+  const json = (value: object): string =>
+    `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
+  const fixers = async (): Promise<ReturnType<typeof availableFixers>> =>
+    availableFixers(await loadPlugins(args.options.plugins ?? [], args.options.rule));
+  if (args.format === "json") stdout.write(json(toReport(result)));
+  else if (args.format === "sarif") stdout.write(json(sarifLog(result, await fixers(), ownVersion())));
+  else if (args.format === "github") stdout.write(githubAnnotations(result));
+  else if (args.format === "html")
+    stdout.write((await import("../report/html/page.js")).reviewPage(result, await fixers()));
+  else {
+    const colors = colorsFor(stdout, args.color);
+    const diffs = result.files.map(fileDiff);
+    const isForPerson = stdout.isTTY || colors.isColorSupported;
+    stdout.write(
+      isForPerson ? diffs.map((diff) => terminalDiff(diff, colors)).join("") : Buffer.from(diffs.join(""), "latin1"),
+    );
+  }
+}

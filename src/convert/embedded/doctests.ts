@@ -1,0 +1,107 @@
+import { BUILTINS } from "../../analysis/builtin-names.js";
+import { futureFeatures } from "../../analysis/futures.js";
+import type { Constant, Module } from "../../cst/nodes.js";
+import { parse } from "../../cst/parse.js";
+import { stringParts } from "../../cst/strings.js";
+import { PythonSyntaxError } from "../../cst/syntax-error.js";
+import { parentOf } from "../../cst/walk.js";
+import { LineMap, type TextEdit } from "../../source/positions.js";
+import type { ParsedModule } from "../module-analysis.js";
+import { embed, type Embedded, leastEdit, type Piece } from "./embedded.js";
+import { modernOutput } from "./expected-output.js";
+
+/** As doctest reads one: the prompted lines, and then what they should print. */
+const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
+const PROMPT_WIDTH = ">>> ".length;
+
+/** The strings of a module that hold examples: its docstrings, and those that it keeps for `__test__`. */
+export function docstringExamples(module: ParsedModule): { docstring: Constant; embedded: Embedded }[] {
+  const { tree } = module;
+  if (!tree.index.text.includes(">>>")) return [];
+  return tree.index.nodes.flatMap((node) => {
+    if (node.kind !== "Constant" || !node.raw.includes(">>>")) return [];
+    const [part, second] = stringParts(node);
+    const isKept = ["Expr", "Assign", "AugAssign", "Dict"].includes(parentOf(tree, node)!.kind);
+    if (!part || second || part.quote.length === 1 || !isKept) return [];
+    const pieces = examplesIn(part.body, part.end - part.quote.length - part.body.length, !/r/i.test(part.prefix));
+    return pieces.length === 0 ? [] : [{ docstring: node, embedded: embed(preludeOf(module, part.body), pieces) }];
+  });
+}
+
+export function textExamples(text: string): Embedded {
+  return embed("", examplesIn(text, 0, false));
+}
+
+/** Examples run with their module's `__future__` features, and see its globals in the place of builtins. */
+function preludeOf(module: ParsedModule, examples: string): string {
+  const features = [...futureFeatures(module.tree)];
+  const shadowed = [...module.boundAs(2).scopes.module.bindings.keys()].filter(
+    (name) => BUILTINS[2].has(name) && examples.includes(name),
+  );
+  const line = (source: string, names: string[]): string =>
+    names.length > 0 ? `from ${source} import ${names.join(", ")}\n` : "";
+  return line("__future__", features) + line("__host__", shadowed);
+}
+
+function parsed(code: string): Module | undefined {
+  try {
+    return parse(code);
+  } catch (error) {
+    if (error instanceof PythonSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] {
+  return [...text.matchAll(EXAMPLE)].flatMap((match): Piece[] => {
+    const [whole, indent, output] = match as unknown as [string, string, string];
+    const written = whole.slice(0, whole.length - output.length);
+    const start = offset + match.index;
+    const lines = new LineMap(written);
+    const numbers = Array.from({ length: lines.lineCount }, (_, index) => index + 1);
+    const spelled = numbers.map((line) => `${lines.textOf(line).slice(indent.length + PROMPT_WIDTH)}\n`).join("");
+    const isDoubled = hasEscapes && !spelled.replaceAll("\\\\", "").includes("\\");
+    const code = isDoubled ? spelled.replaceAll("\\\\", "\\") : spelled;
+    const tree = parsed(code);
+    // Examples are parsed together, which one of Python 3, or with `print` as a name, could spoil.
+    if (
+      !tree ||
+      tree.index.marks.some(({ construct }) => /as a name|Ctrl-Z|last line/.test(construct)) ||
+      /__future__/.test(code)
+    )
+      return [];
+    const lineOffsets = numbers.map((line) => start + lines.startOf(line) + indent.length + PROMPT_WIDTH);
+    const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    const rewrite = (converted: string, dialect: number): TextEdit[] => {
+      const newOutput = dialect === 2 ? modernOutput(output, tree) : output;
+      const outputEdits = leastEdit(start + written.length, output, newOutput);
+      if (converted === code) return outputEdits;
+      const newLines = prompted(converted, isDoubled, indent);
+      if (newLines.length !== numbers.length)
+        return [...leastEdit(start, written, newLines.join(newline)), ...outputEdits];
+      return [
+        ...numbers.flatMap((line) => leastEdit(start + lines.startOf(line), lines.textOf(line), newLines[line - 1]!)),
+        ...outputEdits,
+      ];
+    };
+    return [{ code, lineOffsets, rewrite }];
+  });
+}
+
+function prompted(code: string, isDoubled: boolean, indent: string): string[] {
+  const lines = new LineMap(code);
+  const statements = parsed(code)?.body ?? [];
+  const firsts = new Set(statements.map((statement) => lines.lineOf(statement.start)));
+  const isBetween = (line: number): boolean =>
+    !statements.some(({ start, end }) => lines.lineOf(start) <= line && line <= lines.lineOf(end));
+  const lastLine = lines.lineOf(statements.at(-1)?.end ?? 0);
+  return code
+    .replace(/\n$/, "")
+    .split("\n")
+    .flatMap((text, index) => {
+      const line = index + 1;
+      if (text === "" && isBetween(line) && line <= lastLine) return [];
+      const prompt = line === 1 || firsts.has(line) ? ">>>" : "...";
+      return `${indent}${prompt}${text && " "}${isDoubled ? text.replaceAll("\\", "\\\\") : text}`;
+    });
+}

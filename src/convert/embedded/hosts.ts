@@ -1,0 +1,9 @@
+import { textExamples } from "./doctests.js";
+import type { Embedded } from "./embedded.js";
+import { notebookCells } from "./notebooks.js";
+
+/** The Python within a file that is not itself Python. */
+export function embeddedIn(path: string, text: string): Embedded | undefined {
+  if (/\.ipynb$/i.test(path)) return notebookCells(path, text);
+  return /\.(txt|rst|md|doctest)$/i.test(path) ? textExamples(text) : undefined;
+}

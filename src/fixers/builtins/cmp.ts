@@ -1,0 +1,57 @@
+import { type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import { ORDER_KEY, orderTrouble } from "../semantics/order-keys.js";
+import { builtinCalled, callOf, takes } from "../questions/calls.js";
+
+const CMP: Helper = {
+  name: "cmp",
+  source: (name) => `
+def ${name}(a, b):
+    return 0 if a == b else -1 if a < b else 1`,
+};
+
+const MIXED_CMP: Helper = {
+  name: "cmp",
+  source: (name, spell) => `
+def ${name}(a, b):
+    return 0 if a == b else -1 if ${spell.helper(ORDER_KEY)}(a) < ${spell.helper(ORDER_KEY)}(b) else 1`,
+};
+
+export const cmp = defineFixer({
+  name: "cmp",
+  since: "3.0",
+  whenUnsure: "fix",
+  summary: "Compare directly instead of with cmp(), or define it",
+  explanation:
+    "`cmp(a, b) < 0` becomes `a < b`. Any other use gets a two-line `cmp` in the module, which also orders `None` if that can reach it.",
+  example: { before: "if cmp(a, b) < 0:\n    swap()\n", after: "if a < b:\n    swap()\n" },
+  names: ["cmp"],
+  visit: {
+    Name(node, ctx) {
+      if (!ctx.isBuiltin(node, "cmp")) return;
+      const call = callOf(ctx, node);
+      const test = call && ctx.parent(call)!;
+      const isSigned =
+        test?.kind === "Compare" &&
+        test.left === call &&
+        test.ops.length === 1 &&
+        ctx.text(test.comparators[0]!) === "0";
+      if (isSigned && takes(call, 2) && /^([<>]=?|[=!]=)$/.test(test.ops[0]!) && !ctx.once(comparesUnlikes)) {
+        ctx.replace(test, py.code(`$0 ${test.ops[0]} $1`, ...call.args));
+      } else {
+        ctx.rename(node, ctx.helper(ctx.once(comparesUnlikes) ? MIXED_CMP : CMP));
+      }
+    },
+  },
+});
+
+function comparesUnlikes(ctx: Context): boolean {
+  return (
+    ctx.exact ||
+    ctx
+      .findAll(ctx.tree, "Call")
+      .some(
+        (call) =>
+          builtinCalled(ctx, call) === "cmp" && orderTrouble(call.args.map((arg) => ctx.typeOf(arg))) !== undefined,
+      )
+  );
+}

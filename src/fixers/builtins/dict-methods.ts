@@ -1,0 +1,70 @@
+import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
+import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
+import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+
+const VIEWS = ["keys", "values", "items"];
+
+export const dictMethods = defineFixer({
+  name: "dict-methods",
+  since: "3.0",
+  summary: "Rename iteritems() and its kin, and copy keys(), values() and items() where a list is needed",
+  explanation:
+    "A view gets `list()` only where it is kept, indexed, added to, or looped over while the dict may change, also through " +
+    "the functions that the loop calls. A former iterator gets `iter()` only where it is not simply looped over. A class " +
+    "of your own with such a method is left alone.",
+  example: {
+    before: "for name, age in ages.iteritems():\n    show(name, age)\nfirst = ages.keys()[0]\n",
+    after: "for name, age in ages.items():\n    show(name, age)\nfirst = list(ages.keys())[0]\n",
+  },
+  names: VIEWS.flatMap((name) => [name, `iter${name}`, `view${name}`]),
+  visit: {
+    Attribute(node, ctx) {
+      if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
+      if (VIEWS.includes(node.attr)) copyIfNeeded(ctx, node);
+      else renameMethod(ctx, node);
+    },
+  },
+});
+
+function copyIfNeeded(ctx: Context, node: Attribute): void {
+  const call = callOf(ctx, node);
+  const isUnbound = ctx.isBuiltin(node.value, "dict");
+  if (
+    !call ||
+    ctx.isEdited(call) ||
+    !takes(call, isUnbound ? 1 : 0) ||
+    ctx.parent(call)!.kind === "Expr" ||
+    isOnlyInspected(ctx, call)
+  )
+    return;
+  if (isConsumed(ctx, call) && !changesDuring(ctx, node.value, call)) return;
+  const isReversed =
+    builtinCalled(ctx, ctx.parent(call)) === "reversed" && ctx.targets("3.8") && ctx.typeOf(node.value).is("dict");
+  if (!isReversed) ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list` });
+}
+
+function renameMethod(ctx: Context, node: Attribute): void {
+  const name = node.attr.slice("iter".length);
+  const call = callOf(ctx, node);
+  const lacking = ctx.typeOf(node.value).is("dict", "none")
+    ? undefined
+    : ownDefiners(ctx, node).find(
+        (info) => !info.find(name) && !info.hasUnknownBase && !info.inherits("builtins.dict"),
+      );
+  if (lacking)
+    return ctx.report(
+      node,
+      `this may be a dict, or a ${lacking.qualifiedName}, which has no ${name}(). For a dict, write ${name}()`,
+    );
+  if (call && call.args.length > 1) return;
+  if (!call || node.attr.startsWith("view") || isConsumed(ctx, call) || isOnlyInspected(ctx, call))
+    return ctx.rename(node, name);
+  const isPlain =
+    name === "keys" &&
+    takes(call, 0) &&
+    node.value.kind !== "Call" &&
+    ctx.enclosing(node, "FunctionDef")?.name !== "__iter__";
+  if (!isPlain) ctx.rename(node, name);
+  ctx.replace(call, py`${ctx.builtin("iter")}(${isPlain ? node.value : call})`);
+}

@@ -1,0 +1,38 @@
+import { defineFixer, py } from "../../engine/api.js";
+import { callOf, takes } from "../questions/calls.js";
+import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+
+export const hasKey = defineFixer({
+  name: "has-key",
+  whenUnsure: "fix",
+  summary: "Write `key in d` for d.has_key(key)",
+  explanation:
+    "A class of your own that defines `has_key` keeps it, and its callers. Where the receiver is unknown and such a class " +
+    "lacks `__contains__`, there is a finding. If both sides have effects, `__contains__` keeps their order.",
+  example: { before: "if not seen.has_key(name):\n    add(name)\n", after: "if name not in seen:\n    add(name)\n" },
+  names: ["has_key"],
+  visit: {
+    Attribute(node, ctx) {
+      if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
+      const lacking = ownDefiners(ctx, node).find(
+        (info) =>
+          !info.find("__contains__") &&
+          !info.order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object"),
+      );
+      if (lacking && !ctx.typeOf(node.value).is("dict", "none")) {
+        ctx.report(
+          node,
+          `this may be a ${lacking.qualifiedName}, which has has_key but no __contains__. If it can be, add that method`,
+        );
+      }
+      const call = callOf(ctx, node);
+      const key = call?.args[0];
+      const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
+      if (!call || !key || !takes(call, 1) || isSuper || (ctx.hasSideEffects(key) && ctx.hasSideEffects(node.value)))
+        return ctx.rename(node, "__contains__");
+      const parent = ctx.parent(call)!;
+      if (parent.kind === "UnaryOp" && parent.op === "not") ctx.replace(parent, py`${key} not in ${node.value}`);
+      else ctx.replace(call, py`${key} in ${node.value}`);
+    },
+  },
+});

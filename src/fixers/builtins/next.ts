@@ -1,0 +1,72 @@
+import { type Attribute, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
+import { methodOf, renameMember } from "../questions/blocks.js";
+import { callOf, takes } from "../questions/calls.js";
+import { isImportedModule, ownDefiners } from "../questions/receivers.js";
+
+export const next = defineFixer({
+  name: "next",
+  since: "3.0",
+  summary: "Write next(it) for it.next(), and __next__ in iterators",
+  explanation:
+    "A method named `next` is renamed only in a class whose instances come from an `__iter__`, or go to the builtin `next`. " +
+    "Any other keeps its name, and so do its calls. Where the receiver could be either, there is a finding.",
+  example: {
+    before: "lines = iter(text)\nheader = lines.next()\n",
+    after: "lines = iter(text)\nheader = next(lines)\n",
+  },
+  names: ["next"],
+  visit: {
+    ClassDef(node, ctx) {
+      const names = ctx.scopeInside(node)!.bindings;
+      if (!names.has("next") || !isIterator(ctx.flow.classOf(node))) return;
+      if (!methodOf(node, "__next__")) renameMember(ctx, node, "next", "__next__");
+    },
+    Attribute(node, ctx) {
+      const call = callOf(ctx, node);
+      const type = ctx.typeOf(node.value);
+      if (node.ctx !== "Load") return void (type.classes.some(isIterator) && !call && reportAssigned(ctx, node));
+      if (isImportedModule(ctx, node.value) || type.mayBe("module")) return;
+      const definers = type.is("iterator", "file", "none") ? [] : ownDefiners(ctx, node);
+      const plain = definers.filter((info) => !isIterator(info));
+      const isKnown = type.mayBe("iterator", "file") || definers.length > plain.length || type.classes.some(isIterator);
+      if (plain.length > 0 && !type.mayBe("iterator", "file", "unknown")) return;
+      if (call && !takes(call, type.is("class") ? 1 : 0)) return;
+      if (plain.length > 0 && call)
+        return ctx.report(
+          node,
+          `this may be an iterator, or a ${plain[0]!.qualifiedName}, whose next() is its own. For an iterator, write next(...)`,
+        );
+      if (
+        !call &&
+        !(type.mayBe("iterator", "file") || (isKnown && !type.mayBe("unknown")) || node.value.kind === "Call")
+      )
+        return;
+      if (
+        type.classes.some((info) => info.inherits("tarfile.TarFile")) ||
+        (type.is("instance") && !isKnown && !type.classes.some((info) => info.hasUnknownBase))
+      )
+        return;
+      const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
+      if (!call || isSuper || type.is("class") || ctx.scope(node).lookup("next")) ctx.rename(node, "__next__");
+      else ctx.replace(call, py`next(${node.value})`);
+    },
+  },
+});
+
+function isIterator(info: ClassInfo): boolean {
+  return (
+    info.isIterator ||
+    info.defines("__next__") ||
+    (/iter/i.test(info.qualifiedName.split(".").at(-1)!) && info.find("next") !== undefined)
+  );
+}
+
+function reportAssigned(ctx: Context, node: Attribute): void {
+  const statement = ctx.parent(node)!;
+  if (statement.kind === "Assign" && ctx.typeOf(statement.value).mayBe("function")) {
+    ctx.report(
+      node,
+      "Python 3 looks for __next__ in the class, not the instance. Give the class a __next__ that calls this",
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { defineFixer, py } from "../../engine/api.js";
+import { builtinCalled, callOf, isString } from "../questions/calls.js";
+import { isOwnAttribute } from "../questions/receivers.js";
+
+const SUCCESSORS: Readonly<Record<string, string>> = {
+  func_closure: "__closure__",
+  func_code: "__code__",
+  func_defaults: "__defaults__",
+  func_dict: "__dict__",
+  func_doc: "__doc__",
+  func_globals: "__globals__",
+  func_name: "__name__",
+  im_func: "__func__",
+  im_self: "__self__",
+  im_class: "__self__.__class__",
+};
+
+export const oldAttributes = defineFixer({
+  name: "old-attributes",
+  since: "2.6",
+  whenUnsure: "fix",
+  summary: "Rename func_name, im_func and their kin, and drop xreadlines()",
+  explanation:
+    "An attribute that your own code assigns under such a name is left alone. A method that is taken from its class is " +
+    "a plain function now, so its `im_func` is dropped.",
+  example: { before: "print_name(handler.func_name)\n", after: "print_name(handler.__name__)\n" },
+  names: [...Object.keys(SUCCESSORS), "xreadlines", "getattr", "hasattr", "setattr"],
+  visit: {
+    Attribute(node, ctx) {
+      if (node.attr.endsWith("attr") || isOwnAttribute(ctx, node)) return;
+      const call = callOf(ctx, node);
+      if (node.attr === "xreadlines") return call ? ctx.replace(call, node.value) : ctx.rename(node, "__iter__");
+      const type = ctx.typeOf(node.value);
+      if (type.is("instance", "none") && type.classes.some(({ path }) => path !== undefined)) return;
+      const isUnbound =
+        node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("class") && ctx.targets("3.0");
+      if (isUnbound && node.attr === "im_func")
+        ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__func__")}, ${node.value})`);
+      else ctx.rename(node, SUCCESSORS[node.attr]!);
+    },
+    Call(node, ctx) {
+      const name = node.args[1];
+      if (
+        !builtinCalled(ctx, node) ||
+        !isString(name) ||
+        !Object.hasOwn(SUCCESSORS, name.value) ||
+        name.value === "im_class"
+      )
+        return;
+      ctx.replace(name, py.string(SUCCESSORS[name.value]!));
+    },
+  },
+});

@@ -1,0 +1,41 @@
+import { type Call, type Context, defineFixer, type Use } from "../../engine/api.js";
+import { builtinCalled } from "../questions/calls.js";
+import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
+
+const RANGE_USES: ReadonlySet<Use> = new Set(["iterated", "reiterated", "measured", "truth-tested"]);
+
+export const rangeAndZip = defineFixer({
+  name: "range-and-zip",
+  since: "3.0",
+  summary: "Keep range() and zip() lists where a list is needed",
+  explanation:
+    "A range that is only looped over, measured or searched stays as it is, wherever it flows. A zip stays lazy only " +
+    "where it is read once, at once, and its sources do not change meanwhile.",
+  example: {
+    before: "for i in range(3):\n    seats = range(i) + [9]\n",
+    after: "for i in range(3):\n    seats = list(range(i)) + [9]\n",
+  },
+  names: ["range", "zip"],
+  visit: {
+    Call(node, ctx) {
+      const name = builtinCalled(ctx, node);
+      if (name === "range" ? !servesAsRange(ctx, node) : name === "zip" && !servesAsIterator(ctx, node)) {
+        ctx.replace(node, listOf(ctx, node, node), { message: `Keep ${name}() a list` });
+      }
+    },
+  },
+});
+
+function servesAsRange(ctx: Context, node: Call): boolean {
+  const parent = ctx.parent(node)!;
+  if (isConsumed(ctx, node) || isOnlyInspected(ctx, node) || builtinCalled(ctx, parent) === "reversed") return true;
+  if (parent.kind === "Subscript") return parent.slice.kind !== "Slice" && parent.ctx === "Load";
+  const uses = ctx.flow.usesOf(node);
+  return parent.kind !== "Expr" && uses.size > 0 && [...uses].every((use) => RANGE_USES.has(use));
+}
+
+export function servesAsIterator(ctx: Context, node: Call): boolean {
+  return (
+    isConsumed(ctx, node) && !node.args.some((source) => source.kind !== "Lambda" && changesDuring(ctx, source, node))
+  );
+}

@@ -1,0 +1,91 @@
+import { type Context, defineFixer, type Name, py } from "../../engine/api.js";
+import { builtinCalled, callOf } from "../questions/calls.js";
+
+/** The successor of each builtin: another builtin, or `module.name`. */
+const SUCCESSORS: Readonly<Record<string, string>> = {
+  basestring: "str",
+  unicode: "str",
+  unichr: "chr",
+  long: "int",
+  xrange: "range",
+  raw_input: "input",
+  StandardError: "Exception",
+  file: "open",
+  reduce: "functools.reduce",
+  intern: "sys.intern",
+  reload: "importlib.reload",
+};
+
+export const renamedBuiltins = defineFixer({
+  name: "renamed-builtins",
+  since: "3.0",
+  whenUnsure: "fix",
+  summary: "Use the successors of unicode, long, xrange, raw_input, reduce, file and their kin",
+  explanation:
+    "A variable of your own with such a name is left alone, and where the successor's name is taken it is reached through " +
+    "`builtins`. `file` becomes `open` where it is called, and `io.IOBase` as a type. Types that have become the same are " +
+    "named once in `isinstance`.",
+  example: {
+    before: "if isinstance(n, (int, long)):\n    steps = xrange(n)\n",
+    after: "if isinstance(n, int):\n    steps = range(n)\n",
+  },
+  names: [...Object.keys(SUCCESSORS), "isinstance"],
+  visit: {
+    Name(node, ctx) {
+      const successor =
+        Object.hasOwn(SUCCESSORS, node.id) && ctx.isBuiltin(node, node.id) ? SUCCESSORS[node.id]! : undefined;
+      if (!successor || node.ctx !== "Load" || ctx.isEdited(node)) return;
+      const [module, name] = successor.split(".");
+      if (node.id === "file" && !callOf(ctx, node)) return fixFileType(ctx, node);
+      ctx.rename(node, name ? ctx.importName(module!, name) : ctx.builtin(successor));
+      if (node.id === "long" && builtinCalled(ctx, ctx.parent(node)) === "isinstance") reportLongTest(ctx, node);
+    },
+    Call(node, ctx) {
+      const types = node.args[1];
+      if (builtinCalled(ctx, node) !== "isinstance" || types?.kind !== "Tuple") return;
+      const names = types.elts.map((type) => {
+        const name = ctx.qualifiedName(type)?.replace(/^builtins\.|^types\./, "") ?? "";
+        const plain = { IntType: "int", LongType: "int", StringType: "str", UnicodeType: "str" }[name] ?? name;
+        return ["basestring", "unicode", "long"].includes(plain)
+          ? SUCCESSORS[plain]
+          : ["int", "str"].includes(plain)
+            ? plain
+            : undefined;
+      });
+      const repeated = types.elts.filter((_, index) => names[index] && names.indexOf(names[index]) < index);
+      if (repeated.length === types.elts.length - 1 && repeated.length > 0) ctx.replace(types, types.elts[0]!);
+      else for (const type of repeated) ctx.remove(type);
+    },
+  },
+});
+
+function fixFileType(ctx: Context, node: Name): void {
+  const parent = ctx.parent(node)!;
+  const holder = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
+  if (holder.kind === "ClassDef" || holder.kind === "Compare" || parent.kind === "Attribute") {
+    ctx.report(
+      node,
+      "there is no one type of file now. Use io.TextIOWrapper, io.BufferedReader or io.FileIO, whichever is meant",
+    );
+  }
+  const isType =
+    holder.kind === "ClassDef" ||
+    holder.kind === "Compare" ||
+    parent.kind === "Attribute" ||
+    /^is/.test(builtinCalled(ctx, holder) ?? "");
+  ctx.replace(
+    node,
+    isType
+      ? py`${ctx.importModule("io")}.${holder.kind === "ClassDef" || parent.kind === "Attribute" ? "FileIO" : "IOBase"}`
+      : py`${ctx.builtin("open")}`,
+  );
+}
+
+function reportLongTest(ctx: Context, node: Name): void {
+  const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
+  const testsIntToo = ctx
+    .findAll(home, "Call")
+    .some((call) => builtinCalled(ctx, call) === "isinstance" && /\bint\b/.test(ctx.text(call.args[1] ?? call)));
+  if (!testsIntToo)
+    ctx.report(node, "every integer passes this test now. If it asked for a large one, compare with sys.maxsize");
+}

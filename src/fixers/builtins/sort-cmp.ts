@@ -1,0 +1,81 @@
+import {
+  type Call,
+  type Code,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Keyword,
+  py,
+} from "../../engine/api.js";
+import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf, takes } from "../questions/calls.js";
+import { isOwnAttribute } from "../questions/receivers.js";
+
+export const sortCmp = defineFixer({
+  name: "sort-cmp",
+  since: "2.7",
+  whenUnsure: "fix",
+  summary: "Sort by key instead of by a comparison function",
+  explanation:
+    "`lambda a, b: cmp(f(a), f(b))` becomes `key=lambda a: f(a)`, with `reverse=True` if it is the other way round. Any other goes through `cmp_to_key`.",
+  example: {
+    before: "rows.sort(lambda a, b: cmp(b[1], a[1]))\n",
+    after: "rows.sort(key=lambda a: a[1], reverse=True)\n",
+  },
+  names: ["sort", "sorted"],
+  visit: {
+    Call(node, ctx) {
+      const isMethod =
+        isMethodCall(node, "sort") &&
+        ctx.typeOf(node.func.value).mayBe("list", "unknown", "instance") &&
+        !isOwnAttribute(ctx, node.func);
+      if ((!isMethod && builtinCalled(ctx, node) !== "sorted") || hasStars(node)) return;
+      const skipped = isMethod && !ctx.isBuiltin(node.func.value, "list") ? 0 : 1;
+      const [compare, key, reverse] = ["cmp", "key", "reverse"].map(
+        (name, index) => node.args[skipped + index] ?? keywordOf(node, name),
+      );
+      if (!compare || ctx.typeOf(valueOf(compare)).is("int", "str", "bool")) return;
+      const simple = key || reverse ? undefined : simpleKey(ctx, valueOf(compare));
+      const keywords = simple ?? [
+        keyFor(ctx, valueOf(compare), key && valueOf(key)),
+        reverse && py`reverse=${valueOf(reverse)}`,
+      ];
+      ctx.replace(node, py`${node.func}(${node.args.slice(0, skipped)}, ${keywords})`);
+    },
+  },
+});
+
+function valueOf(argument: Expression | Keyword): Expression {
+  return argument.kind === "keyword" ? argument.value : argument;
+}
+
+function keyFor(ctx: Context, compare: Expression, key: Expression | undefined): Code | undefined {
+  if (isNone(compare) || ctx.isBuiltin(compare, "cmp")) return key && py`key=${key}`;
+  const wrapped = py`${ctx.importName("functools", "cmp_to_key")}(${compare})`;
+  const item = key && !isNone(key) ? ctx.freshName("item") : undefined;
+  const full = item ? py`lambda ${item}: ${wrapped}(${key}(${item}))` : wrapped;
+  const isOptional = ctx.typeOf(compare).mayBe("none") && isRepeatable(compare);
+  return isOptional ? py`key=${full} if ${compare} else ${key ?? "None"}` : py`key=${full}`;
+}
+
+function simpleKey(ctx: Context, compare: Expression): Code[] | undefined {
+  if (compare.kind !== "Lambda") return undefined;
+  const [first, second, third] = compare.args.args;
+  const isNegated = compare.body.kind === "UnaryOp" && compare.body.op === "-";
+  const call = compare.body.kind === "UnaryOp" && isNegated ? compare.body.operand : compare.body;
+  if (!first?.arg || !second?.arg || third || builtinCalled(ctx, call) !== "cmp" || !takes(call as Call, 2))
+    return undefined;
+  const sides = (call as Call).args;
+  const shape = (side: Expression, name: string): string =>
+    ctx
+      .text(side)
+      .replace(new RegExp(String.raw`(?<![\w.'"])${name}\b`, "g"), "\0")
+      .replace(/\s/g, "");
+  const place = [0, 1].find(
+    (index) =>
+      shape(sides[index]!, first.arg) === shape(sides[1 - index]!, second.arg) &&
+      !ctx.findAll(sides[index]!, "Name").some(({ id }) => id === second.arg),
+  );
+  if (place === undefined) return undefined;
+  const keywords = sides[place]!.kind === "Name" ? [] : [py`key=lambda ${first.arg}: ${sides[place]}`];
+  return (place === 1) === isNegated ? keywords : [...keywords, py`reverse=True`];
+}

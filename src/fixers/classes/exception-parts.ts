@@ -1,0 +1,69 @@
+import { type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+
+/** The classes that kept something of their own in `message`. */
+const OWN_MESSAGE = /^(ConfigParser|configparser|argparse|xmlrpclib)\./;
+
+export const exceptionParts = defineFixer({
+  name: "exception-parts",
+  summary: "Reach an exception's arguments through .args",
+  explanation:
+    "An exception could be indexed, unpacked and asked for its `message`. A class that sets or defines these itself is left alone.",
+  example: {
+    before: "try:\n    run()\nexcept OSError as e:\n    code = e[0]\n",
+    after: "try:\n    run()\nexcept OSError as e:\n    code = e.args[0]\n",
+  },
+  names: ["message"],
+  visit: {
+    Subscript(node, ctx) {
+      if (node.ctx === "Load" && isException(ctx, node.value, "__getitem__"))
+        ctx.replace(node.value, py`${node.value}.args`);
+    },
+    Assign({ targets: [target], value }, ctx) {
+      if ((target!.kind === "Tuple" || target!.kind === "List") && isException(ctx, value, "__getitem__", "__iter__"))
+        ctx.replace(value, py`${value}.args`);
+    },
+    Attribute(node, ctx) {
+      if (node.ctx !== "Load" || !isException(ctx, node.value, "message")) return;
+      const { classes } = ctx.typeOf(node.value);
+      const isAssigned =
+        ctx.typeOf(node).kinds.some((kind) => kind !== "unknown") ||
+        (/\bself\.message\s*=[^=]/.test(ctx.text(ctx.tree)) && classes.some(({ path }) => path === ctx.path));
+      const isForeign =
+        classes.length === 0 ||
+        classes.some((info) =>
+          info.order.some(
+            ({ path, qualifiedName }) =>
+              OWN_MESSAGE.test(qualifiedName) || (!path && !qualifiedName.startsWith("builtins.")),
+          ),
+        );
+      if (isAssigned || isForeign) return;
+      const isBroad = classes.some(({ qualifiedName }) =>
+        /^builtins\.(Base)?Exception$|^builtins\.StandardError$/.test(qualifiedName),
+      );
+      ctx.replace(node, isBroad ? py`${ctx.builtin("str")}(${node.value})` : py`${node.value}.args[0]`, {
+        confidence: "inferred",
+      });
+    },
+  },
+});
+
+function isException(ctx: Context, node: Expression, ...overrides: string[]): boolean {
+  if (node.kind !== "Name" && node.kind !== "Attribute") return false;
+  if (node.kind === "Name" ? !ctx.binding(node) : node.attr !== "exception") return false;
+  const isCaught = ctx.binding(node)?.definitions.every(({ kind }) => kind === "except") ?? false;
+  if (
+    !isCaught &&
+    node.kind === "Name" &&
+    !/^(self|e|ex|exc|err|error|exception|why|msg|v|value)$/.test(node.id) &&
+    !ctx.binding(node)!.definitions.some(({ kind }) => kind === "except")
+  )
+    return false;
+  const type = ctx.typeOf(node);
+  if (type.classes.some((info) => overrides.some((name) => info.find(name)))) return false;
+  return (
+    isCaught ||
+    (type.is("instance") &&
+      type.classes.length > 0 &&
+      type.classes.every((info) => info.inherits("builtins.BaseException")))
+  );
+}

@@ -1,0 +1,70 @@
+import { type ClassDef, type Code, type Context, defineFixer, type FunctionDef, py } from "../../engine/api.js";
+import { methodOf, prepend } from "../questions/blocks.js";
+import { callOf, takes } from "../questions/calls.js";
+
+const VERBS = ["get", "set", "del"];
+
+export const sliceMethods = defineFixer({
+  name: "slice-methods",
+  since: "3.0",
+  summary: "Send plain slices on to __getslice__ and its kin",
+  explanation:
+    "Python 3 gives every slice to `__getitem__`, which now passes one without a step to the old method, with the same " +
+    "bounds as before. An old method that only passed its slice the other way is removed.",
+  names: VERBS.map((verb) => `__${verb}slice__`),
+  visit: {
+    ClassDef(node, ctx) {
+      for (const verb of VERBS) {
+        const old = methodOf(node, `__${verb}slice__`);
+        if (old) ctx.fix({ at: old }, () => forward(ctx, node, old, verb));
+      }
+    },
+    Attribute(node, ctx) {
+      const call = callOf(ctx, node);
+      const type = ctx.typeOf(node.value);
+      const owner = ctx.enclosing(node, "ClassDef");
+      const isUnbound = ctx.qualifiedName(node.value)?.startsWith("builtins.") ?? false;
+      const isOfBuiltin =
+        isUnbound ||
+        type.is("list", "tuple", "str") ||
+        (node.value.kind === "Call" &&
+          owner &&
+          !ctx.flow
+            .classOf(owner)
+            .order.slice(1)
+            .some((base) => base.defines(node.attr)));
+      if (!call || !isOfBuiltin || !takes(call, isUnbound ? 3 : 2, 4)) return;
+      const [receiver, [start, stop, ...rest]] = isUnbound
+        ? [call.args[0], call.args.slice(1)]
+        : [undefined, call.args];
+      ctx.replace(
+        call,
+        py`${node.value}.${node.attr.replace("slice", "item")}(${receiver}, ${ctx.builtin("slice")}(${start}, ${stop}), ${rest})`,
+      );
+    },
+  },
+});
+
+function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string): void {
+  const item = methodOf(owner, `__${verb}item__`);
+  if (ctx.text(old).includes(`self.__${verb}item__(`) || /self\[.*:.*:\]/.test(ctx.text(old))) return ctx.remove(old);
+  const [self = "self", key = "key", value = verb === "set" ? "value" : undefined] =
+    item?.args.args.map(({ arg }) => arg) ?? [];
+  const hasLength =
+    ctx.flow.classOf(owner).find("__len__") !== undefined ||
+    ctx.flow.classOf(owner).order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object");
+  const bounds = hasLength
+    ? py`*${key}.indices(len(${self}))[:2]`
+    : py`${key}.start or 0, ${ctx.importModule("sys")}.maxsize if ${key}.stop is None else ${key}.stop`;
+  const passing: Code = py`
+    if isinstance(${key}, ${ctx.builtin("slice")}) and ${key}.step is None:
+        return ${self}.${old.name}(${hasLength ? bounds : py`*${bounds}`}, ${value})`;
+  if (item) return prepend(ctx, item.body, passing);
+  ctx.insertBefore(
+    old,
+    py`
+    def __${verb}item__(self, key, ${value}):
+        ${passing}
+        return super().__${verb}item__(key, ${value})`,
+  );
+}

@@ -1,0 +1,74 @@
+import { type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
+import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
+import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
+
+const SUCCESSORS: Readonly<Record<string, string>> = {
+  __nonzero__: "__bool__",
+  __div__: "__truediv__",
+  __rdiv__: "__rtruediv__",
+  __idiv__: "__itruediv__",
+  __long__: "__int__",
+};
+
+export const specialMethods = defineFixer({
+  name: "special-methods",
+  since: "3.0",
+  summary: "Rename __nonzero__, __div__, __long__ and their kin",
+  explanation:
+    "Aliases and direct calls follow, and `__bool__` is made to return a bool. A class that has the new method already " +
+    "keeps both. `hex()` and `oct()` of an object with `__hex__` or `__oct__` call that method. `__coerce__` gets a finding.",
+  example: {
+    before: "class Box:\n    def __nonzero__(self):\n        return len(self.items)\n",
+    after: "class Box:\n    def __bool__(self):\n        return bool(len(self.items))\n",
+  },
+  names: [...Object.keys(SUCCESSORS), "hex", "oct", "hasattr", "getattr"],
+  visit: {
+    ClassDef(node, ctx) {
+      const names = ctx.scopeInside(node)!.bindings;
+      for (const [old, name] of Object.entries(SUCCESSORS)) {
+        if (!names.has(old) || hasOwnSuccessor(ctx, node, old, name)) continue;
+        ctx.fix({ at: names.get(old)!.definitions[0]!.node, together: `method ${old}` }, () => {
+          renameMember(ctx, node, old, name);
+          if (name === "__bool__") returnBools(ctx, node);
+        });
+      }
+      const coerce = methodOf(node, "__coerce__");
+      if (coerce)
+        ctx.report(coerce, "Python 3 never calls __coerce__. Convert the other operand in each arithmetic method");
+    },
+    Attribute(node, ctx) {
+      if (!Object.hasOwn(SUCCESSORS, node.attr) || ctx.qualifiedName(node.value) === "operator") return;
+      ctx.fix({ at: node, together: `method ${node.attr}` }, () => ctx.rename(node, SUCCESSORS[node.attr]!));
+    },
+    Call(node, ctx) {
+      const name = builtinCalled(ctx, node);
+      const [subject, attribute] = node.args;
+      if (name?.endsWith("attr") && isString(attribute) && Object.hasOwn(SUCCESSORS, attribute.value))
+        ctx.replace(attribute, py.string(SUCCESSORS[attribute.value]!));
+      if ((name !== "hex" && name !== "oct") || !takes(node, 1) || !callOf(ctx, node.func)) return;
+      const type = ctx.typeOf(subject!);
+      if (type.is("instance") && type.classes.length > 0 && type.classes.every((info) => info.find(`__${name}__`)))
+        ctx.replace(node, py`${subject}.__${name}__()`);
+    },
+  },
+});
+
+/** Whether the new name is bound to something other than the old method. */
+function hasOwnSuccessor(ctx: Context, owner: ClassDef, old: string, name: string): boolean {
+  const definitions = ctx.scopeInside(owner)!.bindings.get(name)?.definitions ?? [];
+  return definitions.some(({ node }) => {
+    const statement = ctx.parent(node)!;
+    return !(statement.kind === "Assign" && statement.targets.length === 1 && ctx.text(statement.value) === old);
+  });
+}
+
+function returnBools(ctx: Context, owner: ClassDef): void {
+  const method = methodOf(owner, "__nonzero__");
+  for (const { value } of method ? ownNodes(ctx, method, "Return") : []) {
+    if (!value || ctx.typeOf(value).is("bool")) continue;
+    ctx.replace(
+      value,
+      value.kind === "Constant" ? py`${value.value ? "True" : "False"}` : py`${ctx.builtin("bool")}(${value})`,
+    );
+  }
+}

@@ -1,0 +1,143 @@
+import {
+  type AugAssign,
+  type BinOp,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  type Kind,
+  py,
+} from "../../engine/api.js";
+import { isRepeatable } from "../questions/calls.js";
+
+type Division = BinOp | AugAssign;
+
+/** What an operand is, as far as dividing goes. `likely-integer` is an integer wherever its source can be seen. */
+type Operand = "integer" | "likely-integer" | "fraction" | "object" | "mixed" | "unknown";
+
+export interface Verdict {
+  readonly is: "floor" | "true" | "open";
+  readonly isCertain: boolean;
+  readonly reason: () => string;
+}
+
+export const OLD_DIVISION: Helper = {
+  name: "old_div",
+  source: (name, spell) => `
+def ${name}(a, b):
+    """Divide as Python 2 did: two integers give an integer."""
+    return a // b if ${spell.builtin("isinstance")}(a, int) and isinstance(b, int) else a / b`,
+};
+
+export const division = defineFixer({
+  name: "division",
+  group: "core",
+  dialect: 2,
+  summary: "Write // where / divided integers",
+  explanation:
+    "Two integers get `//`, and so does a result that is used where only an integer will do. A float, complex, Decimal or " +
+    "Fraction on either side leaves `/` as it is. Anything else gets a finding that says which operand is unknown or mixed, " +
+    "or with `--exact` a helper. A module that imports `division` is left alone.",
+  example: {
+    before: "middle = rows[len(rows) / 2]\nmean = total / 2.0\n",
+    after: "middle = rows[len(rows) // 2]\nmean = total / 2.0\n",
+  },
+  visit: { BinOp: visitDivision, AugAssign: visitDivision },
+});
+
+function visitDivision(node: Division, ctx: Context): void {
+  if (node.op !== "/" || ctx.hasFuture("division")) return;
+  const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+  const verdict = tracedVerdict(ctx, node) ?? verdictOn(ctx, node, left, right);
+  if (verdict.is === "floor") {
+    const confidence = verdict.isCertain ? "certain" : "inferred";
+    ctx.fix({ at: node, confidence, message: `Floor division: ${verdict.reason()}` }, () =>
+      ctx.setOperator(node, "//"),
+    );
+  } else if (verdict.is === "open" && ctx.exact && (node.kind === "BinOp" || !ctx.hasSideEffects(left))) {
+    const quotient = py`${ctx.helper(OLD_DIVISION)}(${left}, ${right})`;
+    ctx.replace(node, node.kind === "BinOp" ? quotient : py`${left} = ${quotient}`, {
+      message: `Divide as Python 2 did: ${verdict.reason()}`,
+    });
+  } else if (verdict.is === "open") {
+    const choices = { floor: (): void => ctx.setOperator(node, "//"), true: (): void => ctx.relyOnFuture("division") };
+    ctx.report(node, `${verdict.reason()}. Write // if both sides are integers; otherwise leave it`, { choices });
+  }
+}
+
+function classify(ctx: Context, node: Expression): Operand {
+  const type = ctx.typeOf(node);
+  const isIntegral = type.mayBe("int", "bool");
+  if (type.mayBe("float", "complex")) return isIntegral && !ctx.flow.isIntegerOnlyAsZero(node) ? "mixed" : "fraction";
+  if (type.mayBe("instance") && !isIntegral) return "object";
+  if (!isIntegral) return "unknown";
+  if (type.mayBe("unknown")) return ctx.flow.isIntegerOnlyAsZero(node) ? "unknown" : "likely-integer";
+  return type.mayBe("instance") ? "likely-integer" : "integer";
+}
+
+export function verdictOn(ctx: Context, node: Division, left: Expression, right: Expression): Verdict {
+  const sides = [left, right];
+  const kinds = sides.map((side) => classify(ctx, side));
+  const explain = (): string => {
+    const telling = sides.filter((side) => side.kind !== "Constant");
+    return telling.map((side) => ctx.flow.explain(side)).join("; ") || "both sides are integers";
+  };
+  const isTimeSpan =
+    ctx.typeOf(left).classes.some((info) => info.inherits("datetime.timedelta")) && kinds[1] === "integer";
+  if (isTimeSpan)
+    return { is: "floor", isCertain: true, reason: () => "a timedelta divided by an int was rounded down" };
+  if (kinds.includes("fraction") || kinds.includes("object")) return { is: "true", isCertain: true, reason: explain };
+  if (kinds.every((kind) => kind === "integer")) {
+    return {
+      is: "floor",
+      isCertain: sides.every((side) => ctx.typeOf(side).confidence === "certain"),
+      reason: explain,
+    };
+  }
+  if (ctx.flow.mustBeInteger(node) && !kinds.includes("mixed")) {
+    return {
+      is: "floor",
+      isCertain: ctx.parent(node)!.kind === "Slice",
+      reason: () => "the result is used where only an integer will do",
+    };
+  }
+  if (!ctx.exact && kinds.every((kind) => kind.endsWith("integer")))
+    return { is: "floor", isCertain: false, reason: explain };
+  if (!ctx.exact && !kinds.includes("mixed") && hasRemainder(ctx, node, left, right)) {
+    return { is: "floor", isCertain: false, reason: () => "the remainder of the same division is taken too" };
+  }
+  const open = sides.filter((_, index) => kinds[index] !== "integer");
+  return { is: "open", isCertain: false, reason: () => open.map((side) => ctx.flow.explain(side)).join("; ") };
+}
+
+/** `n / 60` beside `n % 60`. */
+function hasRemainder(ctx: Context, node: Division, left: Expression, right: Expression): boolean {
+  const home = ctx.enclosing(node, "FunctionDef");
+  if (!home || !isRepeatable(left)) return false;
+  return ctx
+    .findAll(home, "BinOp")
+    .some((other) => other.op === "%" && ctx.isSameCode(other.left, left) && ctx.isSameCode(other.right, right));
+}
+
+function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {
+  const seen = ctx.observed(node);
+  if (seen.length === 0) return undefined;
+  const isIntegral = (kind: Kind): boolean => kind === "int" || kind === "bool";
+  const floored = seen.filter(({ left, right }) => isIntegral(left) && isIntegral(right));
+  const times = (count: number): string =>
+    count === 0
+      ? ""
+      : count === 1
+        ? ", once"
+        : `, ${seen.length === 1 ? "all " : ""}${count.toLocaleString("en-US")} times`;
+  const reason = (): string =>
+    `the trace saw ${seen.map(({ left, right, count }) => `${left} / ${right}${times(count)}`).join(" and ")}`;
+  const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+  const read = verdictOn(ctx, node, left, right);
+  if (read.is === "floor" && read.isCertain) return read;
+  return {
+    is: floored.length === seen.length ? "floor" : floored.length === 0 ? "true" : "open",
+    isCertain: false,
+    reason,
+  };
+}

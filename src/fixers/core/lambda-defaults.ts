@@ -1,0 +1,87 @@
+import {
+  type Arg,
+  type Binding,
+  type Context,
+  defineFixer,
+  type FunctionDef,
+  type Lambda,
+  type Node,
+  type Scope,
+} from "../../engine/api.js";
+
+type Inner = FunctionDef | Lambda;
+
+export const lambdaDefaults = defineFixer({
+  name: "lambda-defaults",
+  group: "core",
+  summary: "Drop default arguments that only stood in for a closure",
+  explanation:
+    "Before Python 2.1, `lambda n, m=m:` was the only way for an inner function to see `m`. The default goes when the " +
+    "closure is the same: `m` belongs to an enclosing function, is not rebound while the inner one can still run, no call " +
+    "passes that parameter, and nothing looks at it by reflection. A loop capture stays, and so does `len=len`.",
+  example: {
+    before: "def scale(rows, m):\n    return sorted(rows, key=lambda n, m=m: n * m)\n",
+    after: "def scale(rows, m):\n    return sorted(rows, key=lambda n: n * m)\n",
+  },
+  visit: { Lambda: visitInner, FunctionDef: visitInner },
+});
+
+function isHack(arg: Arg): boolean {
+  return arg.default?.kind === "Name" && arg.default.id === arg.arg;
+}
+
+function visitInner(node: Inner, ctx: Context): void {
+  const { args } = node.args;
+  if (!args.some(isHack) || ctx.scope(node).kind === "module") return;
+  const calls = ctx.flow.callsOf(node);
+  if (calls.escapes || reflects(ctx.scopeInside(node)!)) return;
+  const confidence = calls.isExposed ? "inferred" : "certain";
+  args.forEach((arg, index) => {
+    if (!isHack(arg) || calls.reaches(index) || !isSameAsClosure(ctx, node, arg)) return;
+    ctx.fix({ at: arg, confidence, message: `\`${arg.arg}\` is the same through a closure` }, () => ctx.remove(arg));
+  });
+}
+
+function reflects(scope: Scope): boolean {
+  return scope.usesReflection || scope.hasStarImport || scope.children.some(reflects);
+}
+
+function isSameAsClosure(ctx: Context, inner: Inner, arg: Arg): boolean {
+  const outer = ctx.binding(arg.default!);
+  if (!outer || (outer.scope.kind !== "function" && outer.scope.kind !== "lambda") || outer.scope.usesReflection)
+    return false;
+  if (ctx.binding(arg)!.definitions.length > 1) return false;
+  return outer.definitions.every(({ kind, node }) => {
+    if (kind === "parameter") return true;
+    if (kind === "except" || kind === "delete" || ctx.scope(node) !== outer.scope || ctx.isWithin(inner, node))
+      return false;
+    return isBoundBefore(ctx, node, inner, outer) || (kind !== "comprehension" && isUsedUpAtOnce(ctx, inner));
+  });
+}
+
+/** Whether the definition runs before the inner function is made, and never again in that call. */
+function isBoundBefore(ctx: Context, definition: Node, inner: Inner, { scope }: Binding): boolean {
+  const statement = ctx.statementOf(definition);
+  if (definition.start > inner.start || (statement.kind !== "With" && ctx.isWithin(inner, statement))) return false;
+  for (
+    let loop = ctx.enclosing(inner, "For", "While");
+    loop && ctx.isWithin(loop, scope.node);
+    loop = ctx.enclosing(loop, "For", "While")
+  ) {
+    if (ctx.isWithin(definition, loop)) return false;
+  }
+  return true;
+}
+
+const EAGER_CALLERS = new Set(["sorted", "sort", "min", "max", "reduce"]);
+
+/** A lambda that is given straight to one of these is done with before any name can change. */
+function isUsedUpAtOnce(ctx: Context, inner: Inner): boolean {
+  const parent = ctx.parent(inner)!;
+  const call = parent.kind === "keyword" ? ctx.parent(parent)! : parent;
+  if (inner.kind !== "Lambda" || call.kind !== "Call" || ctx.enclosing(inner, "For", "While", "ListComp")) return false;
+  const { func } = call;
+  return func.kind === "Name"
+    ? EAGER_CALLERS.has(func.id) && ctx.isBuiltin(func, func.id)
+    : func.kind === "Attribute" && func.attr === "sort";
+}

@@ -1,0 +1,115 @@
+import { type Call, type Code, type Context, defineFixer, type Expression, type Print, py } from "../../engine/api.js";
+import { exactPrint } from "../exact/softspace.js";
+import { isMethodCall, isNone, isString } from "../questions/calls.js";
+
+export const print = defineFixer({
+  name: "print",
+  group: "core",
+  dialect: 2,
+  since: "2.6",
+  whenUnsure: "fix",
+  fixesGuardedCode: true,
+  summary: "Turn print statements into calls",
+  explanation:
+    '`>>f` becomes `file=f`, and a trailing comma `end=" "`. Python 2 put no space after an item that ended in a newline ' +
+    "or a tab, and neither does the call. `print (a, b)` printed a tuple, and still does; in a file that is only assumed " +
+    "to be Python 2 it gets a finding. With `--exact`, a helper keeps every space where Python 2 put it.",
+  example: {
+    before: 'print >>sys.stderr, "done:", count,\n',
+    after: 'print("done:", count, end=" ", file=sys.stderr)\n',
+  },
+  names: ["print"],
+  visit: {
+    Print(node, ctx) {
+      ctx.replace(node, (ctx.exact && ctx.targets("3.0") && exactPrint(ctx, node)) || callFor(ctx, node), {
+        together: `print ${ctx.path}`,
+      });
+      ctx.relyOnFuture("print_function");
+    },
+    Call(node, ctx) {
+      if (node.func.kind === "Name" && ctx.parent(node)!.kind === "Expr" && isOldTuple(ctx, node)) fixTuple(ctx, node);
+    },
+  },
+});
+
+function isOldTuple(ctx: Context, node: Call): boolean {
+  if (ctx.hasFuture("print_function") || ctx.once(callsPrint) || ctx.guardedFor(node) === 3) return false;
+  return node.args.length !== 1 || /,\s*\)$/.test(ctx.text(node));
+}
+
+/** Whether a port was begun by hand. */
+function callsPrint(ctx: Context): boolean {
+  return ctx.findAll(ctx.tree, "Call").some(({ func, keywords, args }) => {
+    return (
+      func.kind === "Name" &&
+      func.id === "print" &&
+      (keywords.length > 0 || args.some(({ kind }) => kind === "Starred"))
+    );
+  });
+}
+
+function fixTuple(ctx: Context, node: Call): void {
+  if (ctx.dialectBasis === "assumed" || ctx.dialectBasis === "unsure") {
+    return ctx.report(
+      node,
+      "Python 2 prints a tuple here, and Python 3 its items. If the tuple was meant, double the parentheses",
+    );
+  }
+  const tuple = node.args.length === 0 ? py`()` : py`(${node.args},)`;
+  ctx.replace(node, py`print(${tuple})`, { message: "Keep printing a tuple", together: `print ${ctx.path}` });
+  ctx.relyOnFuture("print_function");
+}
+
+function callFor(ctx: Context, { values, dest, nl }: Print): Code {
+  const file = dest && !isNone(dest) && py`file=${dest}`;
+  const last = values.at(-1);
+  const end = !nl && py`end=${py.string(last && (endsLine(last) || isLineOfFile(ctx, last)) ? "" : " ")}`;
+  const joins = values.slice(0, -1).map(endsLine);
+  if (!joins.includes(true)) return py`print(${values}, ${end}, ${file})`;
+  if (!joins.includes(false)) return py`print(${values}, sep=${py.string("")}, ${end}, ${file})`;
+
+  const items: (Expression | Code)[] = [];
+  values.forEach((value, index) => {
+    if (!joins[index - 1]) return void items.push(value);
+    items.push(
+      py`${items.pop()} + ${ctx.typeOf(value).is("str", "unicode") ? value : py`${ctx.builtin("str")}(${value})`}`,
+    );
+  });
+  return py`print(${items}, ${end}, ${file})`;
+}
+
+/** Whether the text surely ends in white space other than a blank. */
+function endsLine(node: Expression): boolean {
+  if (node.kind === "BinOp") return node.op === "+" ? endsLine(node.right) : node.op === "%" && endsLine(node.left);
+  if (isMethodCall(node, "format")) return endsLine(node.func.value);
+  return isString(node) && /[\t\n\v\f\r]$/.test(node.value);
+}
+
+/** `print line,` is how a line was printed without a second newline. */
+function isLineOfFile(ctx: Context, node: Expression): boolean {
+  const isRead = (value: Expression): boolean => isMethodCall(value, "read", "readline", "getvalue");
+  if (node.kind === "BinOp")
+    return (
+      (node.op === "+" || (node.op === "%" && isString(node.left) && node.left.value.endsWith("%s"))) &&
+      isLineOfFile(ctx, node.right)
+    );
+  if (node.kind === "Tuple") return node.elts.length > 0 && isLineOfFile(ctx, node.elts.at(-1)!);
+  if (node.kind !== "Name") return isRead(node);
+  const definitions = ctx.binding(node)?.definitions ?? [];
+  return (
+    definitions.length > 0 &&
+    definitions.every(({ node: target }) => {
+      const statement = ctx.statementOf(target);
+      if (statement.kind === "Assign") return isRead(statement.value);
+      if (statement.kind !== "For") return false;
+      const { iter } = statement;
+      const lines =
+        iter.kind === "Call" && iter.func.kind === "Name" && iter.func.id === "enumerate"
+          ? (iter.args[0] ?? iter)
+          : iter;
+      const isNamedSo =
+        /line$/i.test(node.id) && !isMethodCall(lines, "split", "splitlines") && ctx.typeOf(lines).mayBe("unknown");
+      return isNamedSo || ctx.typeOf(lines).mayBe("file") || isMethodCall(lines, "readlines", "xreadlines");
+    })
+  );
+}

@@ -1,0 +1,88 @@
+import { type Code, type Context, defineFixer, type ListComp, type Name, py } from "../../engine/api.js";
+import { unconditionalStatement } from "../questions/blocks.js";
+
+export const comprehensionScope = defineFixer({
+  name: "comprehension-scope",
+  since: "3.0",
+  summary: "Turn a list comprehension into a loop where its scope matters",
+  explanation:
+    "A list comprehension had no scope of its own: its variable could be read afterwards, and in a class it saw the " +
+    "class's names. Where code relies on either, it becomes a loop, or gets a finding if it is deep in an expression.",
+  example: {
+    before: "names = [row.name for row in rows]\nlast = row\n",
+    after: "names = []\nfor row in rows:\n    names.append(row.name)\nlast = row\n",
+  },
+  visit: {
+    ListComp(node, ctx) {
+      const variables = node.generators.flatMap(({ target }) => ctx.findAll(target, "Name"));
+      for (const variable of variables) dropDeletion(ctx, node, variable);
+      const needed =
+        variables.map((variable) => laterRead(ctx, node, variable)).find(Boolean) ?? classNameRead(ctx, node);
+      if (!needed) return;
+      const statement = unconditionalStatement(ctx, node);
+      if (!statement)
+        return ctx.report(
+          needed,
+          `\`${needed.id}\` does not pass into or out of a comprehension in Python 3. Write the comprehension as a loop`,
+        );
+      const [target, other] = statement.kind === "Assign" && statement.value === node ? statement.targets : [];
+      const isOwn = target?.kind === "Name" && !other && !ctx.findAll(node, "Name").some(({ id }) => id === target.id);
+      const name = isOwn ? target.id : ctx.freshName("items");
+      const loop = node.generators.reduceRight(
+        (body: Code, { target: each, iter, ifs }) => {
+          const tested = ifs.reduceRight((inner: Code, test) => py`if ${test}:\n    ${inner}`, body);
+          return py`for ${each} in ${iter}:\n    ${tested}`;
+        },
+        py`${name}.append(${node.elt})`,
+      );
+      ctx.replace(node, isOwn ? py`[]` : py`${name}`);
+      if (isOwn) ctx.insertAfter(statement, loop);
+      else ctx.insertBefore(statement, py`${name} = []\n${loop}`);
+    },
+  },
+});
+
+/** `del x` after `[... for x in ...]` only tidied up. */
+function dropDeletion(ctx: Context, node: ListComp, variable: Name): void {
+  const definitions = ctx.binding(variable)?.definitions ?? [];
+  if (
+    !definitions.every(({ kind }) => kind === "comprehension" || kind === "delete") ||
+    laterRead(ctx, node, variable) ||
+    classNameRead(ctx, node)
+  )
+    return;
+  for (const { kind, node: name } of definitions)
+    if (kind === "delete" && ctx.parent(name)!.kind === "Delete") ctx.remove(name);
+}
+
+function laterRead(ctx: Context, node: ListComp, variable: Name): Name | undefined {
+  const binding = ctx.binding(variable);
+  if (!binding) return undefined;
+  const isInOwn = (use: Name): boolean => {
+    for (let outer = ctx.enclosing(use, "ListComp"); outer; outer = ctx.enclosing(outer, "ListComp")) {
+      const binds = outer.generators.some(({ target }) => ctx.findAll(target, "Name").some(({ id }) => id === use.id));
+      if (binds && !ctx.isWithin(use, outer.generators[0]!.iter)) return true;
+    }
+    return false;
+  };
+  const read = binding.references.find((use) => use.start >= node.end && !isInOwn(use));
+  // A variable that was there before is more likely meant than what the comprehension left in it.
+  const isOtherwiseBound = binding.definitions.some(
+    ({ kind, node: other }) =>
+      kind !== "delete" && read && other.start < read.start && (kind !== "comprehension" || other.start > node.end),
+  );
+  return isOtherwiseBound ? undefined : read;
+}
+
+function classNameRead(ctx: Context, node: ListComp): Name | undefined {
+  const scope = ctx.scope(node);
+  if (scope.kind !== "class") return undefined;
+  return ctx.findAll(node, "Name").find((name) => {
+    const binding = ctx.binding(name);
+    return (
+      binding?.scope === scope &&
+      !ctx.isWithin(name, node.generators[0]!.iter) &&
+      binding.definitions.every(({ kind }) => kind !== "comprehension")
+    );
+  });
+}

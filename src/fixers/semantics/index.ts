@@ -1,0 +1,17 @@
+import type { Fixer } from "../../engine/api.js";
+import { exceptionScope } from "./after-handlers.js";
+import { comprehensionScope } from "./comprehension-scope.js";
+import { evaluatedCode } from "./evaluated-code.js";
+import { ordering } from "./ordering.js";
+import { integerArguments, rounding } from "./rounding.js";
+import { stopIteration } from "./stop-iteration.js";
+
+export const SEMANTIC_FIXERS: readonly Fixer[] = [
+  ordering,
+  comprehensionScope,
+  exceptionScope,
+  stopIteration,
+  evaluatedCode,
+  rounding,
+  integerArguments,
+];

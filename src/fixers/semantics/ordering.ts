@@ -1,0 +1,138 @@
+import {
+  type Call,
+  type Compare,
+  type Context,
+  defineFixer,
+  type Expression,
+  py,
+  type Type,
+} from "../../engine/api.js";
+import { builtinCalled, hasStars, isMethodCall, isRepeatable, keywordOf } from "../questions/calls.js";
+import { isOwnAttribute } from "../questions/receivers.js";
+import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
+
+const ORDERS = new Set(["<", ">", "<=", ">="]);
+
+export const ordering = defineFixer({
+  name: "ordering",
+  since: "3.0",
+  summary: "Keep ordering None and unlike types",
+  explanation:
+    "Python 2 put `None` first, then numbers, then the rest by the name of their type. A comparison that `None` is known " +
+    "to reach gets a test for it. `sort`, `sorted`, `min` and `max` get a key where `None`, unlike types or plain objects " +
+    "meet, also inside tuples. With `--exact`, so does every order whose types are unknown.",
+  example: {
+    before: "best = None\nfor score in [3, 9]:\n    if score > best:\n        best = score\n",
+    after: "best = None\nfor score in [3, 9]:\n    if best is None or score > best:\n        best = score\n",
+  },
+  names: ["sort", "sorted", "min", "max", "heappush"],
+  visit: {
+    Compare(node, ctx) {
+      if (node.ops.length === 1 && ORDERS.has(node.ops[0]!)) fixComparison(ctx, node);
+    },
+    Call(node, ctx) {
+      if (ctx.isEdited(node) || hasStars(node) || keywordOf(node, "cmp")) return;
+      if (ctx.qualifiedName(node.func) === "heapq.heappush") return checkHeap(ctx, node);
+      const types = orderedBy(ctx, node);
+      const key = keywordOf(node, "key")?.value;
+      const compared = key && types ? [ctx.typeOf(key).result] : types;
+      const trouble =
+        compared && (orderTrouble(compared) ?? (ctx.exact && compared.some(isOpen) ? "mixed" : undefined));
+      if (!trouble || (key && ctx.typeOf(key).mayBe("none"))) return;
+      const helper = ctx.helper(trouble === "none" ? NONE_FIRST : ORDER_KEY);
+      const item = key && key.kind !== "Lambda" ? ctx.freshName("item") : undefined;
+      if (!key) ctx.addArgument(node, py`key=${helper}`);
+      else if (key.kind === "Lambda") ctx.replace(key.body, py`${helper}(${key.body})`);
+      else ctx.replace(key, py`lambda ${item}: ${helper}(${key}(${item}))`);
+    },
+  },
+});
+
+function isOpen(type: Type): boolean {
+  return type.mayBe("unknown") || (type.mayBe("tuple", "list") && type.elements.mayBe("unknown", "tuple", "list"));
+}
+
+function orderedBy(ctx: Context, call: Call): Type[] | undefined {
+  if (isMethodCall(call, "sort")) {
+    const type = ctx.typeOf(call.func.value);
+    return call.args.length === 0 && type.mayBe("list") && !isOwnAttribute(ctx, call.func)
+      ? [type.elements]
+      : undefined;
+  }
+  const name = builtinCalled(ctx, call);
+  if (!name || call.args.length === 0 || (name === "sorted" && call.args.length > 1)) return undefined;
+  const types = call.args.map((arg) => ctx.typeOf(arg));
+  if (types.length === 1) return [types[0]!.elements];
+  // An attribute that starts as None has nearly always been set by the time that it is compared.
+  const isDoubtful = (arg: Expression, index: number): boolean =>
+    types[index]!.mayBe("none") && !isSurelyNoneAtTimes(ctx, arg);
+  return call.args.some(isDoubtful) && !ctx.exact ? undefined : types;
+}
+
+/** Whether None is put there by code near enough to be believed: the function's own, a default, or `get`. */
+function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
+  if (!ctx.typeOf(node).mayBe("none")) return false;
+  if (node.kind !== "Name") return node.kind === "Constant" || isMethodCall(node, "get");
+  return (ctx.binding(node)?.definitions ?? []).some(({ node: target }) => {
+    const statement = ctx.parent(target)!;
+    const value = target.kind === "arg" ? target.default : statement.kind === "Assign" ? statement.value : undefined;
+    const paired = statement.kind === "Tuple" ? ctx.typeOf(target).is("none") : false;
+    return paired || (value ? ctx.typeOf(value).is("none") || isMethodCall(value, "get") : target.kind === "arg");
+  });
+}
+
+function fixComparison(ctx: Context, node: Compare): void {
+  const [left, operator, right] = [node.left, node.ops[0]!, node.comparators[0]!];
+  const types = [ctx.typeOf(left), ctx.typeOf(right)];
+  const seen = ctx.observed(node);
+  const isNoneAt = [left, right].map((side, index) => {
+    if (seen.some((pair) => (index === 0 ? pair.left : pair.right) === "none")) return true;
+    return ctx.exact ? types[index]!.mayBe("none") : isSurelyNoneAtTimes(ctx, side);
+  });
+  const viaKey = (): void => {
+    const key = ctx.helper(ORDER_KEY);
+    ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, key, left, right), { confidence: "inferred" });
+  };
+  const isNumber = (kind: string): boolean => ["int", "bool", "float"].includes(kind);
+  const isString = (kind: string): boolean => ["str", "unicode", "bytes"].includes(kind);
+  const sawUnlike = seen.some(
+    (pair) =>
+      pair.left !== pair.right &&
+      ![isNumber, isString].some((is) => is(pair.left) && is(pair.right)) &&
+      ![pair.left, pair.right].some((kind) => kind === "none" || kind === "instance"),
+  );
+  const areUnlike =
+    types.every((type) => !type.mayBe("unknown", "instance")) &&
+    types.some((type) => type.is("str", "unicode")) &&
+    types.some((type) => type.is("int", "float"));
+  if (
+    sawUnlike ||
+    areUnlike ||
+    (ctx.exact &&
+      !types.some((type) => type.mayBe("set", "instance")) &&
+      (types.some(isOpen) || orderTrouble(types) === "mixed"))
+  )
+    return viaKey();
+  if (!isNoneAt.includes(true) || types.some((type) => type.mayBe("instance"))) return;
+  const [optional, other] = isNoneAt[0] ? [left, right] : [right, left];
+  if (isNoneAt.every(Boolean) || !isRepeatable(optional) || ctx.hasSideEffects(other)) {
+    const key = ctx.helper(NONE_FIRST);
+    return ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, key, left, right), { confidence: "inferred" });
+  }
+  const holdsForNone = operator.startsWith(isNoneAt[0] ? "<" : ">");
+  const code = holdsForNone ? py`${optional} is None or ${node}` : py`${optional} is not None and ${node}`;
+  ctx.replace(node, code, {
+    confidence: "inferred",
+    message: `None was less than anything: ${ctx.flow.explain(optional)}`,
+  });
+}
+
+function checkHeap(ctx: Context, call: Call): void {
+  const [, item] = call.args;
+  if (item && orderTrouble([ctx.typeOf(item)]) === "mixed") {
+    ctx.report(
+      item,
+      "where two entries tie, the heap compares things that Python 3 cannot order. Put a counter before them in the tuple",
+    );
+  }
+}

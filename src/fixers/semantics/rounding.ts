@@ -1,0 +1,78 @@
+import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import { builtinCalled, takes } from "../questions/calls.js";
+import { formatFields } from "../questions/formats.js";
+
+const ROUND: Helper = {
+  name: "round_half_away",
+  source: (name, spell) => `
+def ${name}(number, ndigits=0):
+    """Round as Python 2 did: to a float, with halves going away from zero."""
+    number = ${spell.builtin("float")}(number)
+    if not ${spell.builtin("abs")}(number) < 1e15 or ndigits > 12:
+        return ${spell.builtin("round")}(number, ndigits)
+    step = ${spell.importModule("decimal")}.Decimal(1).scaleb(-ndigits)
+    return ${spell.builtin("float")}(${spell.importModule("decimal")}.Decimal(number).quantize(step, "ROUND_HALF_UP"))`,
+};
+
+export const rounding = defineFixer({
+  name: "rounding",
+  since: "3.0",
+  summary: "Keep what round, math.floor and math.ceil gave",
+  explanation:
+    "Python 3 rounds a half to the even neighbour, and gives an int. Rounding a float to a whole number gets a helper. " +
+    "Rounding to digits seldom meets an exact half, and gets it only with `--exact`. A floor or ceiling that is shown " +
+    "stays a float.",
+  example: {
+    before: "import math\n\nlabel = str(math.floor(size))\n",
+    after: "import math\n\nlabel = str(float(math.floor(size)))\n",
+  },
+  names: ["round", "floor", "ceil"],
+  visit: {
+    Call(node, ctx) {
+      if (builtinCalled(ctx, node) === "round" && node.args[0]) return fixRound(ctx, node);
+      if (/^math\.(floor|ceil)$/.test(ctx.qualifiedName(node.func) ?? "") && showsAsFloat(ctx, node))
+        ctx.replace(node, py`${ctx.builtin("float")}(${node})`);
+    },
+  },
+});
+
+function showsAsFloat(ctx: Context, node: Call): boolean {
+  const parent = ctx.parent(node)!;
+  if (["int", "long", "float"].includes(builtinCalled(ctx, parent) ?? "")) return false;
+  const format = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
+  const letter = format.kind === "BinOp" ? formatFields(format).find(({ value }) => value === node)?.letter : undefined;
+  return letter ? "sr".includes(letter) : ctx.exact || ctx.flow.usesOf(node).has("shown");
+}
+
+function fixRound(ctx: Context, node: Call): void {
+  const [value, digits] = node.args;
+  const isWhole = takes(node, 1) || (digits !== undefined && /^(0|-\d+)$/.test(ctx.text(digits)));
+  if (ctx.typeOf(value!).is("int", "bool") && !/^-/.test(digits ? ctx.text(digits) : "")) {
+    if (showsAsFloat(ctx, node)) ctx.replace(node, py`${ctx.builtin("float")}(${node})`);
+  } else if (isWhole || ctx.exact) ctx.replace(node.func, py`${ctx.helper(ROUND)}`);
+}
+
+export const integerArguments = defineFixer({
+  name: "integer-arguments",
+  summary: "Cut a float to an int where Python 2 did so unasked",
+  explanation:
+    "`%x`, `%o`, `%c`, `range`, `randrange` and a file's `seek` and `read` took a float. Only a value that is known to be one at times gets `int()`.",
+  example: { before: 'shade = "%02x" % (level * 255.0)\n', after: 'shade = "%02x" % int(level * 255.0)\n' },
+  names: ["range", "xrange", "randrange", "randint", "seek", "read", "chr"],
+  visit: {
+    BinOp(node, ctx) {
+      for (const { value, letter } of node.op === "%" ? formatFields(node) : []) {
+        if ("xXoc".includes(letter) && ctx.typeOf(value).mayBe("float"))
+          ctx.replace(value, py`${ctx.builtin("int")}(${value})`);
+      }
+    },
+    Call(node, ctx) {
+      const isOfFile = node.func.kind === "Attribute" && ctx.typeOf(node.func.value).is("file");
+      if (!isOfFile && !/^(builtins|random)\./.test(ctx.qualifiedName(node.func) ?? "")) return;
+      for (const arg of node.args) {
+        const type = ctx.typeOf(arg);
+        if (type.mayBe("float") && type.is("float", "int")) ctx.replace(arg, py`${ctx.builtin("int")}(${arg})`);
+      }
+    },
+  },
+});

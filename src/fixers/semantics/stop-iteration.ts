@@ -1,0 +1,79 @@
+import {
+  type Call,
+  type Context,
+  defineFixer,
+  type FunctionDef,
+  type Node,
+  py,
+  type Statement,
+} from "../../engine/api.js";
+import { ownNodes, soleAssignment } from "../questions/blocks.js";
+import { builtinCalled, isMethodCall, takes } from "../questions/calls.js";
+
+/** With more places than this, each `try` goes around a whole statement of the body. */
+const MOST_SEPARATE = 2;
+
+export const stopIteration = defineFixer({
+  name: "stop-iteration",
+  summary: "End a generator with return where StopIteration ended it",
+  explanation:
+    "Since 3.7 a StopIteration that leaves a generator is an error. `raise StopIteration` becomes `return`, and a `next` " +
+    "that nothing guards, or a call of a function of the project that lets one out, gets a `try`.",
+  example: {
+    before: "def firsts(rows):\n    for row in rows:\n        yield next(row)\n",
+    after:
+      "def firsts(rows):\n    for row in rows:\n        try:\n            yield next(row)\n        except StopIteration:\n            return\n",
+  },
+  visit: {
+    FunctionDef(node, ctx) {
+      if (!ctx.scopeInside(node)!.isGenerator) return;
+      for (const raise of ownNodes(ctx, node, "Raise")) {
+        const raised = raise.exc?.kind === "Call" ? raise.exc.func : raise.exc;
+        if (raised && ctx.isBuiltin(raised, "StopIteration") && !isGuarded(ctx, node, raise))
+          ctx.fix({ at: raise }, () => ctx.replace(raise, py`return`));
+      }
+      const calls = ownNodes(ctx, node, "Call").filter((call) => mayStop(ctx, call) && !isGuarded(ctx, node, call));
+      const statements = [...new Set(calls.map((call) => outermostElif(ctx, ctx.statementOf(call))))];
+      const outermost = statements.filter(
+        (statement) => !statements.some((other) => other !== statement && ctx.isWithin(statement, other)),
+      );
+      const inBody = node.body.filter((top) => outermost.some((statement) => ctx.isWithin(statement, top)));
+      for (const statement of outermost.length > MOST_SEPARATE ? inBody : outermost) {
+        ctx.replace(statement, py`try:\n    ${statement}\nexcept StopIteration:\n    return`, {
+          confidence: "inferred",
+        });
+      }
+    },
+  },
+});
+
+function outermostElif(ctx: Context, statement: Statement): Statement {
+  return statement.kind === "If" && statement.isElif
+    ? outermostElif(ctx, ctx.parent(statement) as Statement)
+    : statement;
+}
+
+function mayStop(ctx: Context, call: Call): boolean {
+  if (ctx.enclosing(call, "GeneratorExp")) return false;
+  const isEndless = (source: Node): boolean =>
+    /^(itertools\.)?(count|cycle)\(/.test(ctx.text(soleAssignment(ctx, source)?.value ?? source));
+  if (builtinCalled(ctx, call) === "next") return takes(call, 1) && !isEndless(call.args[0]!);
+  if (isMethodCall(call, "next") && takes(call, 0) && !ctx.typeOf(call.func.value).is("instance"))
+    return !isEndless(call.func.value);
+  const alias = soleAssignment(ctx, call.func)?.value;
+  return (alias?.kind === "Attribute" && alias.attr === "next") || ctx.flow.mayStop(call);
+}
+
+function isGuarded(ctx: Context, generator: FunctionDef, node: Node): boolean {
+  for (
+    let attempt = ctx.enclosing(node, "Try");
+    attempt && ctx.isWithin(attempt, generator);
+    attempt = ctx.enclosing(attempt, "Try")
+  ) {
+    const catches = attempt.handlers.some(
+      ({ type }) => !type || /\b(StopIteration|Exception|BaseException)\b/.test(ctx.text(type)),
+    );
+    if (catches && node.start < attempt.body.at(-1)!.end) return true;
+  }
+  return false;
+}

@@ -1,0 +1,105 @@
+import { type Call, type Context, defineFixer, py } from "../../engine/api.js";
+import { methodOf, prepend } from "../questions/blocks.js";
+import { argumentOf, hasStars, isMethodCall, keywordOf, takes } from "../questions/calls.js";
+import { libraryName } from "./lookup.js";
+
+/** Parameters that are keyword-only now: how many may still be positional, and the names of the rest. */
+const KEYWORD_ONLY: Readonly<Record<string, readonly [number, ...string[]]>> = {
+  "json.dumps": [1, "skipkeys", "ensure_ascii", "check_circular", "allow_nan", "cls", "indent", "separators"],
+  "json.dump": [2, "skipkeys", "ensure_ascii", "check_circular", "allow_nan", "cls", "indent", "separators"],
+  "re.split": [2, "maxsplit", "flags"],
+  "re.sub": [3, "count", "flags"],
+  "re.subn": [3, "count", "flags"],
+};
+
+const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
+  "hmac.new": addDigest,
+  "hmac.HMAC": addDigest,
+  "json.dumps": dropEncoding,
+  "json.dump": dropEncoding,
+  "json.loads": dropEncoding,
+  "json.load": dropEncoding,
+  "random.sample": (ctx, { args: [population] }) => {
+    if (population && ctx.typeOf(population).mayBe("set", "dict"))
+      ctx.replace(population, py`${ctx.builtin("list")}(${population})`);
+  },
+  "random.seed": (ctx, call) => {
+    const [seed] = call.args;
+    if (
+      seed?.kind === "Constant" &&
+      seed.type !== "none" &&
+      /\b(randint|randrange|choice|shuffle|sample)\b/.test(ctx.text(ctx.tree))
+    ) {
+      ctx.report(
+        call,
+        "from the same seed, Python 3 draws other integers, choices and shuffles. Renew any results that were recorded",
+      );
+    }
+  },
+  "ConfigParser.ConfigParser": allowRepeats,
+  "ConfigParser.SafeConfigParser": allowRepeats,
+  "ConfigParser.RawConfigParser": allowRepeats,
+  "HTMLParser.HTMLParser.__init__": (ctx, call) => {
+    const owner = ctx.enclosing(call, "ClassDef");
+    if (owner && takes(call, 1) && handlesEntities(ctx, owner)) ctx.addArgument(call, py`convert_charrefs=False`);
+  },
+};
+
+export const changedCalls = defineFixer({
+  name: "changed-calls",
+  since: "3.4",
+  dialect: 2,
+  summary: "Keep the behaviour of library calls that changed under the same name",
+  explanation:
+    "`hmac.new` gets its old default digest. A ConfigParser keeps allowing repeated sections and `;` comments after a " +
+    "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. Keyword-only " +
+    "arguments are named, and `random.sample` gets a list.",
+  example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
+  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORD_ONLY)].map((name) => name.split(".").at(-1)!),
+  visit: {
+    Call(node, ctx) {
+      const name = libraryName(ctx, node.func) ?? "";
+      if (hasStars(node)) return;
+      if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
+      const [positional, ...keywords] = Object.hasOwn(KEYWORD_ONLY, name) ? KEYWORD_ONLY[name]! : [Infinity];
+      node.args
+        .slice(positional)
+        .forEach((arg, index) => keywords[index] && ctx.replace(arg, py`${keywords[index]}=${arg}`));
+    },
+    ClassDef(node, ctx) {
+      if (!node.bases.some((base) => libraryName(ctx, base) === "HTMLParser.HTMLParser")) return;
+      const init = methodOf(node, "__init__");
+      const keyword = handlesEntities(ctx, node) && py`convert_charrefs=False`;
+      if (!init && keyword) prepend(ctx, node.body, py`def __init__(self):\n    super().__init__(${keyword})`);
+      else if (init && !ctx.findAll(init, "Call").some((call) => isMethodCall(call, "__init__")))
+        prepend(ctx, init.body, py`super().__init__(${keyword})`);
+    },
+  },
+});
+
+function handlesEntities(ctx: Context, owner: Parameters<typeof methodOf>[0]): boolean {
+  return ["handle_entityref", "handle_charref"].some((name) => ctx.flow.classOf(owner).find(name));
+}
+
+function addDigest(ctx: Context, call: Call): void {
+  const digest = argumentOf(call, 2, "digestmod");
+  const module = digest && libraryName(ctx, digest);
+  if (!digest) ctx.addArgument(call, py`digestmod=${py.string("md5")}`);
+  else if (module === "sha" || module === "md5") ctx.replace(digest, py.string(module === "sha" ? "sha1" : module));
+}
+
+function dropEncoding(ctx: Context, call: Call): void {
+  const keyword = keywordOf(call, "encoding");
+  if (keyword) ctx.remove(keyword);
+}
+
+function allowRepeats(ctx: Context, call: Call): void {
+  const statement = ctx.parent(call)!;
+  const [target] = statement.kind === "Assign" ? statement.targets : [];
+  const variable = target?.kind === "Name" ? ctx.binding(target) : undefined;
+  const isRead =
+    variable?.references.some((use) => /^read/.test((ctx.parent(use) as { attr?: string }).attr ?? "")) ?? true;
+  if (!isRead) return;
+  ctx.addArgument(call, py`strict=False`);
+  ctx.addArgument(call, py`inline_comment_prefixes=${py.string(";")}`);
+}

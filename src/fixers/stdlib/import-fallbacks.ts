@@ -1,0 +1,52 @@
+import { type Alias, type Context, defineFixer, py, type Statement } from "../../engine/api.js";
+import { movedModule, movedName } from "./lookup.js";
+
+export const importFallbacks = defineFixer({
+  name: "import-fallbacks",
+  whenUnsure: "fix",
+  summary: "Collapse a try that falls back between two names of one module",
+  explanation:
+    "It goes only if both branches bind the same names to what is now the same thing, and at least one of them names something that has moved.",
+  example: {
+    before: "try:\n    import cPickle as pickle\nexcept ImportError:\n    import pickle\n",
+    after: "import pickle\n",
+  },
+  fixesGuardedCode: true,
+  visit: {
+    Try(node, ctx) {
+      const [handler, other] = node.handlers;
+      if (!handler || other || node.orelse.length + node.finalbody.length > 0 || !ctx.isRunning("moved-modules"))
+        return;
+      const [first, second] = [node.body, handler.body].map((block) => meaningOf(ctx, block));
+      if (first && second && first.meaning === second.meaning && (first.isMoved || second.isMoved)) {
+        ctx.replace(node, py`${first.isMoved && !second.isMoved ? handler.body : node.body}`);
+      }
+    },
+  },
+});
+
+function meaningOf(ctx: Context, block: readonly Statement[]): { meaning: string; isMoved: boolean } | undefined {
+  const aliases = block.flatMap((statement): readonly (Alias | undefined)[] =>
+    statement.kind === "Import" || statement.kind === "ImportFrom" ? statement.names : [undefined],
+  );
+  let isMoved = false;
+  const meanings: string[] = [];
+  for (const alias of aliases) {
+    if (!alias || ctx.importedModule(alias).path !== undefined) return undefined;
+    const { name: module } = ctx.importedModule(alias);
+    const member = ctx.parent(alias)!.kind === "ImportFrom" ? `.${alias.name}` : "";
+    const home = movedName(ctx, module + member);
+    const now = home
+      ? `${home.module}.${home.name}`
+      : (movedModule(ctx, module + member) ?? (movedModule(ctx, module) ?? module) + member);
+    isMoved ||= now !== module + member;
+    meanings.push(`${alias.asname ?? alias.name}=${now}`);
+  }
+  return { meaning: meanings.sort().join(), isMoved };
+}
+
+/** Whether the import lies in a `try` that has been collapsed, and so is no probe any more. */
+export function isCollapsed(ctx: Context, alias: Alias | Statement): boolean {
+  const attempt = ctx.enclosing(alias, "Try");
+  return attempt !== undefined && ctx.isEdited(attempt);
+}

@@ -1,0 +1,22 @@
+import type { Fixer } from "../../engine/api.js";
+import { changedCalls } from "./changed-calls.js";
+import { dictMixin } from "./dict-mixin.js";
+import { importFallbacks } from "./import-fallbacks.js";
+import { movedModules } from "./moved-modules.js";
+import { movedNames } from "./moved-names.js";
+import { regex } from "./regex.js";
+import { removedCalls } from "./removed-calls.js";
+import { removedMethods } from "./removed-methods.js";
+import { unittestNames } from "./unittest-names.js";
+
+export const STDLIB_FIXERS: readonly Fixer[] = [
+  importFallbacks,
+  movedModules,
+  removedCalls,
+  movedNames,
+  removedMethods,
+  unittestNames,
+  changedCalls,
+  dictMixin,
+  { ...regex, dialect: 2 },
+];

@@ -1,0 +1,87 @@
+import { stringParts } from "../../cst/strings.js";
+import { type Constant, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
+import { soleAssignment } from "../questions/blocks.js";
+import { isMethodCall, isString } from "../questions/calls.js";
+
+const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
+/** The letters that mean nothing after a backslash. Python 2 took them as themselves, and 3.7 refuses them. */
+const UNKNOWN_ESCAPE = /[cegh-mo-qyzCE-RTVXY]/;
+
+export const regex = defineFixer({
+  name: "regex",
+  since: "3.0",
+  summary: "Mend patterns and flags that re now refuses",
+  explanation:
+    "A flag such as `(?i)` moves to the start of its pattern, a backslash before a letter that means nothing is dropped, " +
+    "and `re.LOCALE`, which text patterns refuse, goes.",
+  example: {
+    before: 'import re\n\nre.compile(r"^to: (?i)(.*)")\n',
+    after: 'import re\n\nre.compile(r"(?i)^to: (.*)")\n',
+  },
+  names: [...FUNCTIONS, "L", "LOCALE"],
+  visit: {
+    Call(node, ctx) {
+      if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
+      const literals = literalsOf(ctx, node.args[0]);
+      for (const literal of literals) mendPattern(ctx, literal, literals[0]!);
+      const subject = node.args[1];
+      if (
+        isMethodCall(node, "split") &&
+        subject &&
+        isString(node.args[0]) &&
+        /^\(?(\\s|.|\[[^\]]+\])\*\)?$/.test(node.args[0].value)
+      ) {
+        // Since 3.7 an empty match splits too.
+        const star = node.args[0].start + node.args[0].raw.lastIndexOf("*");
+        ctx.editText({ start: star, end: star + 1 }, "+");
+      }
+    },
+    Attribute(node, ctx) {
+      if (!/^re\.L(OCALE)?$/.test(ctx.qualifiedName(node) ?? "")) return;
+      const parent = ctx.parent(node)!;
+      const call = ctx.enclosing(node, "Call");
+      if (call?.args[0] && ctx.flow.text.isBytes(call.args[0])) return;
+      if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
+      else ctx.replace(node, py`0`);
+    },
+  },
+});
+
+function literalsOf(ctx: Context, node: Expression, depth: number = 0): Constant[] {
+  if (isString(node)) return [node];
+  if (depth > 8) return [];
+  if (node.kind === "BinOp")
+    return [
+      ...literalsOf(ctx, node.left, depth + 1),
+      ...(node.op === "+" ? literalsOf(ctx, node.right, depth + 1) : []),
+    ];
+  const assigned = soleAssignment(ctx, node)?.value;
+  return assigned ? literalsOf(ctx, assigned, depth + 1) : [];
+}
+
+function mended(): Set<Node> {
+  return new Set();
+}
+
+function mendPattern(ctx: Context, literal: Constant, first: Constant): void {
+  if (ctx.once(mended).has(literal)) return;
+  ctx.once(mended).add(literal);
+  const head = stringParts(first)[0]!;
+  const front = head.start + head.prefix.length + head.quote.length;
+  const isCompilable = ctx.parent(first)!.kind !== "Assign" || first === literal;
+  for (const { start, prefix, quote, body } of stringParts(literal)) {
+    const offset = start + prefix.length + quote.length;
+    for (const { 0: piece, 1: letter, 2: flags, index } of body.matchAll(/\\(.)|\(\?([iLmsux]+)\)/g)) {
+      const range = { start: offset + index, end: offset + index + piece.length };
+      if (letter && /r/i.test(prefix) && UNKNOWN_ESCAPE.test(letter)) ctx.editText(range, letter);
+      if (
+        !flags ||
+        !isCompilable ||
+        /^(\(\?\w+\))*$/.test(ctx.text({ start: Math.min(front, range.start), end: range.start }))
+      )
+        continue;
+      ctx.editText(range, "");
+      ctx.editText({ start: front, end: front }, `(?${flags.replace("L", "") || "u"})`);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import { type Attribute, type Call, type Context, defineFixer, type Helper, type Name, py } from "../../engine/api.js";
+import { OLD_DIVISION } from "../core/division.js";
+import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { libraryName } from "./lookup.js";
+
+const WALK: Helper = {
+  name: "walk_tree",
+  source: (name, spell) => `
+def ${name}(top, visit, argument):
+    for folder, folders, files in ${spell.importModule("os")}.walk(top):
+        names = folders + files
+        visit(argument, folder, names)
+        folders[:] = [name for name in folders if name in names]`,
+};
+
+const NESTED: Helper = {
+  name: "nested",
+  source: (name, spell) => `
+@${spell.importModule("contextlib")}.contextmanager
+def ${name}(*managers):
+    with ${spell.importModule("contextlib")}.ExitStack() as stack:
+        yield [stack.enter_context(manager) for manager in managers]`,
+};
+
+type Use = Attribute | Name;
+
+const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | undefined) => void>> = {
+  "os.path.walk": (ctx, node) => ctx.replace(node, py`${ctx.helper(WALK)}`),
+  "contextlib.nested": fixNested,
+  "inspect.getargspec": fixArgspec,
+  "operator.div": fixDiv,
+  "operator.idiv": fixDiv,
+  "operator.__div__": fixDiv,
+  "operator.__idiv__": fixDiv,
+  "sys.exc_clear": removeCall,
+  "sys.setdefaultencoding": removeCall,
+  "sys.exitfunc": (ctx, node) => {
+    const statement = ctx.parent(node)!;
+    if (statement.kind === "Assign" && node.ctx === "Store" && statement.targets.length === 1) {
+      ctx.replace(statement, py`${ctx.importModule("atexit")}.register(${statement.value})`);
+    } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister");
+  },
+  "new.instancemethod": fixMethodType,
+  "types.MethodType": fixMethodType,
+  "types.UnboundMethodType": fixMethodType,
+  "commands.getstatusoutput": (ctx, _, call) => {
+    const statement = call && ctx.parent(call)!;
+    const [target] = statement?.kind === "Assign" ? statement.targets : [];
+    const status = target?.kind === "Tuple" ? ctx.binding(target.elts[0]!) : undefined;
+    // The status was that of wait(), and is the exit code now.
+    for (const use of status?.definitions.length === 1 ? status.references : []) {
+      const parent = ctx.parent(use)!;
+      const isDecoded =
+        parent.kind === "BinOp"
+          ? /^(>>8|\/\/?256)$/.test(parent.op + ctx.text(parent.right))
+          : parent.kind === "Call" && ctx.qualifiedName(parent.func) === "os.WEXITSTATUS";
+      if (isDecoded) ctx.replace(parent, use);
+    }
+  },
+};
+
+export const removedCalls = defineFixer({
+  name: "removed-calls",
+  since: "3.3",
+  summary: "Rewrite library calls whose successor has another shape",
+  explanation:
+    "`contextlib.nested` becomes one `with`, `sys.exitfunc` goes to `atexit`, `inspect.getargspec` to `getfullargspec`, and " +
+    "`sys.setdefaultencoding` and `sys.exc_clear` are dropped. `os.path.walk` and `operator.div` get helpers.",
+  example: { before: "import sys\n\nsys.exitfunc = save\n", after: "import atexit\n\natexit.register(save)\n" },
+  names: Object.keys(HANDLERS).map((name) => name.split(".").at(-1)!),
+  visit: { Attribute: visitUse, Name: visitUse },
+});
+
+function visitUse(node: Use, ctx: Context): void {
+  const qualified = libraryName(ctx, node) ?? "";
+  if (
+    !Object.hasOwn(HANDLERS, qualified) ||
+    ctx.guardedFor(node) === 2 ||
+    (ctx.dialect === 3 && qualified !== "inspect.getargspec")
+  )
+    return;
+  HANDLERS[qualified]!(ctx, node, callOf(ctx, node));
+}
+
+function removeCall(ctx: Context, node: Use, call: Call | undefined): void {
+  const statement = call && ctx.parent(call)!;
+  if (statement?.kind !== "Expr")
+    return ctx.report(node, `${ctx.text(node)} is gone, and Python 3 has no need of it. Remove this`);
+  ctx.remove(statement);
+  const reloads = ctx
+    .findAll(ctx.scope(node).node, "Call")
+    .filter((each) => builtinCalled(ctx, each) === "reload" && ctx.qualifiedName(each.args[0] ?? each) === "sys");
+  for (const reload of ctx.text(node).endsWith("encoding") ? reloads : [])
+    if (ctx.parent(reload)!.kind === "Expr") ctx.remove(ctx.parent(reload)!);
+}
+
+function fixNested(ctx: Context, node: Use, call: Call | undefined): void {
+  const item = call && ctx.parent(call)!;
+  const targets = item?.kind === "withitem" ? item.optional_vars : undefined;
+  const names =
+    targets?.kind === "Tuple" || targets?.kind === "List" ? targets.elts : targets === null ? [] : undefined;
+  if (!call || !names || !takes(call, 1, Infinity) || (names.length > 0 && names.length !== call.args.length))
+    return ctx.replace(node, py`${ctx.helper(NESTED)}`);
+  ctx.replace(
+    item!,
+    py`${call.args.map((manager, index) => (names[index] ? py`${manager} as ${names[index]}` : manager))}`,
+  );
+}
+
+function fixArgspec(ctx: Context, node: Use, call: Call | undefined): void {
+  const callee =
+    node.kind === "Attribute" ? py`${node.value}.getfullargspec` : py`${ctx.importName("inspect", "getfullargspec")}`;
+  ctx.replace(node, callee);
+  const parent = call && ctx.parent(call)!;
+  const [target] = parent?.kind === "Assign" ? parent.targets : [];
+  const uses = target?.kind === "Name" ? ctx.binding(target)!.references : call ? [call] : [];
+  for (const use of uses) {
+    const taker = ctx.parent(use)!;
+    if (taker.kind === "Attribute" && taker.attr === "keywords") ctx.rename(taker, "varkw");
+    const isUnpacked =
+      taker.kind === "Assign" && (taker.targets[0]!.kind === "Tuple" || taker.targets[0]!.kind === "List");
+    if (isUnpacked || taker.kind === "Starred" || taker.kind === "Return") ctx.replace(use, py`${use}[:4]`);
+  }
+}
+
+function fixDiv(ctx: Context, node: Use, call: Call | undefined): void {
+  const types = call && takes(call, 2) ? call.args.map((arg) => ctx.typeOf(arg)) : [];
+  const isTrue = types.some((type) => type.is("float", "complex", "instance"));
+  if (types.length === 0 || (!isTrue && !types.every((type) => type.is("int", "bool"))))
+    return ctx.replace(node, py`${ctx.helper(OLD_DIVISION)}`);
+  ctx.replace(node, py`${ctx.importName("operator", isTrue ? "truediv" : "floordiv")}`);
+}
+
+function fixMethodType(ctx: Context, node: Use, call: Call | undefined): void {
+  const test = ctx.parent(node)!;
+  const tested = builtinCalled(ctx, test) === "isinstance" && test.kind === "Call" ? test.args[0] : undefined;
+  // What was an unbound method is a plain function.
+  if (tested?.kind === "Attribute" && ctx.typeOf(tested.value).is("class"))
+    ctx.replace(node, py`${ctx.importModule("types")}.FunctionType`);
+  if (!call || !takes(call, 3)) return;
+  const [callable, instance] = call.args;
+  ctx.replace(
+    call,
+    ctx.text(instance!) === "None" ? callable! : py`${ctx.importModule("types")}.MethodType(${callable}, ${instance})`,
+  );
+}

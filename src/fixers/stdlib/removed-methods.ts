@@ -1,0 +1,81 @@
+import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
+import { callOf, takes } from "../questions/calls.js";
+import { isConsumed, listOf } from "../questions/laziness.js";
+import { isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+
+interface Method {
+  /** The classes that had it, by the start of their qualified names. */
+  readonly owners: RegExp;
+  /** For a receiver of unknown type: the module whose import shows that it is likely one of those. */
+  readonly module: RegExp;
+  readonly name: string;
+  readonly since: string;
+}
+
+const ARRAY = { owners: /^array\./, module: /^array$/, since: "3.2" };
+const THREAD = { owners: /^threading\./, module: /^threading$/, since: "2.6" };
+const ELEMENT = { owners: /^xml\.etree\./, module: /etree|ElementTree/, since: "2.7" };
+
+const METHODS: ReadonlyMap<string, Method> = new Map([
+  ["tostring", { ...ARRAY, name: "tobytes" }],
+  ["fromstring", { ...ARRAY, name: "frombytes" }],
+  ["isAlive", { ...THREAD, name: "is_alive" }],
+  ["getiterator", { ...ELEMENT, name: "iter" }],
+  ["getchildren", { ...ELEMENT, name: "" }],
+  ["readfp", { owners: /^config_?parser\./i, module: /^configparser$/i, name: "read_file", since: "3.2" }],
+  ["union_update", { owners: /^sets\./, module: /^sets$/, name: "update", since: "2.4" }],
+  ["getheader", { owners: /^(mimetools|rfc822)\./, module: /^(BaseHTTPServer|mimetools)$/, name: "get", since: "2.2" }],
+]);
+
+export const removedMethods = defineFixer({
+  name: "removed-methods",
+  summary: "Use the successors of methods that library classes have lost",
+  explanation:
+    "`array.tostring`, `Thread.isAlive`, `Element.getchildren`, `ConfigParser.readfp` and others. Where the receiver's type " +
+    "is unknown, the file must import the module in question, and the project must define no such method.",
+  example: {
+    before: "import array\n\ndata = array.array(code, samples).tostring()\n",
+    after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
+  },
+  names: [...METHODS.keys(), "reset", "len"],
+  visit: {
+    Attribute(node, ctx) {
+      if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
+      const method = METHODS.get(node.attr);
+      if (!method) return fixStringIo(ctx, node);
+      if (!ctx.targets(method.since) || isImportedModule(ctx, node.value) || isOwnAttribute(ctx, node)) return;
+      const type = ctx.typeOf(node.value);
+      const isKnown = type.classes.some((info) =>
+        info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)),
+      );
+      const isLikely =
+        !type.is("instance", "none") &&
+        ownDefiners(ctx, node).length === 0 &&
+        ctx.once(importedModules).some((name) => method.module.test(name));
+      const call = callOf(ctx, node);
+      const isOfModule =
+        /^(to|from)string$/.test(node.attr) &&
+        (ctx.qualifiedName(node.value) !== undefined || (node.attr === "tostring" && call?.args.length));
+      if (!isKnown && (!isLikely || isOfModule)) return;
+      ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred" }, () => {
+        if (method.name === "") return call && ctx.replace(call, listOf(ctx, node.value, node));
+        ctx.rename(node, method.name);
+        if (node.attr === "getiterator" && call && !isConsumed(ctx, call)) ctx.replace(call, listOf(ctx, call, node));
+      });
+    },
+  },
+});
+
+function importedModules(ctx: Context): string[] {
+  return ctx.findAll(ctx.tree, "alias").flatMap((alias) => {
+    const { name, path } = ctx.importedModule(alias);
+    return path === undefined ? [name, `${name}.${alias.name}`] : [];
+  });
+}
+
+function fixStringIo(ctx: Context, node: Attribute): void {
+  if (ctx.dialect === 3 || !ctx.targets("3.0") || !ctx.typeOf(node.value).is("file")) return;
+  const call = callOf(ctx, node);
+  if (node.attr === "len") ctx.replace(node, py`${ctx.builtin("len")}(${node.value}.getvalue())`);
+  else if (call && takes(call, 0)) ctx.replace(call, py`${node.value}.seek(0)`);
+}

@@ -1,0 +1,126 @@
+/**
+ * What a name that is gone becomes. The key is the number of arguments of a call, or `value` for the name alone. `$0`
+ * is the first argument, and `@os` a module to import.
+ */
+export type Rewrite = Readonly<Partial<Record<number | "value", string>>> & {
+  readonly since?: string;
+  readonly removedIn?: string;
+};
+
+/** The functions of `string` that became methods of their first argument. */
+function stringMethods(names: string, most: number): [string, Rewrite][] {
+  return names.split(" ").map((pair) => {
+    const [name, method = name] = pair.split(">");
+    const calls = Array.from({ length: most }, (_, extra) => [
+      extra + 1,
+      `$0.${method}(${["$1", "$2", "$3"].slice(0, extra).join(", ")})`,
+    ]);
+    return [`string.${name}`, { ...Object.fromEntries(calls), value: `str.${method}`, since: "2.2" }];
+  });
+}
+
+const JOIN: Rewrite = {
+  1: '" ".join($0)',
+  2: "$1.join($0)",
+  value: 'lambda words, sep=" ": sep.join(words)',
+  since: "2.2",
+};
+const TO_INT: Rewrite = { value: "int", since: "2.2" };
+
+export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
+  ...stringMethods("capitalize lower swapcase upper", 1),
+  ...stringMethods("expandtabs lstrip rstrip strip", 2),
+  ...stringMethods("center ljust rjust rsplit split splitfields>split", 3),
+  ...stringMethods("count find index replace rfind rindex", 4),
+  ["string.join", JOIN],
+  ["string.joinfields", JOIN],
+  ["string.atoi", TO_INT],
+  ["string.atol", TO_INT],
+  ["string.atof", { value: "float", since: "2.2" }],
+  ["string.zfill", { 2: "str($0).zfill($1)", since: "2.2" }],
+  [
+    "string.translate",
+    {
+      2: "$0.translate($1)",
+      3: "$0.translate({**$1, **dict.fromkeys(map(ord, $2))})",
+      value: "str.translate",
+      since: "3.5",
+    },
+  ],
+  ["string.maketrans", { value: "str.maketrans" }],
+
+  ["types.NoneType", { value: "type(None)", since: "2.2" }],
+  ["types.NotImplementedType", { value: "type(NotImplemented)", since: "2.2" }],
+  ["types.EllipsisType", { value: "type(Ellipsis)", since: "2.2" }],
+  ["types.StringTypes", { value: "(str,)" }],
+  ["sets.BaseSet", { value: "(set, frozenset)", since: "2.4" }],
+
+  ["operator.getslice", { 3: "$0[$1:$2]", since: "2.2" }],
+  ["operator.setslice", { 4: "@operator.setitem($0, slice($1, $2), $3)", since: "2.3" }],
+  ["operator.delslice", { 3: "@operator.delitem($0, slice($1, $2))", since: "2.3" }],
+  ["operator.isMappingType", { 1: "isinstance($0, @collections.abc.Mapping)", since: "3.3" }],
+  ["operator.isSequenceType", { 1: "isinstance($0, @collections.abc.Sequence)", since: "3.3" }],
+  ["operator.isNumberType", { 1: "isinstance($0, @numbers.Number)", since: "2.6" }],
+
+  ["sys.exc_type", { value: "@sys.exc_info()[0]", since: "2.2" }],
+  ["sys.exc_value", { value: "@sys.exc_info()[1]", since: "2.2" }],
+  ["sys.exc_traceback", { value: "@sys.exc_info()[2]", since: "2.2" }],
+  ["sys.py3kwarning", { value: "False" }],
+
+  ["md5.digest_size", { value: "@hashlib.md5().digest_size", since: "2.5" }],
+  ["sha.digest_size", { value: "@hashlib.sha1().digest_size", since: "2.5" }],
+  ["sha.digestsize", { value: "@hashlib.sha1().digest_size", since: "2.5" }],
+  ["new.instancemethod", { 2: "@types.MethodType($0, $1)" }],
+  ["new.instance", { 1: "object.__new__($0)" }],
+  [
+    "cgi.escape",
+    {
+      1: "@html.escape($0, quote=False)",
+      2: "@html.escape($0, $1)",
+      value: "lambda s, quote=False: @html.escape(s, quote)",
+      since: "3.2",
+      removedIn: "3.8",
+    },
+  ],
+  ["commands.mkarg", { 1: '" " + @shlex.quote($0)', since: "3.3" }],
+  ["dircache.listdir", { 1: "sorted(@os.listdir($0))", since: "2.4" }],
+  ["fpformat.fix", { 2: '"%.*f" % ($1, float($0))', since: "2.2" }],
+  ["imp.get_magic", { 0: "@importlib.util.MAGIC_NUMBER", since: "3.4", removedIn: "3.12" }],
+  [
+    "imp.load_source",
+    { 2: "@importlib.machinery.SourceFileLoader($0, $1).load_module()", since: "3.3", removedIn: "3.12" },
+  ],
+  ["mimetools.choose_boundary", { 0: "@uuid.uuid4().hex", since: "2.5" }],
+  [
+    "rfc822.formatdate",
+    { 0: "@email.utils.formatdate(usegmt=True)", 1: "@email.utils.formatdate($0, usegmt=True)", since: "2.5" },
+  ],
+  [
+    "os.tempnam",
+    { 0: "@tempfile.mktemp()", 1: "@tempfile.mktemp(dir=$0)", 2: "@tempfile.mktemp(dir=$0, prefix=$1)", since: "2.3" },
+  ],
+  ["os.errno", { value: "@errno", since: "2.2", removedIn: "3.7" }],
+  [
+    "unittest.makeSuite",
+    {
+      1: "@unittest.defaultTestLoader.loadTestsFromTestCase($0)",
+      value: "@unittest.defaultTestLoader.loadTestsFromTestCase",
+      since: "2.2",
+      removedIn: "3.13",
+    },
+  ],
+  [
+    "unittest.findTestCases",
+    { 1: "@unittest.defaultTestLoader.loadTestsFromModule($0)", since: "2.2", removedIn: "3.13" },
+  ],
+  [
+    "unittest.getTestCaseNames",
+    { 2: "[name for name in dir($0) if name.startswith($1)]", since: "2.2", removedIn: "3.13" },
+  ],
+]);
+
+/** Names that a fixer of their own deals with, or reports. */
+export const OTHERWISE_HANDLED: ReadonlySet<string> = new Set(
+  `contextlib.nested inspect.getargspec operator.div operator.idiv operator.__div__ operator.__idiv__ os.path.walk
+  sys.exc_clear sys.exitfunc sys.setdefaultencoding`.split(/\s+/),
+);

@@ -1,0 +1,39 @@
+import { defineFixer } from "../../engine/api.js";
+import { isOwnAttribute } from "../questions/receivers.js";
+
+/** Each old name, its successor, and the first Python that has that. */
+const SUCCESSORS: ReadonlyMap<string, readonly [name: string, since: string]> = new Map(
+  `assertEquals>assertEqual failUnlessEqual>assertEqual assertNotEquals>assertNotEqual failIfEqual>assertNotEqual
+  assert_>assertTrue failUnless>assertTrue failIf>assertFalse failUnlessRaises>assertRaises
+  assertAlmostEquals>assertAlmostEqual failUnlessAlmostEqual>assertAlmostEqual
+  assertNotAlmostEquals>assertNotAlmostEqual failIfAlmostEqual>assertNotAlmostEqual
+  assertRegexpMatches>assertRegex>3.2 assertNotRegexpMatches>assertNotRegex>3.5
+  assertRaisesRegexp>assertRaisesRegex>3.2 assertItemsEqual>assertCountEqual>3.2`
+    .split(/\s+/)
+    .map((row) => row.split(">"))
+    .map(([old, name, since = "2.4"]) => [old!, [name!, since]]),
+);
+
+export const unittestNames = defineFixer({
+  name: "unittest-names",
+  summary: "Use the assert methods that unittest still has",
+  explanation: "The aliases went in 3.12. A method of that name that your own class defines is left alone.",
+  example: { before: "self.assertEquals(total, 5)\n", after: "self.assertEqual(total, 5)\n" },
+  names: [...SUCCESSORS.keys(), "assertDictContainsSubset"],
+  visit: {
+    Attribute(node, ctx) {
+      if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
+      const [name, since] = SUCCESSORS.get(node.attr) ?? [undefined, "3.0"];
+      const definer = ctx.typeOf(node.value).classes[0]?.find(node.attr);
+      if (!ctx.targets(since) || (isOwnAttribute(ctx, node) && !definer?.qualifiedName.startsWith("unittest."))) return;
+      if (name === undefined)
+        return ctx.report(
+          node,
+          "this method was removed in Python 3.12. Write `self.assertEqual(whole, whole | part)`",
+        );
+      // An override that calls the alias would call itself.
+      if (ctx.enclosing(node, "FunctionDef")?.name !== name) ctx.rename(node, name);
+      else ctx.report(node, `${node.attr} is gone, and ${name} is this very method. Call super().${name}`);
+    },
+  },
+});

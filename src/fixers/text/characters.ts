@@ -1,0 +1,123 @@
+import {
+  type Call,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Node,
+  py,
+  type Subscript,
+} from "../../engine/api.js";
+import { builtinCalled, isRepeatable, takes } from "../questions/calls.js";
+
+const ITERATING = [
+  "list",
+  "tuple",
+  "set",
+  "sorted",
+  "reversed",
+  "enumerate",
+  "zip",
+  "iter",
+  "map",
+  "filter",
+  "min",
+  "max",
+];
+
+export const byteItems = defineFixer({
+  name: "byte-items",
+  summary: "Keep indexing, looping, ord and chr right for bytes",
+  explanation:
+    "An item of bytes is an int now. `ord` of one is dropped, any other index becomes a slice, and a loop whose variable " +
+    "is not only given to `ord` runs over one-byte strings. `chr` gives `bytes([n])` where bytes are wanted.",
+  example: { before: "import os\n\nroll = ord(os.urandom(1)[0])\n", after: "import os\n\nroll = os.urandom(1)[0]\n" },
+  names: [...ITERATING, "chr", "join"],
+  visit: {
+    Subscript(node, ctx) {
+      if (node.slice.kind !== "Slice" && node.ctx === "Load" && isBytes(ctx, node.value)) fixIndex(ctx, node);
+    },
+    For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
+    comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),
+    Assign({ targets: [target], value }, ctx) {
+      if (target!.kind === "Tuple" && isBytes(ctx, value)) splitBytes(ctx, value);
+    },
+    Call(node, ctx) {
+      const name = builtinCalled(ctx, node);
+      const [first] = node.args;
+      if (name === "chr" && takes(node, 1) && ctx.flow.text.makesBytes(node))
+        ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`);
+      else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
+        fixMapping(ctx, node);
+      else if (
+        name &&
+        name !== "chr" &&
+        ITERATING.includes(name) &&
+        (node.args.length === 1 || !/^m(in|ax)$/.test(name))
+      ) {
+        for (const arg of node.args) if (isBytes(ctx, arg) && !ctx.once(settled).has(arg)) splitBytes(ctx, arg);
+      }
+    },
+  },
+});
+
+function settled(): Set<Node> {
+  return new Set();
+}
+
+function isBytes(ctx: Context, node: Expression): boolean {
+  if (!ctx.flow.text.isBytes(node)) return false;
+  const type = ctx.typeOf(node);
+  return type.mayBe("str") && type.is("str", "none", "unknown");
+}
+
+function ordOf(ctx: Context, node: Node): Node | undefined {
+  const parent = ctx.parent(node);
+  return builtinCalled(ctx, parent) === "ord" ? parent : undefined;
+}
+
+function fixIndex(ctx: Context, node: Subscript): void {
+  const { value, slice } = node;
+  const call = ordOf(ctx, node);
+  if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node);
+  const literal = /^-?\d+$/.test(ctx.text(slice)) ? Number(ctx.text(slice)) : undefined;
+  if (literal !== undefined) ctx.replace(slice, literal === -1 ? py`-1:` : py.code(`${literal || ""}:${literal + 1}`));
+  else if (call && isRepeatable(slice)) ctx.replace(slice, py`${slice}:${slice} + 1`);
+  else ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
+}
+
+function splitBytes(ctx: Context, node: Expression): void {
+  const byte = ctx.freshName("byte");
+  ctx.replace(node, py`[${ctx.builtin("bytes")}([${byte}]) for ${byte} in ${node}]`);
+}
+
+function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
+  const wrapper = iterable.kind === "Call" ? builtinCalled(ctx, iterable) : undefined;
+  const isWrapped =
+    iterable.kind === "Call" && (wrapper === "reversed" || (wrapper === "enumerate" && target.kind === "Tuple"));
+  const source = isWrapped ? iterable.args[0] : iterable;
+  const variable = wrapper === "enumerate" && target.kind === "Tuple" ? target.elts[1] : target;
+  if (!source || !variable || !isBytes(ctx, source)) return;
+  ctx.once(settled).add(source);
+  const header = ctx.enclosing(iterable, "For", "comprehension")!;
+  const owner = header.kind === "For" ? header : ctx.parent(header)!;
+  const uses = ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner)) ?? [];
+  const calls = uses.map((use) => ordOf(ctx, use));
+  if (calls.includes(undefined)) return splitBytes(ctx, source);
+  calls.forEach((call, index) => ctx.replace(call!, uses[index]!));
+}
+
+function fixMapping(ctx: Context, node: Call): void {
+  const [callee, source] = node.args as [Expression, Expression];
+  if (ctx.text(callee) === "ord") {
+    if (isBytes(ctx, source)) ctx.replace(callee, py`${ctx.builtin("int")}`);
+    return;
+  }
+  const join = ctx.parent(node)!;
+  const isJoined =
+    join.kind === "Call" &&
+    join.func.kind === "Attribute" &&
+    join.func.attr === "join" &&
+    ctx.flow.text.isBytes(join.func.value);
+  if (isJoined && /^['"]+$/.test(ctx.text(join.func.value))) ctx.replace(join, py`${ctx.builtin("bytes")}(${source})`);
+  else if (ctx.flow.text.holdsBytes(node)) ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`);
+}

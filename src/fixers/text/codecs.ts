@@ -1,0 +1,63 @@
+import { type ByteCodec, byteCodecOf } from "../../analysis/flow/library/codecs.js";
+import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
+import { isOwnAttribute } from "../questions/receivers.js";
+
+/** What encodes and what decodes with each codec. `$1` is the module. */
+const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {
+  hex: ["binascii", "$0.hex()", "$1.unhexlify($0)"],
+  base64: ["base64", "$1.encodebytes($0)", "$1.b64decode($0)"],
+  zlib: ["zlib", "$1.compress($0)", "$1.decompress($0)"],
+  bz2: ["bz2", "$1.compress($0)", "$1.decompress($0)"],
+  rot13: ["codecs", '$1.encode($0, "rot13")', '$1.decode($0, "rot13")'],
+  string_escape: [
+    "codecs",
+    `$0.encode("unicode_escape").decode().replace("'", "\\\\'")`,
+    '$1.decode($0, "unicode_escape")',
+  ],
+  uu: ["codecs", '$1.encode($0, "uu")', '$1.decode($0, "uu")'],
+  quopri: ["codecs", '$1.encode($0, "quopri")', '$1.decode($0, "quopri")'],
+};
+
+export const codecs = defineFixer({
+  name: "codecs",
+  summary: "Replace the codecs from str to str, and keep translate working",
+  explanation:
+    "`hex`, `base64`, `zlib`, `rot13` and `string_escape` are no text encodings, so `encode` and `decode` refuse them. " +
+    "`translate` takes its deletions in its table now, and `maketrans` is a method of `str` or `bytes`.",
+  example: {
+    before: 'import os\n\ntoken = os.urandom(8).encode("hex")\n',
+    after: "import os\n\ntoken = os.urandom(8).hex()\n",
+  },
+  names: ["encode", "decode", "translate", "maketrans"],
+  visit: {
+    Call(node, ctx) {
+      if (ctx.qualifiedName(node.func) === "string.maketrans" && ctx.flow.text.isBytes(node))
+        ctx.replace(node.func, py`${ctx.builtin("bytes")}.maketrans`);
+      if (
+        !isMethodCall(node) ||
+        isOwnAttribute(ctx, node.func) ||
+        !ctx.typeOf(node.func.value).mayBe("str", "unicode", "unknown")
+      )
+        return;
+      if (node.func.attr === "translate") return fixTranslate(ctx, node, node.func.value);
+      const [name] = node.args;
+      const codec = isString(name) && takes(node, 1, 2) ? byteCodecOf(name.value) : undefined;
+      if (!codec) return;
+      const [module, encode, decode] = CALLS[codec];
+      const template = node.func.attr === "encode" ? encode : decode;
+      ctx.replace(node, py.code(template, node.func.value, template.includes("$1") && ctx.importModule(module)));
+    },
+  },
+});
+
+function fixTranslate(ctx: Context, call: Call, subject: Expression): void {
+  const [table, deleted] = call.args;
+  if (!takes(call, 2) || ctx.flow.text.isBytes(subject)) return;
+  const str = ctx.builtin("str");
+  const isMadeHere = table!.kind === "Call" && ctx.qualifiedName(table!.func) === "string.maketrans";
+  if (isNone(table)) ctx.replace(table!, py`${str}.maketrans(${py.string("")}, ${py.string("")}, ${deleted})`);
+  else if (isMadeHere) ctx.addArgument(table!, deleted!);
+  else ctx.replace(table!, py`{**${table}, **${ctx.builtin("dict")}.fromkeys(map(ord, ${deleted}))}`);
+  ctx.remove(deleted!);
+}

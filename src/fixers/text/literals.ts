@@ -1,0 +1,87 @@
+import type { Encoding } from "../../analysis/flow/types.js";
+import { stringParts } from "../../cst/strings.js";
+import { findCodingLine } from "../../source/coding-line.js";
+import { type Constant, type Context, defineFixer, py } from "../../engine/api.js";
+import { builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
+
+export const textLiterals = defineFixer({
+  name: "bytes-literals",
+  summary: "Mark with b the literals that hold bytes",
+  explanation:
+    "A literal is bytes if what it is joined to, compared with or passed to must be. Characters beyond ASCII are written as " +
+    "the bytes that they were. `isinstance(x, str)` asks for `bytes` where it guarded a `decode`.",
+  example: {
+    before: 'import struct\n\nrecord = "HDR" + struct.pack(">H", 7)\n',
+    after: 'import struct\n\nrecord = b"HDR" + struct.pack(">H", 7)\n',
+  },
+  names: ["isinstance", "str"],
+  visit: {
+    Constant(node, ctx) {
+      if (node.type === "bytes" && /[^\0-\x7f]/.test(node.raw)) writeAsBytes(ctx, node, "utf-8");
+      if (node.type !== "str" || ctx.hasFuture("unicode_literals") || !ctx.flow.text.makesBytes(node)) return;
+      ctx.fix({ at: node, confidence: "inferred" }, () => writeAsBytes(ctx, node, "utf-8"));
+    },
+    Name(node, ctx) {
+      if (!ctx.isBuiltin(node, "str") || callOf(ctx, node)) return;
+      const parent = ctx.parent(node)!;
+      const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
+      const tested =
+        test.kind === "Call" && builtinCalled(ctx, test) === "isinstance"
+          ? test.args[0]
+          : test.kind === "Compare" && test.left.kind === "Call"
+            ? test.left.args[0]
+            : undefined;
+      if (!tested || (parent.kind === "Tuple" && /unicode|bytes/.test(ctx.text(parent)))) return;
+      const branch = ctx.enclosing(test, "If", "IfExp");
+      const uses =
+        branch && ctx.isWithin(test, branch.test)
+          ? [branch.body]
+              .flat()
+              .flatMap((part) => ctx.findAll(part, tested.kind))
+              .filter((use) => ctx.isSameCode(use, tested))
+          : [];
+      const isNegated = ctx.parent(test)!.kind === "UnaryOp";
+      const first = isNegated ? undefined : uses.find((use) => "ctx" in use && use.ctx === "Load");
+      const decodes =
+        first &&
+        (isMethodCall(ctx.parent(ctx.parent(first)!), "decode") || builtinCalled(ctx, ctx.parent(first)) === "unicode");
+      if (ctx.flow.text.isBytes(first ?? tested) && (decodes || ctx.flow.text.isBytes(tested)))
+        ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
+    },
+  },
+});
+
+/** Gives a literal the prefix b. False if it holds characters whose bytes cannot be told. */
+export function writeAsBytes(ctx: Context, node: Constant, encoding: Encoding): boolean {
+  const declared = findCodingLine(ctx.text({ start: 0, end: Math.min(ctx.tree.end, 1000) }))?.name ?? "utf-8";
+  const isUtf8 = /^utf/i.test(declared) && encoding !== "latin-1";
+  if (!isUtf8 && /[^\0-\xff]/.test(node.raw)) {
+    ctx.replace(node, py`${node}.encode(${py.string(declared)})`);
+    return true;
+  }
+  for (const { start, prefix, quote, body } of stringParts(node)) {
+    const offset = start + prefix.length + quote.length;
+    const beyond = [...body.matchAll(/[^\0-\x7f]+/g)];
+    if (beyond.length > 0 && /r/i.test(prefix)) {
+      const bytes = [...Buffer.from(String(node.value), isUtf8 ? "utf8" : "latin1")];
+      ctx.replace(
+        node,
+        py.code(
+          `b"${bytes.map((byte) => (byte < 32 || byte > 126 || byte === 34 || byte === 92 ? escaped(byte) : String.fromCharCode(byte))).join("")}"`,
+        ),
+      );
+      return true;
+    }
+    if (!/b/i.test(prefix)) ctx.editText({ start, end: start }, "b");
+    for (const { 0: run, index } of beyond)
+      ctx.editText(
+        { start: offset + index, end: offset + index + run.length },
+        [...Buffer.from(run, isUtf8 ? "utf8" : "latin1")].map(escaped).join(""),
+      );
+  }
+  return true;
+}
+
+function escaped(byte: number): string {
+  return `\\x${byte.toString(16).padStart(2, "0")}`;
+}
