@@ -44,8 +44,17 @@ export function findPackageRoles(files: readonly OutlinedFile[], layout: Project
     if (isInit(path) || outline.imports.some(({ level }) => level > 0)) return false;
     return outline.hasMainTest || (outline.acts && !imported.has(path));
   });
+  const looselyLoaded = new Set<string>();
   const loadedOutside = new Set(scripts.map(({ path }) => path));
   for (const path of loadedOutside) for (const sibling of siblingImports.get(path) ?? []) loadedOutside.add(sibling);
+  // Where nothing imports the package, a runner that starts in its folder may load the tests or tools in it.
+  const scriptFolders = new Set(scripts.map(({ path }) => folderOf(path)));
+  for (const { path, outline } of files) {
+    const folder = folderOf(path);
+    const isLoose = !usedAsPackage.has(folder) && (scriptFolders.has(folder) || /(^|\/)tests?\/$/.test(folder));
+    if (isLoose && !isInit(path) && !loadedOutside.has(path) && outline.imports.every(({ level }) => level === 0))
+      looselyLoaded.add(path);
+  }
   // A module that no script loads can only be there to be imported from the package.
   for (const { path } of files) if (!isInit(path) && !loadedOutside.has(path)) usedAsPackage.add(folderOf(path));
 
@@ -57,7 +66,7 @@ export function findPackageRoles(files: readonly OutlinedFile[], layout: Project
     const { packageName } = layout.placeOf(path);
     if (packageName === undefined) return MEMBER;
     const hiddenSiblings = hiddenByFolder.get(folderOf(path)) ?? [];
-    if (!loadedOutside.has(path)) return { loadedAs: "member", hiddenSiblings };
+    if (!loadedOutside.has(path)) return { loadedAs: looselyLoaded.has(path) ? "either" : "member", hiddenSiblings };
     const isInstalled = packageName.includes(".") || outlines.has(folderOf(path).replace(/[^/]+\/$/, "setup.py"));
     return { loadedAs: isInstalled || usedAsPackage.has(folderOf(path)) ? "either" : "script", hiddenSiblings };
   });

@@ -82,7 +82,8 @@ class ProjectConverter implements Converter {
       lowerModule(module.boundAs(dialect), file.observations),
       ...examples.map((example) => lowerModule(example.module.boundAs(dialect))),
     ];
-    return { path: file.path, proved, outline: outlineImports(module.tree), facts };
+    const isNamed3 = proved === 3 && module.tree.index.marks.length === 0;
+    return { path: file.path, proved, isNamed3, outline: outlineImports(module.tree), facts };
   }
 
   plan(members: readonly ProjectMember[]): ProjectPlan {
@@ -90,6 +91,7 @@ class ProjectConverter implements Converter {
     const decisions = decideDialects(
       surveys.map(({ proved }) => proved),
       this.from,
+      surveys.filter(({ isNamed3 }) => isNamed3).length,
     );
     const roles = findPackageRoles(surveys, this.layout);
     let count = 0;

@@ -24,6 +24,8 @@ export interface Survey {
   readonly path: string;
   /** The dialect that its own text proves, if any. */
   readonly proved: Dialect | undefined;
+  /** Whether that is Python 3, and only by a name. */
+  readonly isNamed3: boolean;
   readonly outline: ImportOutline;
   /** Those of its code, and then those of each docstring that has examples. */
   readonly facts: readonly ModuleFacts[];

@@ -48,10 +48,13 @@ export interface Template {
   readonly soleHole: number | undefined;
 }
 
+/** `name=value` is a keyword argument, and `name = value` an assignment. */
+const KEYWORD_ARGUMENT = /^\w+=[^=\n]/;
+const AS_ARGUMENTS = ["_(", ")"] as const;
 /** Code around a fragment that makes it parse, tried in this order. */
 const SURROUNDINGS: readonly (readonly [string, string])[] = [
   ["", ""],
-  ["_(", ")"],
+  AS_ARGUMENTS,
   ["def _(", "): pass"],
   ["from _ import ", ""],
   ["import ", ""],
@@ -92,7 +95,7 @@ function dedent(text: string): string {
 function parseFragment(fragment: string, source: string): { tree: Module; range: Range } {
   let firstError: PythonSyntaxError | undefined;
   for (const dialect of [3, undefined] as const) {
-    for (const [prefix, suffix] of SURROUNDINGS) {
+    for (const [prefix, suffix] of KEYWORD_ARGUMENT.test(fragment) ? [AS_ARGUMENTS, ...SURROUNDINGS] : SURROUNDINGS) {
       const result = parseWithKeywordHoles(prefix + fragment + suffix, dialect);
       if (result instanceof PythonSyntaxError) firstError ??= result;
       else return { tree: result, range: { start: prefix.length, end: result.end - suffix.length } };
@@ -115,7 +118,8 @@ function parseWithKeywordHoles(text: string, dialect: 3 | undefined): Module | P
 function rootsOf(tree: Module, range: Range): Node[] {
   const isInside = (node: Node): boolean =>
     node.start >= range.start && node.end <= range.end && node !== tree && node.kind !== "arguments";
-  const roots = tree.index.nodes.filter((node) => isInside(node) && !isInside(parentOf(tree, node)!));
+  const ownerOf = (node: Node): Node => parentOf(tree, node.kind === "arg" ? parentOf(tree, node)! : node)!;
+  const roots = tree.index.nodes.filter((node) => isInside(node) && !isInside(ownerOf(node)));
   return roots.length === 1 && roots[0]!.kind === "Expr" ? [roots[0]!.value] : roots;
 }
 

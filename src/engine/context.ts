@@ -111,6 +111,8 @@ export interface Questions {
    * `try` that probes for a name or module (2), or in that `try`'s handler (3). Undefined for ordinary code.
    */
   guardedFor(node: ast.Node): Dialect | undefined;
+  /** The one dialect in which a test of the version can have this outcome, if there is just one. */
+  dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined;
   typeOf(node: ast.Node): Type;
   /** The kinds that a traced run saw as the operands of a division or a comparison, and how often. */
   observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[];

@@ -1,6 +1,7 @@
 import type { Flow, Type } from "../analysis/flow/types.js";
 import { futureFeatures } from "../analysis/futures.js";
 import { guardedFor } from "../analysis/guards.js";
+import { VersionTests } from "../analysis/guards/version-tests.js";
 import type { ImportedModule } from "../analysis/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import { blockOf } from "../cst/blocks.js";
@@ -150,6 +151,10 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
 
   guardedFor(node: ast.Node): Dialect | undefined {
     return guardedFor(this.tree, this.job.names, this.job.scopes, node);
+  }
+
+  dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined {
+    return new VersionTests(this.tree, this.job.names, this.job.scopes).dialectWhere(test, outcome);
   }
 
   typeOf(node: ast.Node): Type {

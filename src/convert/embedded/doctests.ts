@@ -76,7 +76,12 @@ function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] 
       const newOutput = dialect === 2 ? modernOutput(output, tree) : output;
       const outputEdits = leastEdit(start + written.length, output, newOutput);
       if (converted === code) return outputEdits;
-      const newLines = prompted(converted, isDoubled, indent);
+      // A helper's docstring would end the one that holds the example.
+      const newLines = prompted(
+        code.includes('"""') ? converted : converted.replace(/^ +""".*"""\n/gm, ""),
+        isDoubled,
+        indent,
+      );
       if (newLines.length !== numbers.length)
         return [...leastEdit(start, written, newLines.join(newline)), ...outputEdits];
       return [

@@ -1,4 +1,4 @@
-import { type Attribute, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Attribute, type ClassInfo, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
 import { callOf, takes } from "../questions/calls.js";
 import { isImportedModule, ownDefiners } from "../questions/receivers.js";
@@ -9,7 +9,7 @@ export const next = defineFixer({
   summary: "Write next(it) for it.next(), and __next__ in iterators",
   explanation:
     "A method named `next` is renamed only in a class whose instances come from an `__iter__`, or go to the builtin `next`. " +
-    "Any other keeps its name, and so do its calls. Where the receiver could be either, there is a finding.",
+    "Any other keeps its name, and so do its calls. Where the receiver could be either, a helper picks the method that it has.",
   example: {
     before: "lines = iter(text)\nheader = lines.next()\n",
     after: "lines = iter(text)\nheader = next(lines)\n",
@@ -29,36 +29,44 @@ export const next = defineFixer({
       const definers = type.is("iterator", "file", "none") ? [] : ownDefiners(ctx, node);
       const plain = definers.filter((info) => !isIterator(info));
       const isKnown = type.mayBe("iterator", "file") || definers.length > plain.length || type.classes.some(isIterator);
-      if (plain.length > 0 && !type.mayBe("iterator", "file", "unknown")) return;
+      if (plain.length > 0 && !isKnown && !type.mayBe("unknown")) return;
       if (call && !takes(call, type.is("class") ? 1 : 0)) return;
-      if (plain.length > 0 && call)
-        return ctx.report(
-          node,
-          `this may be an iterator, or a ${plain[0]!.qualifiedName}, whose next() is its own. For an iterator, write next(...)`,
-        );
-      if (
-        !call &&
-        !(type.mayBe("iterator", "file") || (isKnown && !type.mayBe("unknown")) || node.value.kind === "Call")
-      )
-        return;
-      if (
-        type.classes.some((info) => info.inherits("tarfile.TarFile")) ||
-        (type.is("instance") && !isKnown && !type.classes.some((info) => info.hasUnknownBase))
-      )
-        return;
+      const isMethod = call !== undefined || ctx.typeOf(node).mayBe("function") || isCalledLater(ctx, node);
+      const isEither = plain.length > 0 && isMethod;
+      const message = `This may be an iterator, or a ${plain[0]?.qualifiedName}, whose next() is its own`;
+      if (isEither) return ctx.replace(node, py`${ctx.helper(NEXT_METHOD)}(${node.value})`, { message });
+      if (!call && !(isKnown || (isMethod && plain.length === 0) || node.value.kind === "Call")) return;
       const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
+      const owner = isSuper ? ctx.enclosing(node, "ClassDef") : undefined;
+      const isPlainObject = type.is("instance") && !isKnown && !type.classes.some((info) => info.hasUnknownBase);
+      if (
+        owner
+          ? !isIterator(ctx.flow.classOf(owner))
+          : isPlainObject || type.classes.some((info) => info.inherits("tarfile.TarFile"))
+      )
+        return;
       if (!call || isSuper || type.is("class") || ctx.scope(node).lookup("next")) ctx.rename(node, "__next__");
       else ctx.replace(call, py`next(${node.value})`);
     },
   },
 });
 
+const NEXT_METHOD: Helper = {
+  name: "next_method",
+  source: (name) => `
+def ${name}(source):
+    """The next() of an object that has its own, or else that of an iterator."""
+    return source.next if hasattr(source, "next") else source.__next__`,
+};
+
+function isCalledLater(ctx: Context, node: Attribute): boolean {
+  const statement = ctx.parent(node)!;
+  const [target] = statement.kind === "Assign" ? statement.targets : [];
+  return target?.kind === "Name" && (ctx.binding(target)?.references.some((use) => callOf(ctx, use)) ?? false);
+}
+
 function isIterator(info: ClassInfo): boolean {
-  return (
-    info.isIterator ||
-    info.defines("__next__") ||
-    (/iter/i.test(info.qualifiedName.split(".").at(-1)!) && info.find("next") !== undefined)
-  );
+  return info.isIterator || info.defines("__next__");
 }
 
 function reportAssigned(ctx: Context, node: Attribute): void {

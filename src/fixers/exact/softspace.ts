@@ -25,8 +25,11 @@ def ${name}(*items, end="\\n", file=None):
         file.softspace = False`,
 };
 
-function hasTrailingComma(ctx: Context): boolean {
-  return ctx.findAll(ctx.tree, "Print").some(({ nl }) => !nl);
+/** Whether any statement of the file can leave a line open, for another to go on with. */
+function leavesLinesOpen(ctx: Context): boolean {
+  return ctx
+    .findAll(ctx.tree, "Print")
+    .some(({ nl, values }) => !nl || values.slice(1).some((value) => mayFail(ctx, value)));
 }
 
 function mayFail(ctx: Context, node: Expression): boolean {
@@ -44,8 +47,7 @@ export function exactPrint(ctx: Context, { values, dest, nl }: Print): Code | un
   const isStaged = values.slice(1).some((value) => mayFail(ctx, value));
   const isFileFirst =
     dest !== null && ctx.hasSideEffects(dest) && (isStaged || values.some((value) => ctx.hasSideEffects(value)));
-  if (!ctx.once(hasTrailingComma) && !isStaged && !isFileFirst && !values.slice(0, -1).some(mayEndLine))
-    return undefined;
+  if (!ctx.once(leavesLinesOpen) && !isFileFirst && !values.slice(0, -1).some(mayEndLine)) return undefined;
 
   const target = isFileFirst ? ctx.freshName("target") : undefined;
   const file = dest && !isNone(dest) && py`file=${target ?? dest}`;

@@ -5,6 +5,7 @@ import { evaluatedCode } from "./evaluated-code.js";
 import { ordering } from "./ordering.js";
 import { integerArguments, rounding } from "./rounding.js";
 import { stopIteration } from "./stop-iteration.js";
+import { versionGates } from "./version-gates.js";
 
 export const SEMANTIC_FIXERS: readonly Fixer[] = [
   ordering,
@@ -14,4 +15,5 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   evaluatedCode,
   rounding,
   integerArguments,
+  versionGates,
 ];

@@ -7,7 +7,7 @@ import {
   py,
   type Type,
 } from "../../engine/api.js";
-import { builtinCalled, hasStars, isMethodCall, isRepeatable, keywordOf } from "../questions/calls.js";
+import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
 
@@ -69,16 +69,32 @@ function orderedBy(ctx: Context, call: Call): Type[] | undefined {
   return call.args.some(isDoubtful) && !ctx.exact ? undefined : types;
 }
 
-/** Whether None is put there by code near enough to be believed: the function's own, a default, or `get`. */
+/** Whether None reaches the value, and nothing around it shows that it cannot be None by then. */
 function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
   if (!ctx.typeOf(node).mayBe("none")) return false;
-  if (node.kind !== "Name") return node.kind === "Constant" || isMethodCall(node, "get");
-  return (ctx.binding(node)?.definitions ?? []).some(({ node: target }) => {
-    const statement = ctx.parent(target)!;
-    const value = target.kind === "arg" ? target.default : statement.kind === "Assign" ? statement.value : undefined;
-    const paired = statement.kind === "Tuple" ? ctx.typeOf(target).is("none") : false;
-    return paired || (value ? ctx.typeOf(value).is("none") || isMethodCall(value, "get") : target.kind === "arg");
-  });
+  if (node.kind === "Constant" || isMethodCall(node, "get")) return true;
+  const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
+  // Code that has already computed with it, or that is about to, would have failed on None.
+  const isComputed = (use: Expression): boolean => {
+    const parent = ctx.parent(use)!;
+    const isNeeded =
+      parent.kind === "AugAssign" ||
+      (parent.kind === "BinOp" && parent.op !== "%") ||
+      parent.kind === "Slice" ||
+      (parent.kind === "Subscript" && parent.slice === use);
+    return (
+      isNeeded &&
+      ctx.isSameCode(use, node) &&
+      (use.start < node.start ||
+        node.kind !== "Name" ||
+        !ctx
+          .binding(node)
+          ?.definitions.some(
+            ({ node: target }) => ctx.typeOf(target).is("none") || (target.kind === "arg" && isNone(target.default)),
+          ))
+    );
+  };
+  return (node.kind === "Name" || node.kind === "Attribute") && !ctx.findAll(home, node.kind).some(isComputed);
 }
 
 function fixComparison(ctx: Context, node: Compare): void {

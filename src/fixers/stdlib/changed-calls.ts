@@ -1,4 +1,4 @@
-import { type Call, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { methodOf, prepend } from "../questions/blocks.js";
 import { argumentOf, hasStars, isMethodCall, keywordOf, takes } from "../questions/calls.js";
 import { libraryName } from "./lookup.js";
@@ -15,6 +15,9 @@ const KEYWORD_ONLY: Readonly<Record<string, readonly [number, ...string[]]>> = {
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "hmac.new": addDigest,
   "hmac.HMAC": addDigest,
+  "zlib.crc32": keepSigned,
+  "zlib.adler32": keepSigned,
+  "binascii.crc32": keepSigned,
   "json.dumps": dropEncoding,
   "json.dump": dropEncoding,
   "json.loads": dropEncoding,
@@ -52,7 +55,7 @@ export const changedCalls = defineFixer({
   summary: "Keep the behaviour of library calls that changed under the same name",
   explanation:
     "`hmac.new` gets its old default digest. A ConfigParser keeps allowing repeated sections and `;` comments after a " +
-    "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. Keyword-only " +
+    "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. A CRC stays signed. Keyword-only " +
     "arguments are named, and `random.sample` gets a list.",
   example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
   names: [...Object.keys(CHANGES), ...Object.keys(KEYWORD_ONLY)].map((name) => name.split(".").at(-1)!),
@@ -86,6 +89,19 @@ function addDigest(ctx: Context, call: Call): void {
   const module = digest && libraryName(ctx, digest);
   if (!digest) ctx.addArgument(call, py`digestmod=${py.string("md5")}`);
   else if (module === "sha" || module === "md5") ctx.replace(digest, py.string(module === "sha" ? "sha1" : module));
+}
+
+const SIGNED: Helper = {
+  name: "signed32",
+  source: (name) => `
+def ${name}(number):
+    return number - (number >> 31 << 32)`,
+};
+
+/** A checksum was a signed number, which matters unless the code masks it. */
+function keepSigned(ctx: Context, call: Call): void {
+  const home = ctx.text(ctx.enclosing(call, "FunctionDef") ?? ctx.tree);
+  if (!/0xf{8}|2 *\*\* *32|1 *<< *32|4294967295/i.test(home)) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
 }
 
 function dropEncoding(ctx: Context, call: Call): void {

@@ -12,6 +12,7 @@ import {
 import { isCollapsed } from "./import-fallbacks.js";
 import { type Home, isDissolved, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
 import { IMPORTED_BY_NAME } from "./tables/moved-modules.js";
+import type { Removal } from "./tables/removed-modules.js";
 import { OTHERWISE_HANDLED } from "./tables/rewrites.js";
 
 export const movedModules = defineFixer({
@@ -47,7 +48,14 @@ function reportRemoval(ctx: Context, alias: Alias, name: string): void {
   const isOptional = ctx
     .enclosing(alias, "Try")
     ?.handlers.some((handler) => /ImportError/.test(ctx.text(handler.type ?? handler)));
-  if (removal && !isOptional && ctx.targets("3.0")) ctx.report(alias, removalMessage(name, removal));
+  if (!removal || isOptional || !ctx.targets("3.0") || ctx.once(reportedRemovals).has(removal)) return;
+  ctx.once(reportedRemovals).add(removal);
+  ctx.report(alias, removalMessage(name, removal));
+}
+
+/** One finding a file is enough for each. */
+function reportedRemovals(): Set<Removal> {
+  return new Set();
 }
 
 /** The node that spells the whole of a module's dotted name, from the Name that begins it. */

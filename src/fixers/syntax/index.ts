@@ -40,7 +40,7 @@ export const SYNTAX_FIXERS: readonly Fixer[] = [
   ...SPELLINGS.map((fixer): Fixer => ({
     ...fixer,
     fixesGuardedCode: true,
-    whenUnsure: fixer === stringLiterals ? "skip" : "fix",
+    whenUnsure: "fix",
   })),
   { ...relativeImports, whenUnsure: "report" },
   metaclass,

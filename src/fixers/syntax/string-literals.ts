@@ -28,12 +28,13 @@ function mendPart(ctx: Context, node: Constant, { start, prefix, quote, body }: 
   const bodyStart = start + prefix.length + quote.length;
   const isRaw = /r/i.test(prefix);
   const isBytes = /b/i.test(prefix);
-  const isUnicode = /u/i.test(prefix) || (!isBytes && ctx.hasFuture("unicode_literals"));
+  const isUnsure = ctx.dialectBasis === "unsure";
+  const isUnicode = /u/i.test(prefix) || (!isBytes && (ctx.hasFuture("unicode_literals") || (isUnsure && !isRaw)));
   const escapes = [...body.matchAll(/\\[^]/g)].map(({ index }) => index);
   const isUnicodeEscape = (index: number): boolean => isUnicode && UNICODE_ESCAPE.test(body.slice(index, index + 100));
   const edit = (index: number, length: number, text: string): void =>
     ctx.editText({ start: bodyStart + index, end: bodyStart + index + length }, text);
-  let newPrefix = prefix.replace(/u/i, "");
+  let newPrefix = isUnsure && !isRaw ? prefix : prefix.replace(/u/i, "");
   if (isMixed) newPrefix = (node.type === "unicode" ? "" : "b") + newPrefix.replace(/b/i, "");
 
   if (isRaw) {
@@ -50,7 +51,13 @@ function mendPart(ctx: Context, node: Constant, { start, prefix, quote, body }: 
       (index) => !SHARED_ESCAPE.test(body.slice(index, index + 5)) && !isUnicodeEscape(index),
     );
     const large = invalid.filter((index) => /[4-7]/.test(body[index + 1]!));
-    if (invalid.length === escapes.length && invalid.length > 0 && large.length === 0 && !/[^\0-\x7f]/.test(body))
+    if (
+      invalid.length === escapes.length &&
+      invalid.length > 0 &&
+      large.length === 0 &&
+      !/[^\0-\x7f]/.test(body) &&
+      !/u/i.test(newPrefix)
+    )
       newPrefix += "r";
     else {
       for (const index of invalid) {

@@ -34,7 +34,13 @@ export const byteItems = defineFixer({
   names: [...ITERATING, "chr", "join"],
   visit: {
     Subscript(node, ctx) {
-      if (node.slice.kind !== "Slice" && node.ctx === "Load" && isBytes(ctx, node.value)) fixIndex(ctx, node);
+      if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
+      // What is indexed and is a file can only be a memory map.
+      if (
+        isBytes(ctx, node.value) ||
+        (ordOf(ctx, node) && (ctx.flow.text.isBytes(node.value) || ctx.typeOf(node.value).mayBe("file")))
+      )
+        fixIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),

@@ -56,8 +56,9 @@ function fixTranslate(ctx: Context, call: Call, subject: Expression): void {
   if (!takes(call, 2) || ctx.flow.text.isBytes(subject)) return;
   const str = ctx.builtin("str");
   const isMadeHere = table!.kind === "Call" && ctx.qualifiedName(table!.func) === "string.maketrans";
-  if (isNone(table)) ctx.replace(table!, py`${str}.maketrans(${py.string("")}, ${py.string("")}, ${deleted})`);
-  else if (isMadeHere) ctx.addArgument(table!, deleted!);
-  else ctx.replace(table!, py`{**${table}, **${ctx.builtin("dict")}.fromkeys(map(ord, ${deleted}))}`);
-  ctx.remove(deleted!);
+  const pairs = isMadeHere ? table!.args : isNone(table) ? [py.string(""), py.string("")] : undefined;
+  const whole = pairs
+    ? py`${str}.maketrans(${pairs}, ${deleted})`
+    : py`{**${table}, **${ctx.builtin("dict")}.fromkeys(map(ord, ${deleted}))}`;
+  ctx.replace(call, py`${call.func}(${whole})`);
 }

@@ -1,6 +1,6 @@
 import { byteCodecOf, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
 import type { Crossing } from "../../analysis/flow/types.js";
-import { type Call, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall, isString } from "../questions/calls.js";
 import { writeAsBytes } from "./literals.js";
 
@@ -66,19 +66,25 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
     return;
   const name = encoding === "utf-8" || encoding === "ascii" ? undefined : py.string(encoding);
   const converted = to === "bytes" ? py`${node}.encode(${name})` : py`${node}.decode(${name})`;
-  if (
-    type.is("str", "unicode") ||
-    (type.is("str", "unicode", "none", "unknown") && (mustBeString || !type.mayBe("none")))
-  ) {
-    return type.mayBe("str", "unicode") || mustBeString ? ctx.replace(node, converted) : undefined;
-  }
-  if (node.kind !== "Name" && node.kind !== "Attribute") return;
-  if (!type.mayBe("str")) return;
-  ctx.replace(
-    node,
-    py`${converted} if isinstance(${node}, ${ctx.builtin(to === "bytes" ? "str" : "bytes")}) else ${node}`,
-  );
+  if (type.is("str", "unicode") || (mustBeString && type.is("str", "unicode", "none")))
+    return ctx.replace(node, converted);
+  if (type.mayBe("str") || mustBeString)
+    ctx.replace(node, py`${ctx.helper(to === "bytes" ? TO_BYTES : TO_TEXT)}(${node}, ${name})`);
 }
+
+const TO_BYTES: Helper = {
+  name: "to_bytes",
+  source: (name, spell) => `
+def ${name}(value, encoding="utf-8"):
+    return value.encode(encoding) if isinstance(value, ${spell.builtin("str")}) else value`,
+};
+
+const TO_TEXT: Helper = {
+  name: "to_text",
+  source: (name, spell) => `
+def ${name}(value, encoding="utf-8"):
+    return value.decode(encoding) if isinstance(value, ${spell.builtin("bytes")}) else value`,
+};
 
 function dropEncoding(ctx: Context, call: Call, source: Expression): void {
   const statement = ctx.parent(call)!;

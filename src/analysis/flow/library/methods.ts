@@ -123,19 +123,19 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     __name__ __module__ = text
   `,
   "re.Pattern": `
-    match search: r i i -> new(re.Match) | none
-    finditer: r i i -> iterator(new(re.Match))
-    findall: r i i -> list(like($0) | unknown)
+    match search: r i i -> matched($0) | none
+    finditer: r i i -> iterator(matched($0))
+    findall: r i i -> list(like($0) | sequence(like($0)))
     split: r i -> list(like($0))
-    sub: r r i -> like($1) | run($0, new(re.Match))
-    subn: r r i -> tuple(like($1), int) | run($0, new(re.Match))
+    sub: r r i -> like($1) | run($0, matched($1))
+    subn: r r i -> tuple(like($1), int) | run($0, matched($1))
     pattern = unseenString
     groups flags = int
   `,
   "re.Match": `
-    group expand: *_ -> unseenString
-    groups: _ -> sequence(unseenString)
-    groupdict: _ -> dict(text, unseenString)
+    group expand: *_ -> group
+    groups: _ -> sequence(group)
+    groupdict: _ -> dict(text, group)
     start end: _ -> int
     span: _ -> tuple(int, int)
     pos endpos lastindex = int

@@ -106,12 +106,12 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   re: `
     compile: _ i -> compiled
-    match search: _ like i -> new(re.Match) | none
-    finditer: _ like i -> iterator(new(re.Match))
-    findall: _ like i -> list(like($1) | unknown)
+    match search: _ like i -> matched($1) | none
+    finditer: _ like i -> iterator(matched($1))
+    findall: _ like i -> list(like($1) | sequence(like($1)))
     split: _ like i -> list(like($1))
-    sub: _ like like i -> like($2) | run($1, new(re.Match))
-    subn: _ like like i -> tuple(like($2), int) | run($1, new(re.Match))
+    sub: _ like like i -> like($2) | run($1, matched($2))
+    subn: _ like like i -> tuple(like($2), int) | run($1, matched($2))
     escape: _ -> like($0)
   `,
   struct: `

@@ -13,6 +13,8 @@ import type { Lowering } from "./lowering.js";
 import { assign, lowerAugmented, lowerDeletion } from "./targets.js";
 import { bind, meet } from "./variables.js";
 
+/** The methods from which Python takes nothing but text. */
+const TEXT_METHODS = new Set("__str__ __repr__ __unicode__ __format__ tzname".split(" "));
 const EXITS = new Set(["sys.exit", "os._exit", "builtins.exit"]);
 
 export function lowerBlock(lowering: Lowering, block: readonly ast.Statement[]): void {
@@ -40,6 +42,9 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
       return lowerIf(lowering, node);
     case "Return": {
       const value = node.value ? lowerExpression(lowering, node.value) : lowering.constant(node, NONE);
+      const { node: owner } = frame.scope;
+      if (node.value && owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name))
+        lowering.emit(Op.Show, node.value, value);
       frame.returned.push(value);
       frame.state.isLive = false;
       return;

@@ -119,7 +119,12 @@ export function markRaisedClasses(solver: Solver): void {
 export function markIterators(solver: Solver): void {
   const next = solver.strings.idOf("next");
   const iter = solver.strings.idOf("__iter__");
-  const marked = new Set<LinkedClass>();
+  // One that is named so is surely meant as one, though no `__iter__` of the project is seen to return it.
+  const marked = new Set(
+    solver.classes.filter(
+      ({ solved, members }) => members.has(next) && /(Iter|\biter|_iter)\w*$/.test(solved.qualifiedName),
+    ),
+  );
   for (let slot = 1; slot < solver.sourceSlots; slot++) {
     if (!solver.has(slot, GIVEN_TO_NEXT) && !(solver.op(slot) === Op.Result && solver.get(slot, Cell.B) === iter))
       continue;

@@ -79,9 +79,9 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
 }
 
 function compiled(className: string): Word {
-  return (call) => {
+  return (call, [source]) => {
     const slot = call.instance(className);
-    call.solver.compiledFrom.set(slot, call.args[0] ?? 0);
+    call.solver.compiledFrom.set(slot, source ? call.build(source) : (call.args[0] ?? 0));
     return slot;
   };
 }
@@ -128,6 +128,8 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
   },
 
   compiled: compiled("re.Pattern"),
+  matched: compiled("re.Match"),
+  group: (call) => like(call, call.madeFrom()) || call.constant(STR | INFERRED),
   layout: compiled("struct.Struct"),
   array: compiled("array.array"),
   /** An item of an array, by its type code. */

@@ -1,6 +1,6 @@
 import { Op, Origin } from "../facts.js";
 import { Cell } from "../graph.js";
-import { STR } from "../kinds.js";
+import { STR, UNICODE } from "../kinds.js";
 import { SideFlag, type Sides } from "../solution.js";
 import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
@@ -48,8 +48,8 @@ export function findSides(solver: Solver): Sides {
     const [from, to, site] = [items[at + Link.From]!, items[at + Link.To]!, items[at + Link.Site]!];
     if (site === 0 || isBytes(from) === isBytes(to)) continue;
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
-    const isBinary =
-      (traitsOf(text) | (isBytes(from) ? traitsOf(bytes) : 0)) & Trait.Binary && !(traitsOf(text) & Trait.Words);
+    const isRaw = isBytes(from) && (traitsOf(bytes) & (Trait.Binary | Trait.Words)) === Trait.Binary;
+    const isBinary = isRaw || (traitsOf(text) & (Trait.Binary | Trait.Words)) === Trait.Binary;
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
     if (isBinary && text > 0) traits[sameSide.find(text)]! |= Trait.Binary;
     const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
@@ -126,6 +126,7 @@ const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
 function traitsOfGroups(solver: Solver, links: Links, groups: Groups): Uint8Array {
   const traits = new Uint8Array(links.nodeCount);
   for (let slot = 1; slot < solver.slotCount; slot++) {
+    if (solver.kinds(slot) & UNICODE) traits[groups.find(slot)]! |= Trait.Words;
     if (solver.op(slot) !== Op.Constant || !(solver.kinds(slot) & STR)) continue;
     traits[groups.find(slot)]! |= TRAITS[solver.get(slot, Cell.C) as Origin] ?? 0;
   }
