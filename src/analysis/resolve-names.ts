@@ -1,6 +1,6 @@
 import type { Alias, Attribute, Expression, ImportFrom, Module, Name } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
-import { findAll, parentOf } from "../cst/walk.js";
+import { enclosing, findAll, parentOf } from "../cst/walk.js";
 import { BUILTINS } from "./builtin-names.js";
 import { futureFeatures } from "./futures.js";
 import type { ProjectLayout } from "./layout.js";
@@ -115,6 +115,7 @@ class NameResolver implements ModuleNames {
 
   private meaningOfVariable(binding: Binding): Meaning {
     const { definitions } = binding;
+    if (this.isFallbackForBuiltin(binding)) return BUILTIN_MEANINGS.get(binding.name)!;
     if (!definitions.some(({ kind }) => kind === "import")) {
       return binding.scope.kind === "module" ? surely(`${this.moduleName}.${binding.name}`) : UNKNOWN;
     }
@@ -123,6 +124,15 @@ class NameResolver implements ModuleNames {
     const others = definitions.filter(({ kind }) => kind !== "import" && kind !== "delete");
     const owner = names.length === 1 && others.every((other) => this.assignsNone(other)) ? names[0] : undefined;
     return { name: others.length === 0 ? owner : undefined, names, owner };
+  }
+
+  /** `try: sorted` and `except NameError: def sorted...`, for a Python too old to have it. */
+  private isFallbackForBuiltin({ name, scope, definitions }: Binding): boolean {
+    if (scope.kind !== "module" || !BUILTINS[2].has(name) || !BUILTINS[3].has(name)) return false;
+    return definitions.every(({ node }) => {
+      const handler = enclosing(this.tree, node, ["ExceptHandler"]);
+      return handler?.type?.kind === "Name" && handler.type.id === "NameError";
+    });
   }
 
   private meaningOfUnbound(node: Name): Meaning {

@@ -5,8 +5,7 @@ import type { Analysis } from "./telling-names.js";
 
 const LIBRARY_DICTS = wordSet("os.environ sys.modules");
 const DICT_MAKERS = wordSet(`
-  builtins.dict builtins.globals builtins.locals builtins.vars collections.OrderedDict collections.defaultdict
-  collections.Counter
+  builtins.dict builtins.globals builtins.locals builtins.vars collections.defaultdict
 `);
 
 /** Whether the file's own text shows that the value is a dict. The dialect is decided before types are solved. */

@@ -99,6 +99,8 @@ export const enum Origin {
   TextFile,
   BinaryFile,
   Buffer,
+  /** What passes through one mention of `sys.stdin` or `sys.stdout`. */
+  Standard,
 }
 
 export const enum Role {
@@ -140,6 +142,8 @@ export const enum BinaryFlag {
 }
 
 export const OPERATORS: readonly BinaryOperator[] = "+ - * / // % ** @ << >> & | ^".split(" ") as BinaryOperator[];
+/** It is among a module's strings if the module has the literal `"next"`. */
+export const NEXT_IN_STRING = '"next"';
 export const NO_POSITION = 0x7fffffff;
 
 export const enum Operand {

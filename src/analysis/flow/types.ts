@@ -143,6 +143,8 @@ export interface Flow {
   isIntegerOnlyAsZero(node: Node): boolean;
   /** @internal Whether the call may let a StopIteration out of a function of the project. */
   mayStop(node: Call): boolean;
+  /** @internal Whether the project has the literal `"next"`, with which it may look that method up. */
+  readonly isNextNamedInString: boolean;
   /** @internal */
   readonly text: TextFlow;
 }

@@ -1,10 +1,11 @@
 import { BUILTINS } from "../../analysis/builtin-names.js";
 import { futureFeatures } from "../../analysis/futures.js";
+import type { Definition } from "../../analysis/scopes/scope.js";
 import type { Constant, Module } from "../../cst/nodes.js";
 import { parse } from "../../cst/parse.js";
 import { stringParts } from "../../cst/strings.js";
 import { PythonSyntaxError } from "../../cst/syntax-error.js";
-import { parentOf } from "../../cst/walk.js";
+import { enclosing, parentOf } from "../../cst/walk.js";
 import { LineMap, type TextEdit } from "../../source/positions.js";
 import type { ParsedModule } from "../module-analysis.js";
 import { embed, type Embedded, leastEdit, type Piece } from "./embedded.js";
@@ -35,9 +36,10 @@ export function textExamples(text: string): Embedded {
 /** Examples run with their module's `__future__` features, and see its globals in the place of builtins. */
 function preludeOf(module: ParsedModule, examples: string): string {
   const features = [...futureFeatures(module.tree)];
-  const shadowed = [...module.boundAs(2).scopes.module.bindings.keys()].filter(
-    (name) => BUILTINS[2].has(name) && examples.includes(name),
-  );
+  const { scopes } = module.boundAs(2);
+  const isFallback = ({ node }: Definition): boolean => enclosing(module.tree, node, ["ExceptHandler"]) !== undefined;
+  const own = [...scopes.module.bindings.values()].filter(({ definitions }) => !definitions.every(isFallback));
+  const shadowed = own.map(({ name }) => name).filter((name) => BUILTINS[2].has(name) && examples.includes(name));
   const line = (source: string, names: string[]): string =>
     names.length > 0 ? `from ${source} import ${names.join(", ")}\n` : "";
   return line("__future__", features) + line("__host__", shadowed);

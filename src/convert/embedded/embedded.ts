@@ -38,11 +38,9 @@ export function embed(prelude: string, pieces: readonly Piece[]): Embedded {
     hostEdits(edits, dialect): TextEdit[] {
       const byPiece = pieces.map((): TextEdit[] => []);
       for (const edit of edits) {
-        // Of the edits of the prelude, only a new import is of use.
-        const text =
-          edit.start < prelude.length
-            ? (edit.text.match(/^(import|from) .*/gm) ?? []).map((line) => `${line}\n`).join("")
-            : edit.text;
+        // Of the edits of the prelude, only new imports and helpers are of use.
+        const added = /^(import|from|def) [^]*/m.exec(edit.text)?.[0];
+        const text = edit.start >= prelude.length ? edit.text : added ? `${added.trimEnd()}\n` : "";
         for (
           let index = pieceAt(edit.start), isFirst = true;
           pieces[index] && (isFirst || starts[index]! < edit.end);

@@ -7,13 +7,14 @@ const TYPE_NAMES: Readonly<Record<string, string>> = { "'long'": "'int'", "'unic
 export function modernOutput(output: string, example: Module): string {
   if (output.includes("Traceback (most recent call last)")) return output;
   const isPrinted = example.index.nodes.some(
-    (node) => node.kind === "Print" || (node.kind === "Name" && node.id === "print"),
+    (node) => node.kind === "Print" || (node.kind === "Name" && /print|pretty|^pp/.test(node.id)),
   );
   return output.replace(/^([ \t]*)(.+)$/gm, (line, indent: string, shown: string) => {
     if (isPrinted && !/^[[({<]|^u['"]/.test(shown)) return line;
     const plain = shown.replace(STRING_OR_LONG, (_, text?: string, digits?: string, type?: string) => {
       return text ?? digits ?? `<class ${TYPE_NAMES[type!] ?? type}>`;
     });
+    if (isPrinted || /^['"]/.test(plain)) return indent + plain;
     return (
       indent +
       plain.replace(/\b(frozen)?set\(\[([^[\]]*)\]\)/g, (_, frozen: string | undefined, items: string) => {

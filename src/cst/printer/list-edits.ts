@@ -244,7 +244,8 @@ class ListEditor {
     this.add({ start, end: start }, before, () => opening() + (isBareGenerator ? "(" : ""));
     if (isBareGenerator) this.add({ start: end, end }, [], () => ")", orderAfter(node));
     if (after.length === 0) return;
-    const order = orderAfter(this.parent);
+    // Before a statement that is inserted after the one that the list ends.
+    const order = orderAfter(this.parent) - 0.25;
     if (!isAlone) return this.add({ start: end, end }, after, () => `, ${this.print(after)}`, order);
     const hasComma = this.commaAfter(entry) !== undefined;
     const lineEnd = geometry.lineEnd(end);

@@ -19,7 +19,10 @@ export const next = defineFixer({
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;
       if (!names.has("next") || !isIterator(ctx.flow.classOf(node))) return;
-      if (!methodOf(node, "__next__")) renameMember(ctx, node, "next", "__next__");
+      if (methodOf(node, "__next__")) return;
+      renameMember(ctx, node, "next", "__next__");
+      const method = methodOf(node, "next");
+      if (method && ctx.flow.isNextNamedInString) ctx.insertAfter(method, py`next = __next__`);
     },
     Attribute(node, ctx) {
       const call = callOf(ctx, node);

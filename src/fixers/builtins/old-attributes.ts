@@ -1,5 +1,5 @@
 import { defineFixer, py } from "../../engine/api.js";
-import { builtinCalled, callOf, isString } from "../questions/calls.js";
+import { builtinCalled, callOf, isRepeatable, isString } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ export const oldAttributes = defineFixer({
   summary: "Rename func_name, im_func and their kin, and drop xreadlines()",
   explanation:
     "An attribute that your own code assigns under such a name is left alone. A method that is taken from its class is " +
-    "a plain function now, so its `im_func` is dropped.",
+    'a plain function now, so its `im_func` is dropped. `hasattr(x, "__iter__")` keeps leaving strings out.',
   example: { before: "print_name(handler.func_name)\n", after: "print_name(handler.__name__)\n" },
   names: [...Object.keys(SUCCESSORS), "xreadlines", "getattr", "hasattr", "setattr"],
   visit: {
@@ -40,6 +40,22 @@ export const oldAttributes = defineFixer({
     },
     Call(node, ctx) {
       const name = node.args[1];
+      const [subject] = node.args;
+      const asksIfIterable =
+        builtinCalled(ctx, node) === "hasattr" && isString(name) && name.value === "__iter__" && ctx.targets("3.0");
+      if (
+        asksIfIterable &&
+        isRepeatable(subject!) &&
+        ctx.typeOf(subject!).mayBe("str", "unicode", "unknown") &&
+        !ctx.text(ctx.statementOf(node)).split("\n", 1)[0]!.includes("isinstance")
+      ) {
+        const strings = ctx.flow.text.isBytes(subject!)
+          ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
+          : ctx.builtin("str");
+        return ctx.replace(node, py`${node} and not isinstance(${subject}, ${strings})`, {
+          message: "A string had no __iter__",
+        });
+      }
       if (
         !builtinCalled(ctx, node) ||
         !isString(name) ||

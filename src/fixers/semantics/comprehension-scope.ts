@@ -16,10 +16,15 @@ export const comprehensionScope = defineFixer({
     ListComp(node, ctx) {
       const variables = node.generators.flatMap(({ target }) => ctx.findAll(target, "Name"));
       for (const variable of variables) dropDeletion(ctx, node, variable);
-      const needed =
-        variables.map((variable) => laterRead(ctx, node, variable)).find(Boolean) ?? classNameRead(ctx, node);
+      const leaked = variables.map((variable) => laterRead(ctx, node, variable)).find(Boolean);
+      const classNames = ctx.enclosing(node, "ListComp") ? [] : classNamesRead(ctx, node);
+      const needed = leaked ?? classNames[0];
       if (!needed) return;
       const statement = unconditionalStatement(ctx, node);
+      if (!leaked && (!statement || ctx.findAll(node, "ListComp").length > 1)) {
+        const parameters = [...new Set(classNames.map(({ id }) => `${id}=${id}`))].join(", ");
+        return ctx.replace(node, py.code(`(lambda ${parameters}: $0)()`, node));
+      }
       if (!statement)
         return ctx.report(
           needed,
@@ -48,7 +53,7 @@ function dropDeletion(ctx: Context, node: ListComp, variable: Name): void {
   if (
     !definitions.every(({ kind }) => kind === "comprehension" || kind === "delete") ||
     laterRead(ctx, node, variable) ||
-    classNameRead(ctx, node)
+    classNamesRead(ctx, node).length > 0
   )
     return;
   for (const { kind, node: name } of definitions)
@@ -74,10 +79,10 @@ function laterRead(ctx: Context, node: ListComp, variable: Name): Name | undefin
   return isOtherwiseBound ? undefined : read;
 }
 
-function classNameRead(ctx: Context, node: ListComp): Name | undefined {
+function classNamesRead(ctx: Context, node: ListComp): Name[] {
   const scope = ctx.scope(node);
-  if (scope.kind !== "class") return undefined;
-  return ctx.findAll(node, "Name").find((name) => {
+  if (scope.kind !== "class") return [];
+  return ctx.findAll(node, "Name").filter((name) => {
     const binding = ctx.binding(name);
     return (
       binding?.scope === scope &&

@@ -1,6 +1,6 @@
 import type { Fixer } from "../../engine/api.js";
 import { changedCalls } from "./changed-calls.js";
-import { dictMixin } from "./dict-mixin.js";
+import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
 import { movedModules } from "./moved-modules.js";
 import { movedNames } from "./moved-names.js";
@@ -17,6 +17,6 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   removedMethods,
   unittestNames,
   changedCalls,
-  dictMixin,
+  abstractMethods,
   { ...regex, dialect: 2 },
 ];

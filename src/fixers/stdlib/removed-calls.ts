@@ -1,6 +1,7 @@
 import { type Attribute, type Call, type Context, defineFixer, type Helper, type Name, py } from "../../engine/api.js";
 import { OLD_DIVISION } from "../core/division.js";
 import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { TRANSLATE } from "../text/codecs.js";
 import { libraryName } from "./lookup.js";
 
 const WALK: Helper = {
@@ -27,6 +28,8 @@ type Use = Attribute | Name;
 const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | undefined) => void>> = {
   "os.path.walk": (ctx, node) => ctx.replace(node, py`${ctx.helper(WALK)}`),
   "contextlib.nested": fixNested,
+  "string.translate": (ctx, node, call) =>
+    void (call?.args.length === 2 || ctx.replace(node, py`${ctx.helper(TRANSLATE)}`)),
   "inspect.getargspec": fixArgspec,
   "operator.div": fixDiv,
   "operator.idiv": fixDiv,

@@ -8,6 +8,10 @@ export const numberLiterals = defineFixer({
   example: { before: "mode, day, big = 0755, 07, 10L\n", after: "mode, day, big = 0o755, 7, 10\n" },
   visit: {
     Constant(node, ctx) {
+      const isNumber = node.type === "int" || node.type === "float" || node.type === "complex";
+      // `1or 0` draws a warning now.
+      if (isNumber && /[a-z]/i.test(ctx.text({ start: node.end, end: node.end + 1 })) && !/^0\d|l$/i.test(node.raw))
+        ctx.editText({ start: node.end, end: node.end }, " ");
       if (node.type !== "int" || !/^0\d|l$/i.test(node.raw) || /^0+$/.test(node.raw)) return;
       const digits = node.raw.replace(/l$/i, "");
       const octal = /^0+(\d+)$/.exec(digits)?.[1];

@@ -86,8 +86,8 @@ function fixIndex(ctx: Context, node: Subscript): void {
   const call = ordOf(ctx, node);
   if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node);
   const literal = /^-?\d+$/.test(ctx.text(slice)) ? Number(ctx.text(slice)) : undefined;
-  if (literal !== undefined) ctx.replace(slice, literal === -1 ? py`-1:` : py.code(`${literal || ""}:${literal + 1}`));
-  else if (call && isRepeatable(slice)) ctx.replace(slice, py`${slice}:${slice} + 1`);
+  if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value));
+  else if (call && isRepeatable(slice)) ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
   else ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
 }
 

@@ -1,5 +1,5 @@
 import { type ByteCodec, byteCodecOf } from "../../analysis/flow/library/codecs.js";
-import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
@@ -17,6 +17,15 @@ const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string
   ],
   uu: ["codecs", '$1.encode($0, "uu")', '$1.decode($0, "uu")'],
   quopri: ["codecs", '$1.encode($0, "quopri")', '$1.decode($0, "quopri")'],
+};
+
+export const TRANSLATE: Helper = {
+  name: "translate_without",
+  source: (name, spell) => `
+def ${name}(text, table, deleted=""):
+    if isinstance(text, ${spell.builtin("bytes")}):
+        return text.translate(table, deleted or b"")
+    return "".join(character for character in text if character not in deleted).translate(table or {})`,
 };
 
 export const codecs = defineFixer({
@@ -57,8 +66,6 @@ function fixTranslate(ctx: Context, call: Call, subject: Expression): void {
   const str = ctx.builtin("str");
   const isMadeHere = table!.kind === "Call" && ctx.qualifiedName(table!.func) === "string.maketrans";
   const pairs = isMadeHere ? table!.args : isNone(table) ? [py.string(""), py.string("")] : undefined;
-  const whole = pairs
-    ? py`${str}.maketrans(${pairs}, ${deleted})`
-    : py`{**${table}, **${ctx.builtin("dict")}.fromkeys(map(ord, ${deleted}))}`;
-  ctx.replace(call, py`${call.func}(${whole})`);
+  if (pairs) ctx.replace(call, py`${call.func}(${str}.maketrans(${pairs}, ${deleted}))`);
+  else ctx.replace(call, py`${ctx.helper(TRANSLATE)}(${subject}, ${call.args})`);
 }

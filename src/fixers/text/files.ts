@@ -22,8 +22,31 @@ export const files = defineFixer({
     before: 'import pickle\n\nstate = pickle.load(open("state"))\n',
     after: 'import pickle\n\nstate = pickle.load(open("state", "rb"))\n',
   },
-  names: [...Object.keys(OPENERS), "write", "StringIO"],
+  names: [...Object.keys(OPENERS), "write", "stdin", "stdout"],
   visit: {
+    Attribute(node, ctx) {
+      if (!node.attr.startsWith("std") || node.ctx !== "Load" || !ctx.flow.text.carriesBytes(node)) return;
+      const parent = ctx.parent(node)!;
+      const streams = ctx.findAll(ctx.tree, "Attribute").filter(({ attr }) => attr === node.attr);
+      const isReplaced = streams.some((other) => other.ctx === "Store");
+      // One that is only saved, to be put back, must stay itself.
+      const holder = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
+      if (
+        holder.kind === "Compare" ||
+        (isReplaced &&
+          ![...ctx.flow.usesOf(node)].some((use) => use === "operated" || use === "iterated" || use === "escaped"))
+      )
+        return;
+      const binary = isReplaced
+        ? py`${ctx.builtin("getattr")}(${node}, ${py.string("buffer")}, ${ctx.text(node)})`
+        : py`${node}.buffer`;
+      ctx.replace(node, binary, { confidence: "inferred", message: "It carries bytes" });
+      const statement = ctx.statementOf(node);
+      // What print has written waits in a buffer of its own.
+      const isAmongPrints =
+        node.attr === "stdout" && statement.kind === "Expr" && ctx.findAll(ctx.tree, "Print").some(({ dest }) => !dest);
+      if (isAmongPrints) ctx.insertBefore(statement, py`${ctx.text(node)}.flush()`);
+    },
     Call(node, ctx) {
       const name = lastName(node.func) ?? "";
       if (isMethodCall(node, "write")) return fixWrite(ctx, node, node.func.value);

@@ -112,6 +112,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     recv: i i -> data
     recvfrom: i i -> tuple(data, unknown)
     sendall: b -> none
+    ParseFile: bf -> unknown
     hexdigest: -> text
     digest: -> binary
     tostring: -> binary

@@ -50,7 +50,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   sys: `
     maxint maxsize maxunicode hexversion = int
     argv path = list(text)
-    stdin stdout stderr = stream(text)
+    stdin stdout = standard
+    stderr = stream(text)
     version platform executable prefix byteorder = text
     version_info = sequence(int)
     modules = dict(text, unknown)

@@ -213,7 +213,8 @@ export function lowerOperation(
   if (node.kind === "AugAssign") flags |= BinaryFlag.InPlace;
   if (node.op === "/" && lowering.futures.has("division")) flags |= BinaryFlag.TrueDivision;
   if (node.op === "**" && rightNode.kind === "Constant") flags |= BinaryFlag.Natural;
-  if (node.op === "**" && rightNode.kind === "UnaryOp" && rightNode.op === "-") flags |= BinaryFlag.Negative;
+  if (node.op === "**" && rightNode.kind === "UnaryOp" && rightNode.op === "-" && rightNode.operand.kind === "Constant")
+    flags |= BinaryFlag.Negative;
   lowering.use(left, node.kind === "AugAssign" ? use.OPERATED | use.MUTATED : use.OPERATED);
   return lowering.emit(Op.Binary, node, left, right, flags);
 }

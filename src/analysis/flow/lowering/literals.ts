@@ -1,5 +1,5 @@
 import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
-import { Field, NO_POSITION, Op, Origin } from "../facts.js";
+import { Field, NEXT_IN_STRING, NO_POSITION, Op, Origin } from "../facts.js";
 import { BOOL, BYTES, COMPLEX, DICT, FLOAT, INT, LIST, NONE, SET, STR, TUPLE, UNICODE, UNKNOWN } from "../kinds.js";
 import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../limits.js";
 import { HASHED, ITERATED, REREAD, STORED } from "../uses.js";
@@ -26,6 +26,7 @@ const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
+  if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
   const origin = node.type === "str" ? originOf(node.raw) : Number(node.type === "int" && node.raw === "0");
   return lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
 }

@@ -1,6 +1,6 @@
 import type * as ast from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
-import { FunctionFlag, Op } from "../facts.js";
+import { FunctionFlag, NEXT_IN_STRING, Op } from "../facts.js";
 import { Cell } from "../graph.js";
 import { countedAt } from "../int-list.js";
 import type { SolvedModule } from "../solution.js";
@@ -32,6 +32,10 @@ export class FileFlow implements Flow {
 
   get text(): TextFlow {
     return (this.textFlow ??= new FileTextFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
+  }
+
+  get isNextNamedInString(): boolean {
+    return this.view.texts.includes(NEXT_IN_STRING);
   }
 
   typeOf(node: ast.Node): Type {

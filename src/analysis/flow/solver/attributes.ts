@@ -1,6 +1,6 @@
 import { AttributeFlag, Op } from "../facts.js";
 import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
-import { ANY_KIND, FUNCTION, INFERRED, PARTIAL, UNKNOWN } from "../kinds.js";
+import { ANY_KIND, FILE, FUNCTION, INFERRED, PARTIAL, UNKNOWN } from "../kinds.js";
 import { BACKING_TYPES, METHOD_OWNERS } from "../library/classes.js";
 import { guessedMethod, signatureOf, valueOf } from "../library/signatures.js";
 import { MOST_NAMESAKES } from "../limits.js";
@@ -8,7 +8,7 @@ import { GUESSED, REREAD, STORED } from "../uses.js";
 import type { News } from "./evaluate.js";
 import { familyOf, noteNamesake } from "./hierarchy.js";
 import { buildValue } from "./library-calls.js";
-import { readForeign, readGlobal } from "./modules.js";
+import { noteStandardStream, readForeign, readGlobal } from "./modules.js";
 import type { LinkedClass, Solver } from "./solver.js";
 
 /** The ways to reach an attribute, as bits. `Assigned` alone is what has been stored in it. */
@@ -118,6 +118,19 @@ export function guessAttribute(solver: Solver, op: number): void {
   if (owners.length === 0) solver.giveUnknown(op);
 }
 
+/** A file's method that a class does not define is, by `__getattr__` or `setattr`, that of the file that it wraps. */
+export function delegateToFiles(solver: Solver, op: number): void {
+  if (!signatureOf(`file.${solver.textAt(op, Cell.B)}`)) return;
+  for (const object of solver.objectsOf(solver.get(op, Cell.A))) {
+    if (solver.sort(object) !== Sort.Instance) continue;
+    const fields = solver.classes[solver.part(object, Part.A)]!.solved.order.flatMap((id) => [
+      ...solver.classes[id]!.fields.values(),
+    ]);
+    for (const field of fields.filter((each) => solver.kinds(each) & FILE))
+      giveLibraryMember(solver, op, field, `file.${solver.textAt(op, Cell.B)}`);
+  }
+}
+
 /** Past this many, not even those of one module are looked for. */
 const MOST_SEARCHED_NAMESAKES = 200;
 
@@ -145,7 +158,9 @@ export function assignAttribute(solver: Solver, { op, kinds, objects }: News): v
   for (const object of objects) {
     const sort = solver.sort(object);
     const a = solver.part(object, Part.A);
-    if (sort === Sort.Module) solver.connect(value, solver.get(solver.modules[a]!.members.get(name) ?? 0, Cell.A));
+    if (sort === Sort.Foreign && solver.texts[a] === "sys")
+      noteStandardStream(solver, op, `sys.${solver.texts[name]}`, value, true);
+    else if (sort === Sort.Module) solver.connect(value, solver.get(solver.modules[a]!.members.get(name) ?? 0, Cell.A));
     else if ((sort === Sort.Instance || sort === Sort.Class) && solver.classes[a]!.solved.slot !== 0) {
       solver.connect(value, fieldOf(solver, solver.classes[a]!, name), site);
     }

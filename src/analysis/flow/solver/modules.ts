@@ -1,5 +1,5 @@
 import { BUILTINS } from "../../builtin-names.js";
-import { Origin } from "../facts.js";
+import { NO_POSITION, Op, Origin } from "../facts.js";
 import { Cell, Part, Sort } from "../graph.js";
 import { FOREIGN, STR } from "../kinds.js";
 import { MODULE_ALIASES } from "../library/classes.js";
@@ -32,10 +32,35 @@ export function readForeign(solver: Solver, op: number, owner: string, name: str
 }
 
 function takeForeign(solver: Solver, op: number, name: string, site: number = 0): void {
+  // Each mention can become `sys.stdout.buffer` by itself.
+  const value = name.startsWith("sys.std") ? valueOf(name) : undefined;
+  if (value) {
+    solver.connect(buildValue(solver, value, op), op);
+    return noteStandardStream(solver, op, name, op, false);
+  }
   const slot = foreignSlot(solver, name);
   // A mere name never changes, and needs no edge.
   if (solver.kinds(slot) === FOREIGN) solver.give(op, FOREIGN, solver.get(slot, Cell.Objects));
   else solver.connect(slot, op, site);
+}
+
+/** What a module puts in the place of `sys.stdin` or `sys.stdout` carries what its mentions of that stream do. */
+export function noteStandardStream(
+  solver: Solver,
+  op: number,
+  name: string,
+  stream: number,
+  isAssigned: boolean,
+): void {
+  if (name !== "sys.stdin" && name !== "sys.stdout") return;
+  const key = `${name} ${solver.moduleOf(op)?.path}`;
+  let streams = solver.standardStreams.get(key);
+  if (!streams) solver.standardStreams.set(key, (streams = { assigned: [], mentioned: [] }));
+  const contents = solver.derive(op, Op.Element, stream, 0, NO_POSITION);
+  const others = isAssigned ? streams.mentioned : streams.assigned.slice(0, 1);
+  solver.tie(contents, isAssigned ? (streams.assigned[0] ?? 0) : 0);
+  if (!isAssigned || streams.assigned.length === 0) for (const other of others) solver.tie(contents, other);
+  (isAssigned ? streams.assigned : streams.mentioned).push(contents);
 }
 
 function importedModule(solver: Solver, slot: number): LinkedModule | undefined {

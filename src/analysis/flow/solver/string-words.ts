@@ -114,6 +114,7 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
   decoded: (call) => codec(call, false),
 
   stream: (call, [contents]) => stream(call, call.build(contents!)),
+  standard: (call) => stream(call, string(call, Origin.Standard), "t"),
   binaryMode: (call) => call.solver.constant(call.op, STR, Origin.Literal, call.solver.strings.idOf("w+b")),
   opened: (call, [given]) => {
     const slot = call.build(given!);

@@ -3,7 +3,7 @@ import { BinaryFlag, Op, OPERATORS, Role } from "../facts.js";
 import { Cell, Edge, Part, Sort } from "../graph.js";
 import { ANY_KIND, FLOAT, INSTANCE, INTEGRAL, NONE, PARTIAL, SEQUENCE, SET, UNKNOWN } from "../kinds.js";
 import { INTEGER, MUST_BE_INTEGER, REACHED } from "../uses.js";
-import { guessAttribute } from "./attributes.js";
+import { delegateToFiles, guessAttribute } from "./attributes.js";
 import { callUnseen } from "./calls.js";
 import { giveTested } from "./operators.js";
 import type { Solver } from "./solver.js";
@@ -27,6 +27,12 @@ export function settleUnknowns(solver: Solver): void {
   for (let slot = 1; slot < count; slot++) {
     if (solver.op(slot) !== Op.Attribute || !isEmpty(solver.get(slot, Cell.A))) continue;
     guessAttribute(solver, slot);
+    solver.drain();
+  }
+  for (let slot = 1; slot < count; slot++) {
+    if (solver.op(slot) !== Op.Attribute || !isEmpty(slot) || !(solver.kinds(solver.get(slot, Cell.A)) & INSTANCE))
+      continue;
+    delegateToFiles(solver, slot);
     solver.drain();
   }
   spreadIntegerNeeds(solver);

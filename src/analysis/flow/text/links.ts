@@ -24,7 +24,7 @@ export const enum Cost {
 
 const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.Literal]: [TEXT_SIDE, Cost.Prefix],
-  [Origin.BinaryLiteral]: [BYTES_SIDE, Cost.Prefix],
+  [Origin.BinaryLiteral]: [BYTES_SIDE, Cost.Hint],
   [Origin.WordsLiteral]: [TEXT_SIDE, Cost.Test],
   [Origin.Binary]: [BYTES_SIDE, Cost.Fault],
   [Origin.Data]: [BYTES_SIDE, Cost.Fault],
@@ -34,6 +34,7 @@ const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.TextFile]: [TEXT_SIDE, Cost.Mode],
   [Origin.BinaryFile]: [BYTES_SIDE, Cost.BinaryMode],
   [Origin.Buffer]: [TEXT_SIDE, Cost.Prefix],
+  [Origin.Standard]: [TEXT_SIDE, Cost.Mode],
 };
 
 /** The fields of a link. The first value is the one that would be converted at the site. */
@@ -53,6 +54,8 @@ export class Links {
   /** The node of each `%` format itself. Such nodes are numbered after the slots. */
   readonly formats = new Map<number, number>();
   nodeCount: number;
+  private readonly linksBySite = new Map<number, number>();
+  private readonly junctions = new Set<number>();
 
   constructor(private readonly solver: Solver) {
     this.nodeCount = solver.slotCount;
@@ -100,7 +103,30 @@ export class Links {
     if (from === 0 || to === 0) return;
     const isRisky = first < solver.slotCount && (solver.kinds(first) & ANY_KIND & ~(STRING | UNSEEN)) !== 0;
     if (site === 0) this.add(from, to, 0, Cost.Fault);
-    else this.add(from, to, site, isRisky ? Cost.RiskyConversion : this.costAt(site));
+    else this.addAtSite(from, to, site, isRisky ? Cost.RiskyConversion : this.costAt(site));
+  }
+
+  /** A site is converted or not for all its callees alike, so their links meet in a node of its own. */
+  private addAtSite(from: number, to: number, site: number, cost: number): void {
+    const first = this.linksBySite.get(site);
+    if (first === undefined) {
+      if (from !== to) this.linksBySite.set(site, this.list.length);
+      return this.add(from, to, site, cost);
+    }
+    const [far, other] = operandOfSite(site) === RESULT ? [Link.From, from] : [Link.To, to];
+    let junction = this.list.items[first + far]!;
+    if (junction === other) return;
+    if (!this.junctions.has(junction)) {
+      const earlier = junction;
+      this.junctions.add((junction = this.list.items[first + far] = this.nodeCount++));
+      this.add(earlier, junction, 0, this.costBeyond(earlier));
+    }
+    this.add(other, junction, 0, this.costBeyond(other));
+  }
+
+  /** Callees that disagree are more often a guess too many than a fault. */
+  private costBeyond(node: number): number {
+    return node < 0 ? Cost.Fault : Cost.RiskyConversion;
   }
 
   /** Of two conversions that serve alike, the one nearer to where the value enters or leaves is better. */

@@ -3,7 +3,7 @@ import { IntList } from "../int-list.js";
 export const SOURCE = 0;
 export const SINK = 1;
 
-/** An undirected graph, to be parted between two nodes at the least cost (Dinic's algorithm). */
+/** A graph to be parted between two nodes at the least cost (Dinic's algorithm). */
 export class CutGraph {
   private readonly targets = new IntList();
   private readonly capacities = new IntList();
@@ -16,17 +16,18 @@ export class CutGraph {
     this.levels = new Int32Array(size);
   }
 
-  add(first: number, second: number, cost: number): void {
+  /** `cost` is that of leaving `first` with the source and `second` not, and `reverseCost` the other way round. */
+  add(first: number, second: number, cost: number, reverseCost: number): void {
     if (first === second) return;
-    for (const [from, to] of [
-      [first, second],
-      [second, first],
-    ] as const) {
-      this.nextArcs.push(this.firstArcs[from]!);
-      this.firstArcs[from] = this.targets.length;
-      this.targets.push(to);
-      this.capacities.push(cost);
-    }
+    this.addArc(first, second, cost);
+    this.addArc(second, first, reverseCost);
+  }
+
+  private addArc(from: number, to: number, capacity: number): void {
+    this.nextArcs.push(this.firstArcs[from]!);
+    this.firstArcs[from] = this.targets.length;
+    this.targets.push(to);
+    this.capacities.push(capacity);
   }
 
   /** Whether each node stays with the source. One that could go either way does not. */

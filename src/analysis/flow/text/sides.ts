@@ -32,7 +32,8 @@ export function findSides(solver: Solver): Sides {
     return { flags: new Uint8Array(0), crossings: new Int32Array(0) };
   const links = new Links(solver);
   const { items, length } = links.list;
-  const isBytes = partLinks(links);
+  const isRaw = findRawData(solver, links);
+  const isBytes = partLinks(links, isRaw);
 
   const sameSide = new Groups(links.nodeCount);
   for (let at = 0; at < length; at += Link.Count) {
@@ -43,23 +44,21 @@ export function findSides(solver: Solver): Sides {
   const traitsOf = (node: number): number => (node > 0 ? traits[sameSide.find(node)]! : 0);
 
   const crossings = new Map<number, number>();
-  const agreed = new Set<number>();
+  const cuts: number[] = [];
   for (let at = 0; at < length; at += Link.Count) {
+    const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+    if (items[at + Link.Site] === 0 || isBytes(from) === isBytes(to)) continue;
+    cuts.push(at);
+    // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
+    if (isBytes(from) && isRaw[from] && to > 0) traits[sameSide.find(to)] = Trait.Binary;
+  }
+  for (const at of cuts) {
     const [from, to, site] = [items[at + Link.From]!, items[at + Link.To]!, items[at + Link.Site]!];
-    if (site === 0 || isBytes(from) === isBytes(to)) continue;
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
-    const isRaw = isBytes(from) && (traitsOf(bytes) & (Trait.Binary | Trait.Words)) === Trait.Binary;
-    const isBinary = isRaw || (traitsOf(text) & (Trait.Binary | Trait.Words)) === Trait.Binary;
+    const isBinary = (isBytes(from) && isRaw[from]) || (traitsOf(text) & (Trait.Binary | Trait.Words)) === Trait.Binary;
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
-    if (isBinary && text > 0) traits[sameSide.find(text)]! |= Trait.Binary;
     const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
     crossings.set(site, (crossings.get(site) ?? 0) | flags | (to === BYTES_SIDE ? SideFlag.IsString : 0));
-  }
-  for (let at = 0; at < length; at += Link.Count) {
-    const site = items[at + Link.Site]!;
-    // Where one of several callees takes the value as it is, a conversion would only move the fault.
-    if (site !== 0 && crossings.has(site) && isBytes(items[at + Link.From]!) === isBytes(items[at + Link.To]!))
-      agreed.add(site);
   }
 
   const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
@@ -69,12 +68,40 @@ export function findSides(solver: Solver): Sides {
       flags[slot] = SideFlag.Latin1;
   }
   for (const [slot, format] of links.formats) if (isBytes(format)) flags[slot]! |= SideFlag.MakesBytes;
-  const sorted = [...crossings].filter(([site]) => !agreed.has(site)).sort((first, second) => first[0] - second[0]);
+  const sorted = [...crossings].sort((first, second) => first[0] - second[0]);
   return { flags, crossings: Int32Array.from(sorted.flat()) };
 }
 
+/** How many times the links are gone through, to follow raw data. */
+const RAW_DATA_PASSES = 6;
+/** How much worse it is to hold raw data as text than any other bytes. */
+const RAW_DATA_FACTOR = 4;
+
+/** The nodes that what is surely no text reaches: packed numbers, digests, compressed data. */
+function findRawData(solver: Solver, links: Links): Uint8Array {
+  const { items, length } = links.list;
+  const isRaw = new Uint8Array(links.nodeCount);
+  for (let slot = 1; slot < solver.slotCount; slot++) {
+    if (solver.op(slot) === Op.Constant && solver.get(slot, Cell.C) === Origin.Binary) isRaw[slot] = 1;
+  }
+  for (let pass = 0; pass < RAW_DATA_PASSES; pass++) {
+    for (let at = 0; at < length; at += Link.Count) {
+      const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+      if (
+        from > 0 &&
+        to > 0 &&
+        isRaw[from] &&
+        items[at + Link.Cost]! > Cost.Test &&
+        solver.op(items[at + Link.Site]! >>> 6) !== Op.Compare
+      )
+        isRaw[to] = 1;
+    }
+  }
+  return isRaw;
+}
+
 /** Makes the cut, over just the part of the graph that some need for bytes can reach. */
-function partLinks(links: Links): (node: number) => boolean {
+function partLinks(links: Links, isRaw: Uint8Array): (node: number) => boolean {
   const { items, length } = links.list;
   const connected = new Groups(links.nodeCount);
   for (let at = 0; at < length; at += Link.Count) {
@@ -96,8 +123,10 @@ function partLinks(links: Links): (node: number) => boolean {
     node === BYTES_SIDE ? SOURCE : node === TEXT_SIDE ? SINK : numbers[node]!;
   for (let at = 0; at < length; at += Link.Count) {
     const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
-    if (Math.max(from, to) > 0 && numbers[Math.max(from, to)] !== 0)
-      graph.add(numberOf(from), numberOf(to), items[at + Link.Cost]!);
+    if (Math.max(from, to) <= 0 || numbers[Math.max(from, to)] === 0) continue;
+    const cost = items[at + Link.Cost]!;
+    const decodesRawData = from > 0 && to > 0 && isRaw[from] && items[at + Link.Site] !== 0;
+    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, cost);
   }
   const staysWithSource = graph.part();
   return (node) => (node < 0 ? node === BYTES_SIDE : numbers[node] !== 0 && staysWithSource(numbers[node]!));

@@ -38,15 +38,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["string.atol", TO_INT],
   ["string.atof", { value: "float", since: "2.2" }],
   ["string.zfill", { 2: "str($0).zfill($1)", since: "2.2" }],
-  [
-    "string.translate",
-    {
-      2: "$0.translate($1)",
-      3: "$0.translate({**$1, **dict.fromkeys(map(ord, $2))})",
-      value: "str.translate",
-      since: "3.5",
-    },
-  ],
+  ["string.translate", { 2: "$0.translate($1)" }],
   ["string.maketrans", { value: "str.maketrans" }],
 
   ["types.NoneType", { value: "type(None)", since: "2.2" }],
