@@ -7,7 +7,7 @@ export type Entry =
   | { readonly kind: "source" | "module" | "link" | "other"; readonly location: string }
   | { readonly kind: "unreadable"; readonly location: string; readonly error: unknown };
 
-const SOURCE_NAME = /\.pyw?$/i;
+const SOURCE_NAME = /\.(pyw?|ipynb)$/i;
 const MODULE_NAME = /\.(so|pyd|pyx)$/i;
 /** Scripts have no extension, or one that says how they are run. */
 const SCRIPT_NAME = /^[^.]+$|\.(f?cgi|wsgi)$/;

@@ -32,6 +32,8 @@ export function main(words: readonly string[]): Promise<void> {
         return say(await describeFixers(args));
       case "tree":
         return say(await describeTree(args));
+      case "trace":
+        return (await import("./trace-command.js")).traceCommand(args);
       case "completion":
         return say(completionScript());
       default:

@@ -116,6 +116,8 @@ export interface Questions {
   typeOf(node: ast.Node): Type;
   /** The kinds that a traced run saw as the operands of a division or a comparison, and how often. */
   observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[];
+  /** For a parameter such as `m=m`: whether a traced run ever passed it. Undefined if its function never ran. */
+  wasPassed(parameter: ast.Arg): boolean | undefined;
   /** More of what the analysis of the project knows. */
   readonly flow: Flow;
 

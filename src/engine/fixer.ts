@@ -1,3 +1,4 @@
+import type { Confidence } from "../analysis/flow/types.js";
 import type { Expression, Node, NodeKind, NodeOf } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { Context } from "./context.js";
@@ -22,6 +23,10 @@ export interface FixerDescription {
   readonly dialect?: Dialect;
   /** For `dialect: 2`: fix even the parts of a file that only one Python runs, as new syntax must. */
   readonly fixesGuardedCode?: boolean;
+  /** The confidence of a fix that gives none. The default is `certain`. */
+  readonly confidence?: Confidence;
+  /** In each file, a reviewer takes or leaves together the fixes of all the fixers that have the same word here. */
+  readonly bundle?: string;
   /** The oldest Python, such as "2.6" or "3.0", that runs its output. For an older `--target` it is off. */
   readonly since?: string;
   /**

@@ -55,13 +55,21 @@ export class Ledger {
   }
 
   enter(draft: Draft): void {
-    const { fixer, details, changes } = draft;
+    const { fixer, changes } = draft;
+    const { confidence, bundle } = fixer;
+    if (confidence ?? bundle)
+      draft.details = { confidence, together: bundle && `${bundle} ${this.job.path}`, ...draft.details };
+    const { details } = draft;
     const first = changes[0];
     const edited = first && (first.action === "text" ? first : first.node);
     draft.place = reportedRange(this.geometry, details.at ?? edited ?? draft.visited);
     draft.key = this.keyFor(fixer, draft.place, "fix");
     const isSpared = (range: Range): boolean => this.directives.spares(fixer, range.start);
-    if (this.skipped.has(draft.key) || isSpared(draft.place) || changes.some((change) => isSpared(rangeOfChange(change)))) {
+    if (
+      this.skipped.has(draft.key) ||
+      isSpared(draft.place) ||
+      changes.some((change) => isSpared(rangeOfChange(change)))
+    ) {
       this.heldBack.add(fixer);
       return;
     }

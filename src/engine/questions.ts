@@ -17,6 +17,7 @@ import type { PackageRole } from "../analysis/package-roles.js";
 import type { ConvertedExamples, DialectBasis, Questions } from "./context.js";
 import type { Job } from "./job.js";
 import { type Roster, rosterFor } from "./roster.js";
+import { operatorRange } from "./token-ranges.js";
 import { PYTHON_3, versionNumber } from "./versions.js";
 
 const EFFECTFUL: ReadonlySet<ast.NodeKind> = new Set(["Call", "Await", "Yield", "YieldFrom", "NamedExpr"]);
@@ -166,7 +167,22 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
   }
 
   observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[] {
-    return this.job.observations?.operands.get(node.serial) ?? [];
+    const { observations } = this.job;
+    if (!observations) return [];
+    const { geometry } = this;
+    const exact = observations.operands.get(operatorRange(geometry, node).start);
+    if (exact || node.kind === "Compare" || observations.divisionsByLine.size === 0) return exact ?? [];
+    const [first, last] = [geometry.logicalStart(node.start), geometry.logicalEnd(node.start)].map((offset) =>
+      geometry.lines.lineOf(offset),
+    ) as [number, number];
+    return Array.from(
+      { length: last - first + 1 },
+      (_, index) => observations.divisionsByLine.get(first + index) ?? [],
+    ).flat();
+  }
+
+  wasPassed(parameter: ast.Arg): boolean | undefined {
+    return this.job.observations?.passed.get(parameter.start);
   }
 
   get packageRole(): PackageRole {

@@ -85,6 +85,8 @@ export const enum Origin {
   Literal,
   /** A literal with escapes that are no text: `"\x89PNG"`. */
   BinaryLiteral,
+  /** A literal with control codes, but all ASCII: `"\0"`. */
+  ControlLiteral,
   /** A literal with characters beyond ASCII. */
   WordsLiteral,
   /** What is bytes in Python 3: arbitrary ones, ones that may well be encoded text, and ones that are all ASCII. */

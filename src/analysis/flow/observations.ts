@@ -11,22 +11,22 @@ export interface ObservedOperands {
   readonly count: number;
 }
 
-/** What a real run saw in one file, by the serials of its nodes. */
+/** What a real run saw in one file, by the offset at which each operator, parameter or def begins. */
 export interface Observations {
   readonly operands: ReadonlyMap<number, readonly ObservedOperands[]>;
+  /** From a log that knows only lines. */
+  readonly divisionsByLine: ReadonlyMap<number, readonly ObservedOperands[]>;
   /** The kinds of each parameter, and for a def those of its result. `bytes` is a `str` that held no text. */
   readonly values: ReadonlyMap<number, readonly Kind[]>;
+  readonly passed: ReadonlyMap<number, boolean>;
 }
 
 /** Pairs of a slot and its kinds. Only plain values count: an object is of no use without its class or contents. */
 export function observedSlots({ values }: Observations, lowering: Lowering): number[] {
-  const { nodes } = lowering.input.tree.index;
-  return [...values].flatMap(([serial, kinds]) => {
-    const node = nodes[serial]!;
-    const defined = node.kind === "FunctionDef" ? lowering.nodeSlots[node.args.serial]! : 0;
-    const slot =
-      lowering.get(defined, Field.Op) === Op.Function ? lowering.get(defined, Field.A) : lowering.nodeSlots[serial]!;
-    const mask = maskOf(kinds);
-    return slot === 0 || mask & ~SCALAR ? [] : [slot, mask];
+  return lowering.input.tree.index.nodes.flatMap((node) => {
+    const mask = node.kind === "arg" || node.kind === "FunctionDef" ? maskOf(values.get(node.start) ?? []) : 0;
+    if (mask === 0 || mask & ~SCALAR) return [];
+    const slot = lowering.nodeSlots[node.kind === "FunctionDef" ? node.args.serial : node.serial]!;
+    return slot === 0 ? [] : [lowering.get(slot, Field.Op) === Op.Function ? lowering.get(slot, Field.A) : slot, mask];
   });
 }

@@ -84,6 +84,9 @@ function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] 
         isDoubled,
         indent,
       );
+      // `end=" "` leaves a space at the end of the line, where Python 2 left none.
+      const leavesSpace = tree.index.nodes.some((node) => node.kind === "Print" && !node.nl) && !code.includes("#");
+      if (leavesSpace) newLines.push(`${newLines.pop()}  # doctest: +NORMALIZE_WHITESPACE`);
       if (newLines.length !== numbers.length)
         return [...leastEdit(start, written, newLines.join(newline)), ...outputEdits];
       return [

@@ -55,7 +55,12 @@ export class Importer {
     if (reused) return reused;
     const wanted: Importation = { module, member: undefined, bound: module.split(".", 1)[0]!, isAliased: false };
     if (!this.isFree(use.at, wanted, options.beside)) {
-      return this.planAlias(use, wanted, module.includes(".") ? module.replaceAll(".", "_") : `${module}_module`, options);
+      return this.planAlias(
+        use,
+        wanted,
+        module.includes(".") ? module.replaceAll(".", "_") : `${module}_module`,
+        options,
+      );
     }
     this.plan(use, wanted, options);
     return module;
@@ -104,18 +109,22 @@ export class Importer {
 
   private reuseModule(use: Use, module: string, options: ImportOptions): string | undefined {
     return this.reuse(use, options, (offered) => {
-      if (offered.member !== undefined || offered.isAliased) return meaningOf(offered) === module ? offered.bound : undefined;
+      if (offered.member !== undefined || offered.isAliased)
+        return meaningOf(offered) === module ? offered.bound : undefined;
       const isImplied = IMPLIED_MODULES.has(module) && module.startsWith(`${offered.module}.`);
       return isImplied || `${offered.module}.`.startsWith(`${module}.`) ? module : undefined;
     });
   }
 
   /** The spelling that `spell` makes of an import that the file has, if one can be relied on at this place. */
-  private reuse(use: Use, { beside }: ImportOptions, spell: (offered: Importation) => string | undefined): string | undefined {
+  private reuse(
+    use: Use,
+    { beside }: ImportOptions,
+    spell: (offered: Importation) => string | undefined,
+  ): string | undefined {
     const at = beside ?? use.at;
     const scope = this.job.scopes.scopeOf(use.at);
     for (const { alias, statement, binding } of this.imports.all) {
-      if (statement === beside) continue;
       const offered = this.imports.current(alias);
       const spelling = offered && spell(offered);
       if (!spelling || !this.imports.precedes(statement, at) || scope.lookup(binding.name) !== binding) continue;
@@ -134,14 +143,22 @@ export class Importer {
     const home = beside ? scopes.scopeOf(beside) : scopes.module;
     if (!this.planned.has(name) && this.freshNames.isGiven(name, scopes.scopeOf(at))) return false;
     const seen = scopes.scopeOf(at).lookup(name);
-    if (![seen, home.bindings.get(name)].every((binding) => !binding || this.onlyMeans(binding, meaning, beside))) return false;
+    if (![seen, home.bindings.get(name)].every((binding) => !binding || this.onlyMeans(binding, meaning, beside)))
+      return false;
     // A local import would hide the name from the whole of its function, even from the lines above it.
-    if (seen && seen.scope !== home && seen.scope.kind !== "module" && !seen.definitions.every(({ node }) => this.imports.isGone(node) || node.serial < at.serial)) return false;
+    if (
+      seen &&
+      seen.scope !== home &&
+      seen.scope.kind !== "module" &&
+      !seen.definitions.every(({ node }) => this.imports.isGone(node) || node.serial < at.serial)
+    )
+      return false;
 
     const reads = scopes.unbound.get(name);
     if (!reads) return true;
     if (BUILTINS[3].has(name)) return false;
-    const isModuleLike = wanted.member === undefined && reads.every((read) => parentOf(tree, read)!.kind === "Attribute");
+    const isModuleLike =
+      wanted.member === undefined && reads.every((read) => parentOf(tree, read)!.kind === "Attribute");
     return BUILTINS[2].has(name) || isModuleLike || !scopes.module.hasStarImport;
   }
 
@@ -161,7 +178,8 @@ export class Importer {
     if (binding.scope.kind !== "module" && binding.scope.kind !== "class") return true;
     if (binding.scope.kind === "class" && scopes.module.bindings.has(binding.name)) return true;
     let statement = at;
-    while (statement !== tree && parentOf(tree, statement) !== binding.scope.node) statement = parentOf(tree, statement)!;
+    while (statement !== tree && parentOf(tree, statement) !== binding.scope.node)
+      statement = parentOf(tree, statement)!;
     const from = statement.kind === "For" || statement.kind === "While" ? statement.end : at.start;
     return binding.definitions.some(({ node }) => {
       const owner = parentOf(tree, node)!;
@@ -178,7 +196,9 @@ export class Importer {
 
   private planAlias(use: Use, wanted: Importation, base: string, options: ImportOptions): string {
     const aliased = { ...wanted, bound: base, isAliased: true };
-    const bound = this.isFree(use.at, aliased, options.beside) ? base : this.freshNames.take(base, this.job.scopes.module);
+    const bound = this.isFree(use.at, aliased, options.beside)
+      ? base
+      : this.freshNames.take(base, this.job.scopes.module);
     return this.plan(use, { ...aliased, bound }, options);
   }
 }

@@ -6,6 +6,7 @@ import { isImportedModule, ownDefiners } from "../questions/receivers.js";
 export const next = defineFixer({
   name: "next",
   since: "3.0",
+  bundle: "next",
   summary: "Write next(it) for it.next(), and __next__ in iterators",
   explanation:
     "A method named `next` is renamed only in a class whose instances come from an `__iter__`, or go to the builtin `next`. " +

@@ -33,6 +33,7 @@ export const division = defineFixer({
   name: "division",
   group: "core",
   dialect: 2,
+  whenUnsure: "report",
   summary: "Write // where / divided integers",
   explanation:
     "Two integers get `//`, and so does a result that is used where only an integer will do. A float, complex, Decimal or " +
@@ -134,7 +135,7 @@ function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {
     `the trace saw ${seen.map(({ left, right, count }) => `${left} / ${right}${times(count)}`).join(" and ")}`;
   const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
   const read = verdictOn(ctx, node, left, right);
-  if (read.is === "floor" && read.isCertain) return read;
+  if (read.isCertain && (read.is === "floor" || floored.length < seen.length || seen[0]!.count === 0)) return read;
   return {
     is: floored.length === seen.length ? "floor" : floored.length === 0 ? "true" : "open",
     isCertain: false,

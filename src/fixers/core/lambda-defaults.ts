@@ -34,10 +34,16 @@ function visitInner(node: Inner, ctx: Context): void {
   const { args } = node.args;
   if (!args.some(isHack) || ctx.scope(node).kind === "module") return;
   const calls = ctx.flow.callsOf(node);
-  if (calls.escapes || reflects(ctx.scopeInside(node)!)) return;
-  const confidence = calls.isExposed ? "inferred" : "certain";
+  if (reflects(ctx.scopeInside(node)!)) return;
+  const confidence = calls.isExposed || calls.escapes ? "inferred" : "certain";
   args.forEach((arg, index) => {
-    if (!isHack(arg) || calls.reaches(index) || !isSameAsClosure(ctx, node, arg)) return;
+    if (
+      !isHack(arg) ||
+      calls.reaches(index) ||
+      (ctx.wasPassed(arg) ?? calls.escapes) ||
+      !isSameAsClosure(ctx, node, arg)
+    )
+      return;
     ctx.fix({ at: arg, confidence, message: `\`${arg.arg}\` is the same through a closure` }, () => ctx.remove(arg));
   });
 }

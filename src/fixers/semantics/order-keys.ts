@@ -45,7 +45,7 @@ export function orderTrouble(types: readonly Type[], depth: number = 0): "none" 
   if (
     families.length > 1 ||
     hasPlainObject ||
-    types.some((type) => type.is("dict") || type.is("function") || type.is("class"))
+    types.some((type) => type.is("dict") || type.is("iterator") || type.is("function") || type.is("class"))
   )
     return "mixed";
   if (depth < DEEPEST) {

@@ -25,14 +25,14 @@ export const ordering = defineFixer({
     before: "best = None\nfor score in [3, 9]:\n    if score > best:\n        best = score\n",
     after: "best = None\nfor score in [3, 9]:\n    if best is None or score > best:\n        best = score\n",
   },
-  names: ["sort", "sorted", "min", "max", "heappush"],
+  names: ["sort", "sorted", "min", "max", "heappush", "heapify"],
   visit: {
     Compare(node, ctx) {
       if (node.ops.length === 1 && ORDERS.has(node.ops[0]!)) fixComparison(ctx, node);
     },
     Call(node, ctx) {
       if (ctx.isEdited(node) || hasStars(node) || keywordOf(node, "cmp")) return;
-      if (ctx.qualifiedName(node.func) === "heapq.heappush") return checkHeap(ctx, node);
+      if (ctx.qualifiedName(node.func)?.startsWith("heapq.")) return checkHeap(ctx, node);
       const types = orderedBy(ctx, node);
       const key = keywordOf(node, "key")?.value;
       const compared = key && types ? [ctx.typeOf(key).result] : types;
@@ -144,8 +144,8 @@ function fixComparison(ctx: Context, node: Compare): void {
 }
 
 function checkHeap(ctx: Context, call: Call): void {
-  const [, item] = call.args;
-  if (item && orderTrouble([ctx.typeOf(item)]) === "mixed") {
+  const item = call.args.at(-1);
+  if (item && orderTrouble([call.args.length > 1 ? ctx.typeOf(item) : ctx.typeOf(item).elements]) === "mixed") {
     ctx.report(
       item,
       "where two entries tie, the heap compares things that Python 3 cannot order. Put a counter before them in the tuple",

@@ -10,10 +10,7 @@ import { removedMethods } from "./removed-methods.js";
 import { unittestNames } from "./unittest-names.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
-  importFallbacks,
-  movedModules,
-  removedCalls,
-  movedNames,
+  ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
   removedMethods,
   unittestNames,
   changedCalls,

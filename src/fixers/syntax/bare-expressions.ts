@@ -25,8 +25,8 @@ export const bareExpressions = defineFixer({
     },
     keyword(node, ctx) {
       const head = ctx.text({ start: node.start, end: node.value.start });
-      const odd = /^\*\s+\*|^\([\s(]*\w+[\s)]*\)/.exec(head)?.[0];
-      if (odd) ctx.editText({ start: node.start, end: node.start + odd.length }, node.arg ?? "**");
+      const odd = /^\([\s(]*\w+[\s)]*\)/.exec(head)?.[0];
+      if (odd) ctx.editText({ start: node.start, end: node.start + odd.length }, node.arg!);
     },
     arg(node, ctx) {
       const odd = node.role === "kwarg" ? /^\*\s+\*/.exec(ctx.text(node))?.[0] : undefined;

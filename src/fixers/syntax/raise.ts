@@ -85,11 +85,7 @@ function errorFor(ctx: Context, kind: Expression, value: Expression, traceback?:
 }
 
 function isNamedAsClass(ctx: Context, node: Expression): boolean {
-  return (
-    ctx.typeOf(node).is("class") ||
-    ctx.qualifiedName(node) !== undefined ||
-    /\.([A-Z]\w*|error|failureException)$/.test(ctx.text(node))
-  );
+  return ctx.typeOf(node).is("class") || /(^|\.)(_?[A-Z]\w*|\w*error|timeout|failureException)$/.test(ctx.text(node));
 }
 
 function viaHelper(ctx: Context, kind: Expression, value: Expression): Code {

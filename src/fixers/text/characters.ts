@@ -36,8 +36,13 @@ export const byteItems = defineFixer({
     Subscript(node, ctx) {
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
       // What is indexed and is a file can only be a memory map.
+      const isUnseenBytes =
+        ctx.flow.text.isBytes(node.value) &&
+        ctx.typeOf(node.value).is("unknown") &&
+        /^-?\d+$/.test(ctx.text(node.slice));
       if (
         isBytes(ctx, node.value) ||
+        isUnseenBytes ||
         (ordOf(ctx, node) && (ctx.flow.text.isBytes(node.value) || ctx.typeOf(node.value).mayBe("file")))
       )
         fixIndex(ctx, node);

@@ -5,7 +5,11 @@ import { conversions } from "./conversions.js";
 import { files } from "./files.js";
 import { textLiterals } from "./literals.js";
 
-export const TEXT_FIXERS: readonly Fixer[] = [conversions, textLiterals, byteItems, files, codecs].map((fixer) => ({
+/** These carry out one decision, of what is text and what is bytes, so none is right without the others. */
+const SIDED = [conversions, textLiterals, byteItems, files].map((fixer): Fixer => ({
   ...fixer,
-  since: "3.5",
+  confidence: "inferred",
+  bundle: "bytes",
 }));
+
+export const TEXT_FIXERS: readonly Fixer[] = [...SIDED, codecs].map((fixer) => ({ ...fixer, since: "3.5" }));

@@ -244,7 +244,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     nlargest nsmallest: i sorted key=_ -> list(each($1)) | run($2, each($1))
   `,
   bisect: `
-    bisect bisect_left bisect_right: seq ord i i -> int
+    bisect bisect_left bisect_right: seq ord i i -> int | near($1, each($0))
     insort insort_left insort_right: seq ord i i -> none | add($0, $1)
   `,
   operator: `

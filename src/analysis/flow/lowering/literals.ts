@@ -34,7 +34,11 @@ export function lowerConstant(lowering: Lowering, node: Constant): number {
 function originOf(raw: string): Origin {
   if (!BINARY_ESCAPE_OR_WORDS.test(raw)) return Origin.Literal;
   if (/[^\0-\x7f]/.test(raw)) return Origin.WordsLiteral;
-  return /^r/i.test(raw) ? Origin.Literal : Origin.BinaryLiteral;
+  return /^r/i.test(raw)
+    ? Origin.Literal
+    : /\\(x[89a-f]|[23][0-7]{2})/i.test(raw)
+      ? Origin.BinaryLiteral
+      : Origin.ControlLiteral;
 }
 
 /** Keeps what matters of a `%` format that has been lowered: its start, which may begin a name, and its fields. */

@@ -78,11 +78,11 @@ export function settleHierarchy(solver: Solver): void {
       const base = depth < MOST_ANCESTORS ? named.find((each) => each && each !== linked) : undefined;
       if (base) settle(base, depth + 1);
       if (base && !base.solved.order.includes(id) && base.solved.order.length < MOST_ANCESTORS) bases.push(base);
-      else solved.hasUnknownBase = true;
+      else bases.push(foreignClass(solver, "<unknown>"));
     }
     const module = solver.moduleOf(solved.slot)!;
     const hasMetaclass = linked.members.has(metaclass) || (bases.length === 0 && module.members.has(metaclass));
-    const mayBeClassic = module.dialect === 2 && !hasMetaclass && !solved.hasUnknownBase;
+    const mayBeClassic = module.dialect === 2 && !hasMetaclass;
     solved.isClassic = mayBeClassic && bases.every((base) => base.solved.isClassic);
     solved.hasUnknownBase ||= bases.some((base) => base.solved.hasUnknownBase);
     solved.bases = bases.map((base) => base.id);
@@ -119,12 +119,7 @@ export function markRaisedClasses(solver: Solver): void {
 export function markIterators(solver: Solver): void {
   const next = solver.strings.idOf("next");
   const iter = solver.strings.idOf("__iter__");
-  // One that is named so is surely meant as one, though no `__iter__` of the project is seen to return it.
-  const marked = new Set(
-    solver.classes.filter(
-      ({ solved, members }) => members.has(next) && /(Iter|\biter|_iter)\w*$/.test(solved.qualifiedName),
-    ),
-  );
+  const marked = new Set<LinkedClass>();
   for (let slot = 1; slot < solver.sourceSlots; slot++) {
     if (!solver.has(slot, GIVEN_TO_NEXT) && !(solver.op(slot) === Op.Result && solver.get(slot, Cell.B) === iter))
       continue;

@@ -97,6 +97,11 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
   same: (call) => like(call, call.self),
   like: (call, [source]) => like(call, call.build(source!)),
   tie: (call, [first, second]) => (call.solver.tie(call.build(first!), call.build(second!)), 0),
+  /** A tie at which the argument could be converted. */
+  near: (call, [argument, other]) => (
+    call.solver.tie(call.build(argument!), call.build(other!), call.sites[Number(argument!.word[1])]),
+    0
+  ),
   show: (call, [value]) => (call.solver.tie(call.build(value!), TEXT_SIDE), 0),
   string: (call) => {
     call.take("sh", call.args[0] ?? 0, call.sites[0] ?? 0);

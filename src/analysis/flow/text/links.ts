@@ -25,6 +25,7 @@ export const enum Cost {
 const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.Literal]: [TEXT_SIDE, Cost.Prefix],
   [Origin.BinaryLiteral]: [BYTES_SIDE, Cost.Hint],
+  [Origin.ControlLiteral]: [BYTES_SIDE, Cost.Prefix],
   [Origin.WordsLiteral]: [TEXT_SIDE, Cost.Test],
   [Origin.Binary]: [BYTES_SIDE, Cost.Fault],
   [Origin.Data]: [BYTES_SIDE, Cost.Fault],
@@ -151,7 +152,8 @@ export class Links {
       case Op.Slice:
       case Op.Index:
       case Op.Element:
-        if (solver.kinds(a) & STR) this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
+        if (solver.kinds(a) & (solver.op(slot) === Op.Slice ? STR | UNKNOWN : STR))
+          this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
         return;
       case Op.Binary:
         return isString(slot) ? this.addBinary(slot, written) : undefined;

@@ -55,7 +55,9 @@ export function findSides(solver: Solver): Sides {
   for (const at of cuts) {
     const [from, to, site] = [items[at + Link.From]!, items[at + Link.To]!, items[at + Link.Site]!];
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
-    const isBinary = (isBytes(from) && isRaw[from]) || (traitsOf(text) & (Trait.Binary | Trait.Words)) === Trait.Binary;
+    const isBinary =
+      (isBytes(from) && isRaw[from]) ||
+      (traitsOf(text) & (Trait.Binary | Trait.Character) && !(traitsOf(text) & Trait.Words));
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
     const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
     crossings.set(site, (crossings.get(site) ?? 0) | flags | (to === BYTES_SIDE ? SideFlag.IsString : 0));
@@ -64,8 +66,7 @@ export function findSides(solver: Solver): Sides {
   const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
   for (let slot = 1; slot < flags.length; slot++) {
     if (isBytes(slot)) flags[slot] = SideFlag.Bytes;
-    else if (traitsOf(slot) === Trait.Binary || traitsOf(slot) === (Trait.Binary | Trait.Data))
-      flags[slot] = SideFlag.Latin1;
+    else if ((traitsOf(slot) & (Trait.Binary | Trait.Words)) === Trait.Binary) flags[slot] = SideFlag.Latin1;
   }
   for (const [slot, format] of links.formats) if (isBytes(format)) flags[slot]! |= SideFlag.MakesBytes;
   const sorted = [...crossings].sort((first, second) => first[0] - second[0]);
@@ -138,12 +139,13 @@ const enum Trait {
   Words = 2,
   Ascii = 4,
   Data = 8,
+  Character = 16,
 }
 
 const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
   [Origin.BinaryLiteral]: Trait.Binary,
   [Origin.Binary]: Trait.Binary,
-  [Origin.Character]: Trait.Binary,
+  [Origin.Character]: Trait.Character,
   [Origin.WordsLiteral]: Trait.Words,
   [Origin.Ascii]: Trait.Ascii,
   [Origin.Data]: Trait.Data,

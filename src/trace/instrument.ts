@@ -1,0 +1,84 @@
+// Writes calls of the tracer into a copy of a file. No line moves, and every operation still runs in the file's own code.
+import { futureFeatures } from "../analysis/futures.js";
+import type { Arg, AugAssign, Expression, Module, Node } from "../cst/nodes.js";
+import { Geometry } from "../cst/printer/geometry.js";
+import { enclosing, parentOf } from "../cst/walk.js";
+import { operatorRange } from "../engine/token-ranges.js";
+import type { TextEdit } from "../source/positions.js";
+import type { SiteSort, TracedSite } from "./format.js";
+
+const ORDERS = new Set(["<", ">", "<=", ">="]);
+
+export interface Instrumented {
+  readonly edits: readonly TextEdit[];
+  /** In the order of their numbers. */
+  readonly sites: readonly TracedSite[];
+  /** For each def, by its line and name: the site of each parameter. A statement can be added only to the syntax tree. */
+  readonly parameters: Record<string, Record<string, number>>;
+}
+
+/** `first` is the number of the file's first site. */
+export function instrument(tree: Module, first: number): Instrumented {
+  const geometry = new Geometry(tree);
+  const sites: TracedSite[] = [];
+  const parameters: Instrumented["parameters"] = {};
+  const insertions: { at: number; text: string; order: number }[] = [];
+  const site = (sort: SiteSort, offset: number): number =>
+    first + sites.push({ sort, ...geometry.lines.positionOf(offset), seen: {} }) - 1;
+  const wrap = (node: Node, opening: string, closing: string): void => {
+    const { start, end } = geometry.outerRange(node);
+    // Those that close come first, innermost first.
+    insertions.push(
+      { at: start, text: ` ${opening}`, order: insertions.length + 1 },
+      { at: end, text: closing, order: -insertions.length - 1 },
+    );
+  };
+  const watch = (node: Expression, hook: string, number: number): void =>
+    wrap(node, `__unwart_${hook}__(${number}, (`, "))");
+  const watchTarget = ({ target, value }: AugAssign, number: number): void => {
+    if (target.kind === "Name")
+      return wrap(value, `__unwart_right__(${number}, (__unwart_left__(${number}, ${target.id}), (`, "))[1])");
+    if (target.kind !== "Attribute" && (target.kind !== "Subscript" || target.slice.kind === "Slice")) return;
+    // The blank that `wrap` puts first would indent the statement.
+    watch(target.value, "owner", number);
+    insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+    watch(value, "right", number);
+  };
+  const hasOldDivision = !futureFeatures(tree).has("division");
+  const isInspected = /func_defaults|getargspec|__defaults__/.test(tree.index.text);
+  const isHack = (arg: Arg): boolean =>
+    !isInspected &&
+    arg.default?.kind === "Name" &&
+    arg.default.id === arg.arg &&
+    enclosing(tree, parentOf(tree, parentOf(tree, arg)!)!, ["FunctionDef"]) !== undefined;
+  const results = new Map<Node, number>();
+
+  for (const node of tree.index.nodes) {
+    const isDivision = (node.kind === "BinOp" || node.kind === "AugAssign") && node.op === "/" && hasOldDivision;
+    if (isDivision || (node.kind === "Compare" && node.ops.length === 1 && ORDERS.has(node.ops[0]!))) {
+      const number = site(isDivision ? "division" : "order", operatorRange(geometry, node).start);
+      if (node.kind === "AugAssign") watchTarget(node, number);
+      else {
+        watch(node.left, "left", number);
+        if (geometry.startsLogicalLine(geometry.outerRange(node.left).start))
+          insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+        watch(node.kind === "BinOp" ? node.right : node.comparators[0]!, "right", number);
+      }
+    } else if (node.kind === "FunctionDef") {
+      const named = node.args.args.filter(
+        ({ arg, role }, index) => arg !== "" && role === "positional" && (index > 0 || arg !== "self"),
+      );
+      parameters[`${geometry.lines.lineOf(node.start)} ${node.name}`] = Object.fromEntries(
+        named.map((arg) => [arg.arg, site("parameter", arg.start)]),
+      );
+    } else if (node.kind === "Return" && node.value) {
+      const owner = enclosing(tree, node, ["FunctionDef"]) ?? tree;
+      if (!results.has(owner)) results.set(owner, site("result", owner.start));
+      watch(node.value, "value", results.get(owner)!);
+    } else if (node.kind === "arg" && isHack(node)) {
+      watch(node.default!, "default", site("default", node.start));
+    }
+  }
+  insertions.sort((one, other) => one.at - other.at || one.order - other.order);
+  return { edits: insertions.map(({ at, text }) => ({ start: at, end: at, text })), sites, parameters };
+}

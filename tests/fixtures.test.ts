@@ -1,0 +1,60 @@
+// In tests/fixtures/FIXER/, a case is NAME.before.py with NAME.after.py, or NAME.unchanged.py, or the folders NAME.before
+// and NAME.after (with only the files that change). NAME.options.json adds options. `# finding: WORDS` expects one there.
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { BUILT_IN_FIXERS } from "../src/fixers/index.js";
+import { checkFixer } from "../src/testing/index.js";
+import { filesIn, root } from "./support/command.js";
+
+const fixtures = join(root, "tests/fixtures");
+
+function read(location: string) {
+  if (!existsSync(location)) return {};
+  return statSync(location).isDirectory() ? filesIn(location) : { "example.py": readFileSync(location, "utf8") };
+}
+
+function findingsIn(files: Record<string, string>) {
+  return Object.values(files).flatMap((text) =>
+    text
+      .split("\n")
+      .flatMap((line, index) =>
+        [...line.matchAll(/# finding: (.*)/g)].map(([, message]) => ({ line: index + 1, message })),
+      ),
+  );
+}
+
+describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
+  const folder = join(fixtures, name);
+  const cases = existsSync(folder)
+    ? readdirSync(folder).filter((file) => /\.(before|unchanged)(\.py)?$/.test(file))
+    : [];
+
+  it("explains itself, and has an example or a fixture", () => {
+    expect(explanation).toBeTruthy();
+    expect(cases.length + (example ? 1 : 0)).toBeGreaterThan(0);
+  });
+
+  if (example)
+    it("does as its example says", () =>
+      checkFixer(name === "shebang" || name === "exec-locals" ? "default" : name, {
+        ...example,
+        options: { from: 2 },
+      }));
+
+  for (const file of cases) {
+    it(file, () => {
+      const optionsFile = join(folder, file.replace(/\.(before|unchanged).*/, ".options.json"));
+      const { select = name, ...options } = existsSync(optionsFile)
+        ? JSON.parse(readFileSync(optionsFile, "utf8"))
+        : {};
+      const before = read(join(folder, file));
+      const after = read(join(folder, file.replace(".before", ".after")));
+      checkFixer(select, { before, after, findings: findingsIn(before), options: { from: 2, ...options } });
+    });
+  }
+});
+
+it("has no fixtures for a fixer that does not exist", () => {
+  expect(BUILT_IN_FIXERS.map(({ name }) => name)).toEqual(expect.arrayContaining(readdirSync(fixtures)));
+});
