@@ -15,18 +15,21 @@ function inProject(files: Record<string, string>) {
 }
 
 describe.skipIf(!real || !existsSync(real))("beside the real 2to3", () => {
-  it.each([
-    ["src"],
-    ["-w", "src"],
-    ["-wn", "--no-diffs", "src/a.py"],
-    ["-f", "long", "-fprint", "src"],
-    ["-x", "xrange", "--nof=has_key", "src"],
-    ["-nw", "-o", "out", "src"],
-    ["-nw", "--add-suffix", "3", "src"],
-    ["-l"],
-  ])("%s %s %s", (...args) => {
+  it.for(
+    [
+      ["src"],
+      ["-w", "src"],
+      ["-wn", "--no-diffs", "src/a.py"],
+      ["-f", "long", "-fprint", "src"],
+      ["-x", "xrange", "--nof=has_key", "src"],
+      ["-nw", "-o", "out", "src"],
+      ["-nw", "--add-suffix", "3", "src"],
+      ["-l"],
+    ].map((args) => args.join(" ")),
+  )("%s", (line) => {
+    const args = line.split(" ");
     const [ours, theirs] = [inProject(FILES), inProject(FILES)];
-    const [got, wanted] = [ours.old(...args), theirs.run(real!, args)];
+    const [got, wanted] = [ours.old(...args), theirs.run(real!, args, "", { PYTHONWARNINGS: "ignore" })];
     expect([got.status, got.stdout]).toEqual([wanted.status, wanted.stdout]);
     expect(ours.files()).toEqual(theirs.files());
     if (!args.includes("-nw")) expect(got.stderr).toBe(wanted.stderr);

@@ -50,7 +50,9 @@ describe("the command", () => {
   it("filters standard input, with or without a last newline, as a file of its project", () => {
     const { feed } = project({ "setup.py": "", "p/__init__.py": "", "p/b.py": "" });
     expect(feed("print 1", "-").stdout).toBe("print(1)");
-    expect(feed("import b\nprint b\n", "-", "--stdin-filename", "p/a.py").stdout).toBe("from . import b\nprint(b)\n");
+    expect(feed("import b\nc = `b`\n", "-", "--stdin-filename", "p/a.py").stdout).toBe(
+      "from . import b\nc = repr(b)\n",
+    );
   });
 
   it.each([

@@ -9,6 +9,8 @@ import { filesIn, root } from "./support/command.js";
 
 const fixtures = join(root, "tests/fixtures");
 
+const FINISH_THE_WORK_OF_OTHERS = ["shebang", "exec-locals", "import-fallbacks", "evaluated-code"];
+
 function read(location: string) {
   if (!existsSync(location)) return {};
   return statSync(location).isDirectory() ? filesIn(location) : { "example.py": readFileSync(location, "utf8") };
@@ -37,7 +39,7 @@ describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
 
   if (example)
     it("does as its example says", () =>
-      checkFixer(name === "shebang" || name === "exec-locals" ? "default" : name, {
+      checkFixer(FINISH_THE_WORK_OF_OTHERS.includes(name) ? "default" : name, {
         ...example,
         options: { from: 2 },
       }));

@@ -21,7 +21,7 @@ it("exports just these names", () => {
 
 it("reports what modernize did, by the lines of the original", () => {
   expect(modernize("import sets\nprint reduce(f, x) / y\n")).toMatchObject({
-    output: "from functools import reduce\n\nprint(reduce(f, x) / y)\n",
+    output: "from functools import reduce\nprint(reduce(f, x) / y)\n",
     changed: true,
     dialect: 2,
     fixes: [
@@ -29,7 +29,7 @@ it("reports what modernize did, by the lines of the original", () => {
       { fixer: "print", line: 2, column: 1, confidence: "certain" },
       { fixer: "renamed-builtins" },
     ],
-    findings: [{ fixer: "division", line: 2, column: 20, newLine: 3 }],
+    findings: [{ fixer: "division", line: 2, column: 20, newLine: 2 }],
   });
 });
 

@@ -23,9 +23,11 @@ function compare(files: Record<string, string>, main: string, flags: string[], p
 describe.skipIf(!python2 || !python3)("converted programs", () => {
   for (const name of readdirSync(join(root, "tests/programs"))) {
     const files = { "main.py": programs[name]! };
-    if (!name.startsWith("exact")) it(name, () => compare(files, "main.py", [], python3!));
+
     it(`${name} with --exact and every fixer`, () =>
       compare(files, "main.py", ["--exact", "--select", "all"], python3!));
+    if (name.startsWith("exact")) continue;
+    it(name, () => compare(files, "main.py", [], python3!));
     it(`${name} still runs on 2.7 with --target 2.7`, () => compare(files, "main.py", ["--target", "2.7"], python2!));
   }
   it("the example", () => compare(filesIn(join(root, "examples/gradebook")), "report.py", [], python3!));

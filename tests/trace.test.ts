@@ -16,7 +16,7 @@ for n in json.loads("[[7], [7.0]]"):
     shares.either(n)
     print n
 if sys.argv[1:] == ["fail"]:
-    1 / 0
+    [].pop()
 `,
 };
 
@@ -49,7 +49,7 @@ describe.skipIf(!python2)("unwart trace", () => {
       { line: 2, confidence: "inferred", message: expect.stringContaining("int / int, all 4 times") },
     ]);
     expect(findings).toMatchObject([{ line: 4, message: expect.stringContaining("float / int") }, { line: 6 }]);
-    expect(stderr).toContain("The trace saw 2 of 4 divisions");
+    expect(stderr).toContain("The trace saw 2 of 3 divisions");
   });
 
   it("sets aside the evidence for a file that has changed", () => {

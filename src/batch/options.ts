@@ -26,6 +26,8 @@ export interface RunOptions extends FileOptions {
   readonly configuredExclude?: { readonly folder: string; readonly patterns: readonly string[] };
   /** A fixer given on the command line. */
   readonly rule?: { readonly pattern: string; readonly replacement: string };
+  /** Add and keep no `__future__` line for the sake of Python 2 code that remains. */
+  readonly leavesPython2?: boolean;
   /** Whether to make each changed file's `hunks`. */
   readonly diffs?: boolean;
   /** Called as each phase starts, and from time to time during the long ones, with the share that is done. */

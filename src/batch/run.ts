@@ -104,7 +104,7 @@ export class Run {
       const converted = outcomes.get(index)?.value;
       return (converted ? converted.provedAfter : surveys.get(index)!.value!.proved) === 2;
     });
-    if (python2Remains) {
+    if (python2Remains && !this.options.leavesPython2) {
       const again = await convert(
         named.filter((index) => outcomes.get(index)!.value?.dependsOnPython2),
         true,

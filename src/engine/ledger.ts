@@ -121,6 +121,7 @@ export class Ledger {
   }
 
   private accept(draft: Draft): void {
+    if (draft.changes.length > 1) markMoves(draft.changes);
     let kept = 0;
     for (const change of draft.changes) {
       if (isClaim(change)) {
@@ -140,6 +141,17 @@ export class Ledger {
 
 function isClaim(change: Change): change is Addition | Removal {
   return change.action === "remove" || (change.action === "replace" && !holds(change.items, change.node));
+}
+
+/** A fix that takes a node from its place, and inserts code that holds it, moves it. */
+function markMoves(changes: Change[]): void {
+  let taken: Node[] | undefined;
+  for (const [index, change] of changes.entries()) {
+    if (change.action !== "before" && change.action !== "after" && change.action !== "append") continue;
+    taken ??= changes.filter(isClaim).map(({ node }) => node);
+    const moved = taken.filter((node) => holds(change.items, node));
+    if (moved.length > 0) changes[index] = { ...change, moved };
+  }
 }
 
 function isSameChange(first: Addition | Removal, second: Addition | Removal): boolean {

@@ -6,6 +6,7 @@ import { futureImports } from "./core/future-imports.js";
 import { lambdaDefaults } from "./core/lambda-defaults.js";
 import { print } from "./core/print.js";
 import { EXACT_FIXERS } from "./exact/index.js";
+import { commaSpacing } from "./idioms/comma-spacing.js";
 import { IDIOM_FIXERS } from "./idioms/index.js";
 import { execLocals } from "./semantics/evaluated-code.js";
 import { SEMANTIC_FIXERS } from "./semantics/index.js";
@@ -31,5 +32,5 @@ export const BUILT_IN_FIXERS: readonly Fixer[] = [
   ...grouped("stdlib", STDLIB_FIXERS),
   ...grouped("semantics", SEMANTIC_FIXERS, { dialect: 2 }),
   ...grouped("exact", EXACT_FIXERS, { dialect: 2 }),
-  ...grouped("idioms", IDIOM_FIXERS, { optional: true }),
+  ...grouped("idioms", [...IDIOM_FIXERS, commaSpacing], { optional: true }),
 ];

@@ -161,7 +161,9 @@ def install():
 
     class Finder(object):
         def find_module(self, name, folders=None):
-            if sys._getframe(1).f_globals.get("__name__") == "pkgutil":
+            # For -m, the interpreter itself imports, from no frame at all.
+            caller = sys._getframe().f_back
+            if caller and caller.f_globals.get("__name__") == "pkgutil":
                 return None
             try:
                 opened, path, (_, _, sort) = imp.find_module(name.rpartition(".")[2], folders)

@@ -14,7 +14,7 @@ const EXAMPLES: Record<keyof typeof CONSTRUCTS, string[]> = {
   malformedEscape: ["'C:\\Users'", "'\\N'"],
   mixedStrings: ["b'a' 'b'"],
   raiseComma: ["raise A, b", "raise A, b, c"],
-  exceptTarget: ["try: a\nexcept A, (b, c): d", "try: a\nexcept A as b.c: d"],
+  exceptTarget: ["try: a\nexcept A as b.c: d", "try: a\nexcept A, (b, c): d"],
   tupleParameter: ["def f((a, b)): pass", "lambda (a): a"],
   splitDoubleStar: ["def f(* *k): pass"],
   splitEllipsis: ["a[. . .]"],

@@ -20,8 +20,9 @@ const STATEMENTS = [
   "@·a·.·b¶class·A·(…B…)·:¶    '''doc'''¶",
   "try·:·a¶except·A·,·e·:¶   raise¶",
   "from·.·a·import·(…b…as…c…,…)¶",
-  "a·=·f'{…b…}'·if·{…c…:…d…for…c…in…e…}·else·lambda·x·:·x¶",
+  "a·=·b·if·{…c…:…d…for…c…in…e…}·else·lambda·x·:·x¶",
 ];
+const ONLY_IN_PYTHON_3 = "a·=·f'{…b…}'¶";
 const BREAKS = ["\n", "\r\n", "\r"];
 const TRIVIA: Record<string, string[]> = {
   "·": [" ", "  ", "\t", " \f", ...BREAKS.map((end) => ` \\${end}   `)],
@@ -30,7 +31,8 @@ const TRIVIA: Record<string, string[]> = {
 };
 
 test("any trivia prints back, and makes no difference to the tree", () => {
-  const layout = fc.array(fc.constantFrom(...STATEMENTS), { minLength: 1, maxLength: 4 });
+  const python2 = fc.array(fc.constantFrom(...STATEMENTS), { minLength: 1, maxLength: 4 });
+  const layout = fc.oneof(python2, fc.constant([ONLY_IN_PYTHON_3]));
   const ends = [fc.constantFrom("", "\ufeff"), fc.constantFrom("", "  ", "# end", "\x1a")] as const;
   const property = fc.property(layout, fc.infiniteStream(fc.nat()), ...ends, (statements, choices, first, last) => {
     const fill = (choose: () => number): string =>

@@ -6,7 +6,7 @@ import { defineFixer, modernize, parse, py } from "../../src/index.js";
 const SLOTS = `$0 + z|z - $0|$0 * z|z / $0|$0 ** z|z ** $0|-$0|not $0|$0 < z|z in $0|$0 and z|z or $0|z << $0|$0 & z
   |$0 if y else z|y if $0 else z|y if z else $0|lambda: $0|lambda a=$0: z|$0.name|$0[z]|z[$0]|z[$0:y]|$0(z)|f($0)|f($0, z)
   |f(k=$0)|f(*$0)|f(**$0)|[$0]|[*$0]|($0, z)|{$0}|{$0: z}|{z: $0}|{**$0}|[$0 for a in z]|[a for a in $0]|[a for a in z if $0]
-  |await $0|(yield $0)|(a := $0)`
+  |(yield $0)|(a := $0)`
   .split("|")
   .map((slot) => slot.trim());
 const STATEMENTS = [
@@ -19,6 +19,7 @@ const STATEMENTS = [
   "while $0: pass",
   "with $0 as a: pass",
   "del z[$0]",
+  "async def f(): await $0",
 ];
 const ATOMS = ["a", "1", "1.5", "'s'", "()", "a, b", "yield", "a for a in b", "b | c", "b ^ c"];
 

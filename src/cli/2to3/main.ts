@@ -48,6 +48,8 @@ async function convert(args: OldArguments): Promise<number> {
     ...selectionOf(args),
     stdin,
     diffs: true,
+    // Those who script 2to3 run its fixers one by one, and expect no line that it did not write.
+    leavesPython2: true,
     backup: !args.has("nobackups"),
     jobs: Number(args.all("processes").at(-1)) || undefined,
   };

@@ -12,6 +12,8 @@ export interface Addition {
   readonly items: readonly Item[];
   /** For statements: whether a blank line sets them apart from their neighbours. */
   readonly isApart?: boolean;
+  /** The nodes in its holes that the same fix replaces or removes where they stood. Here they print as they were. */
+  readonly moved?: readonly Node[];
 }
 
 export interface Removal {

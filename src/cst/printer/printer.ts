@@ -89,6 +89,11 @@ export class Printer {
     return this.layersLeft.has(node);
   }
 
+  /** Whether the node is removed, and not just moved to the place that is being printed. */
+  isRemoved(node: Node): boolean {
+    return (this.changes.get(node)?.remove.length ?? 0) > 0 && !this.isBeingReplaced(node);
+  }
+
   /** What the node has become, without its grouping parentheses. A clause is copied up to `end`. */
   printNode(node: Node, place: Place, end: number = node.end): Printed {
     if (this.tree.index.nodes[node.serial] !== node) throw new Error("a hole holds a node of another file's tree");
@@ -132,8 +137,16 @@ export class Printer {
   }
 
   private printSplice(splice: Splice): string {
-    for (const change of splice.changes) if (change.action !== "replace") this.made.add(change);
-    return splice.text();
+    const moved: Node[] = [];
+    for (const change of splice.changes) {
+      if (change.action === "replace") continue;
+      this.made.add(change);
+      if ("moved" in change) moved.push(...change.moved!);
+    }
+    for (const node of moved) this.layersLeft.set(node, 0);
+    const text = splice.text();
+    for (const node of moved) this.layersLeft.delete(node);
+    return text;
   }
 
   private replacementSplices(): Splice[] {

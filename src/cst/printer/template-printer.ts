@@ -63,7 +63,7 @@ export function printList(
   let text = "";
   let previous: Item | undefined;
   for (const item of items) {
-    if (isNode(item) && printer.changes.get(item)?.remove.length) continue;
+    if (isNode(item) && printer.isRemoved(item)) continue;
     if (previous !== undefined) text += originalSeparator(printer, previous, item, isEnclosed) ?? ", ";
     text += printInSlot(printer, item, slot, isEnclosed, place);
     previous = item;

@@ -8,7 +8,7 @@ const SHORT_FLOAT: Helper = {
   source: (name, spell) => `
 def ${name}(value):
     """A float as Python 2's str() showed it, with twelve digits. Anything else stays as it is."""
-    if ${spell.builtin("type")}(value) is not ${spell.builtin("float")}:
+    if value.__class__ is not ${spell.builtin("float")}:
         return value
     return ${spell.builtin("format")}(value, ".12")`,
 };

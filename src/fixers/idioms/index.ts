@@ -1,5 +1,4 @@
 import type { Fixer } from "../../engine/api.js";
-import { commaSpacing } from "./comma-spacing.js";
 import { conditional } from "./conditional.js";
 import { setDisplays } from "./set-displays.js";
 import { sorted } from "./sorted.js";

@@ -12,8 +12,10 @@ export const conversions = defineFixer({
     "are needed. Text is encoded as UTF-8, or as Latin-1 where its characters stand for bytes, so that the same bytes come " +
     "out. An `.encode()` whose result is only used as text goes, and so does a `.decode()` of what is text already.",
   example: {
-    before: "import hashlib\n\nname = raw_input()\ndigest = hashlib.md5(name).hexdigest()\n",
-    after: "import hashlib\n\nname = raw_input()\ndigest = hashlib.md5(name.encode()).hexdigest()\n",
+    before:
+      "import hashlib, os\n\nuser = os.getlogin()\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user).hexdigest()\n",
+    after:
+      "import hashlib, os\n\nuser = os.getlogin()\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
   visit: {
     Module(_, ctx) {
