@@ -25,6 +25,8 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
+  // This writes constants, such as the solver's bits, into the code that uses them. Names and lines stay.
+  minifySyntax: true,
   logLevel: "warning",
 });
 // The review page and the tracer are not run by Node: they are read as text.

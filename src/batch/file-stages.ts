@@ -23,8 +23,8 @@ export interface StageSetup {
   /** Every file of the project, read or not. */
   readonly paths: readonly string[];
   readonly diffs: boolean;
-  /** How much source this thread may keep parsed between the two stages. */
-  readonly keptBytes: number;
+  /** Whether files stay parsed between the two stages. */
+  readonly keepsTrees: boolean;
 }
 
 export type StageFile = Pick<InputFile, "path" | "bytes" | "isConverted">;
@@ -58,9 +58,6 @@ export type Outcome<Value = Survey | ConvertedFile> =
 
 /** The work on single files, from bytes to bytes. Each thread has its own. */
 export class FileStages {
-  private readonly kept = new Map<number, DecodedSource>();
-  private keptBytes = 0;
-
   private constructor(
     readonly converter: Converter,
     private readonly setup: StageSetup,
@@ -72,14 +69,9 @@ export class FileStages {
     return new FileStages(createConverter({ ...setup.options, fixers }, setup.paths, process.cwd()), setup);
   }
 
-  /** Whether this thread has the file's tree. */
-  holds(index: number): boolean {
-    return this.kept.has(index);
-  }
-
   run(task: Task, index: number, file: StageFile): Outcome {
     try {
-      if (task.stage === "survey") return { value: this.survey(index, file) };
+      if (task.stage === "survey") return { value: this.survey(file) };
       const { plan, python2Remains } = task;
       const request = {
         plan,
@@ -87,7 +79,7 @@ export class FileStages {
         python2Remains,
         decisions: task.decisions?.get(file.path),
       };
-      return { value: this.convert(index, file, request) };
+      return { value: this.convert(file, request) };
     } catch (error) {
       return { error: toFileError(error) };
     }
@@ -98,20 +90,12 @@ export class FileStages {
     return { path, text, observations: trace && observationsOf(trace, text) };
   }
 
-  private survey(index: number, { path, bytes, isConverted }: StageFile): Survey {
-    const source = decodeSource(bytes);
-    const keep = isConverted && this.keptBytes + bytes.length <= this.setup.keptBytes;
-    const survey = this.converter.survey(this.sourceFile(path, source), keep);
-    if (keep) {
-      this.kept.set(index, source);
-      this.keptBytes += bytes.length;
-    }
-    return survey;
+  private survey({ path, bytes, isConverted }: StageFile): Survey {
+    return this.converter.survey(this.sourceFile(path, decodeSource(bytes)), isConverted && this.setup.keepsTrees);
   }
 
-  private convert(index: number, { path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
-    const source = this.kept.get(index) ?? decodeSource(bytes);
-    this.kept.delete(index);
+  private convert({ path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
+    const source = decodeSource(bytes);
     const converted = this.converter.convert(this.sourceFile(path, source), request);
     const { output, edits, ...rest } = repairCoding(source, converted, this.setup.options, request.decisions);
     if (output === source.text) return { ...rest, bytes: undefined, hunks: "" };

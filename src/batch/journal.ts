@@ -1,6 +1,6 @@
 // A write of several files is noted first, with their old contents. While the note stands, a later run reads those in
 // the place of what has been written, and so comes to the same result.
-import { createHash } from "node:crypto";
+import { sha256 } from "../source/digest.js";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../engine/results.js";
@@ -26,10 +26,6 @@ export interface PlannedWrite {
   readonly file: InputFile;
   readonly output: Uint8Array;
   readonly isInPlace: boolean;
-}
-
-function hashOf(bytes: Uint8Array): string {
-  return createHash("sha256").update(bytes).digest("hex");
 }
 
 export class Journals {
@@ -60,7 +56,7 @@ export class Journals {
     const after = entry.after === undefined ? undefined : Buffer.from(entry.after, "base64");
     const isTorn =
       after !== undefined && file.bytes.every((byte, index) => byte === after[index] || byte === before[index]);
-    return isTorn || hashOf(file.bytes) === entry.afterHash ? { ...file, bytes: before, onDisk: file.bytes } : file;
+    return isTorn || sha256(file.bytes) === entry.afterHash ? { ...file, bytes: before, onDisk: file.bytes } : file;
   }
 
   /** Notes the writes that are about to be made. */
@@ -77,7 +73,7 @@ export class Journals {
       entries.set(file.location, {
         path: relativePath(folder, file.location),
         before,
-        afterHash: hashOf(output),
+        afterHash: sha256(output),
         after: isInPlace ? after : undefined,
       });
     }
@@ -90,7 +86,7 @@ export class Journals {
     const isDone = (entries: ReadonlyMap<string, Entry>): boolean =>
       [...entries].every(
         ([location, { afterHash }]) =>
-          settled.has(location) || !existsSync(location) || hashOf(readFileSync(location)) === afterHash,
+          settled.has(location) || !existsSync(location) || sha256(readFileSync(location)) === afterHash,
       );
     for (const location of new Set([...this.found.keys(), this.own ?? []].flat())) {
       const entries = this.found.get(location) ?? new Map<string, Entry>();

@@ -30,6 +30,8 @@ export interface RunOptions extends FileOptions {
   readonly leavesPython2?: boolean;
   /** Whether to make each changed file's `hunks`. */
   readonly diffs?: boolean;
+  /** Called before the work on more than a megabyte of source begins. */
+  readonly onLargeJob?: () => void;
   /** Called as each phase starts, and from time to time during the long ones, with the share that is done. */
   readonly onProgress?: (phase: Phase, done: number) => void;
 }

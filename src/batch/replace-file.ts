@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../source/digest.js";
 import {
   closeSync,
   fchmodSync,
@@ -16,10 +16,7 @@ import { basename, dirname, join } from "node:path";
 
 /** Always the same for one file, so that a later run finds what a killed one left. */
 export function temporaryFor(location: string): string {
-  return join(
-    dirname(location),
-    `.unwart-${createHash("sha256").update(basename(location)).digest("hex").slice(0, 12)}.tmp`,
-  );
+  return join(dirname(location), `.unwart-${sha256(basename(location)).slice(0, 12)}.tmp`);
 }
 
 /** Gives the file its contents at one stroke, with the mode and owner of `like`. */

@@ -7,7 +7,7 @@ import { Journals } from "./journal.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
 import { failed, type FileResult, type InputFile, type RunResult } from "./results.js";
-import { threadCount, Threads } from "./threads.js";
+import { isLargeJob, threadCount, Threads } from "./threads.js";
 import { writeRun } from "./write.js";
 
 /** One run over some paths. All of the analysis is done before anything can be written. */
@@ -60,6 +60,7 @@ export class Run {
       diffs,
       paths: [...files.map(({ path }) => path), ...found.modules],
     };
+    if (isLargeJob(files)) options.onLargeJob?.();
     // Functions cannot be sent to a worker.
     const threads = await Threads.start(files, setup, fixers?.length ? 1 : threadCount(files, options.jobs));
     try {

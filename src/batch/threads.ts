@@ -17,13 +17,20 @@ const MAIN_THREAD = 1;
 /** A worker must load and warm up its own copy of the code, which only this much source repays. */
 const BYTES_PER_THREAD = 1_000_000;
 const MAX_DEFAULT_THREADS = 8;
-/** How much source all threads together keep parsed between the stages. The rest is parsed twice. */
-const KEPT_BYTES = 24_000_000;
+const LARGE_JOB_BYTES = 1_000_000;
 /** How long the main thread works before it looks at its messages and at Ctrl-C. */
 const TURN_MILLISECONDS = 50;
 
+function sizeOfAll(files: readonly StageFile[]): number {
+  return files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+}
+
+export function isLargeJob(files: readonly StageFile[]): boolean {
+  return sizeOfAll(files) > LARGE_JOB_BYTES;
+}
+
 export function threadCount(files: readonly StageFile[], jobs: number | undefined): number {
-  const bytes = files.reduce((sum, file) => sum + file.bytes.length, 0);
+  const bytes = sizeOfAll(files);
   const suitable = Math.min(availableParallelism(), MAX_DEFAULT_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
   return Math.max(1, Math.min(jobs ?? suitable, files.length));
 }
@@ -48,10 +55,11 @@ export class Threads {
   /** Throws UsageError. */
   static async start(
     files: readonly StageFile[],
-    common: Omit<StageSetup, "keptBytes">,
+    common: Omit<StageSetup, "keepsTrees">,
     count: number,
   ): Promise<Threads> {
-    const setup = { ...common, keptBytes: KEPT_BYTES / count };
+    // Many trees cost the collector more than a second parse does.
+    const setup = { ...common, keepsTrees: count === 1 && !isLargeJob(files) };
     const threads = new Threads(await FileStages.create(setup), files);
     for (let thread = MAIN_THREAD + 1; thread <= count; thread++) threads.startWorker({ thread, setup });
     if (count > 1) threads.tellWorkers({ files: inSharedMemory(files) });
@@ -122,7 +130,7 @@ export class Threads {
 
 /** One copy of the sources, which every worker reads. */
 function inSharedMemory(files: readonly StageFile[]): StageFile[] {
-  const memory = new Uint8Array(new SharedArrayBuffer(files.reduce((sum, { bytes }) => sum + bytes.length, 0)));
+  const memory = new Uint8Array(new SharedArrayBuffer(sizeOfAll(files)));
   let used = 0;
   return files.map(({ path, bytes, isConverted }) => {
     memory.set(bytes, used);

@@ -17,10 +17,7 @@ export function* workThrough(
   stages: FileStages,
   files: readonly StageFile[],
 ): Generator<[index: number, outcome: Outcome]> {
-  const own = task.files.filter((index) => stages.holds(index));
-  // Another thread's file must be parsed again. Taking those from the far end meets their owner at the last moment.
-  const others = own.length > 0 ? task.files.toReversed() : task.files;
-  for (const index of [...own, ...others]) {
+  for (const index of task.files) {
     if (Atomics.compareExchange(claims, index, UNCLAIMED, thread) !== UNCLAIMED) continue;
     yield [index, stages.run(task, index, files[index]!)];
   }

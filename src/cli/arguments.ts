@@ -96,8 +96,10 @@ export function newParser(args: readonly string[]): Argv {
 
 /** Throws UsageError. */
 export async function readArguments(args: readonly string[]): Promise<Arguments> {
-  const parser = newParser(args.map((arg) => (arg === "--no-color" ? "--color=never" : arg))).options(OPTIONS);
-  const given = parser.parseSync() as Record<string, unknown>;
+  const parser = (): Argv =>
+    newParser(args.map((arg) => (arg === "--no-color" ? "--color=never" : arg))).options(OPTIONS);
+  // Loading yargs takes as long as converting a small file, and mere paths need no parser.
+  const given: Record<string, unknown> = args.some((arg) => arg.startsWith("-")) ? parser().parseSync() : { _: args };
   const known = new Set([
     "_",
     "$0",
@@ -144,7 +146,7 @@ export async function readArguments(args: readonly string[]): Promise<Arguments>
   const command = COMMANDS.find((name) => name === words[0]);
   const rest = all("--") ?? [];
   const help = isSet("help")
-    ? await parser
+    ? await parser()
         .usage(USAGE)
         .epilogue(EXAMPLES)
         .wrap(Math.min(100, process.stdout.columns ?? 100))

@@ -13,6 +13,7 @@ import { sarifLog } from "../report/sarif.js";
 import { summaryOf } from "../report/summary.js";
 import { terminalDiff } from "../report/terminal-diff.js";
 import type { Arguments } from "./arguments.js";
+import { tuneCompiler } from "./compiler-settings.js";
 import { colorsFor, ownVersion, progressBar, readStandardInput, shellWord } from "./terminal.js";
 
 export async function convertCommand(args: Arguments, words: readonly string[]): Promise<number> {
@@ -30,6 +31,7 @@ export async function convertCommand(args: Arguments, words: readonly string[]):
     stdin: isFilter ? { bytes: await readStandardInput(), path: args.stdinFilename } : undefined,
     diffs: args.format === "html" || args.interactive || (args.format === "diff" && !isWriting),
     onProgress,
+    onLargeJob: tuneCompiler,
   });
   const result = await Run.over(paths, options, async (run) => {
     let converted = await run.convert();

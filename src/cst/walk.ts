@@ -25,7 +25,12 @@ export function isWithin(tree: Module, node: Node, root: Node): boolean {
 
 /** Every node of a kind in the tree, or in the part of it from `root` down, in source order. */
 export function findAll<Kind extends NodeKind>(tree: Module, kind: Kind, root: Node = tree): NodeOf<Kind>[] {
-  return subtreeOf(tree, root).filter((node): node is NodeOf<Kind> => node.kind === kind);
+  const { nodes, lasts } = tree.index;
+  const found: NodeOf<Kind>[] = [];
+  for (let serial = root.serial, last = lasts[serial]!; serial <= last; serial++) {
+    if (nodes[serial]!.kind === kind) found.push(nodes[serial] as NodeOf<Kind>);
+  }
+  return found;
 }
 
 /** The nearest node above `node` that has one of the kinds. */

@@ -28,18 +28,28 @@ export function fixFile(job: Job): FixedFile {
   const ctx = new FileContext(job);
   const { directives } = ctx.ledger;
   const { text } = ctx.geometry;
-  if (directives.skipsFile) return { output: text, outputTree: job.tree, edits: [], fixes: [], findings: [], askedAboutPython2: false };
+  if (directives.skipsFile)
+    return { output: text, outputTree: job.tree, edits: [], fixes: [], findings: [], askedAboutPython2: false };
 
   ctx.visitAll();
   const checked = renderChecked(ctx);
   let { rendering, tree } = checked;
   const fresh = standingRemarks(ctx, checked);
   if (job.settings.annotate && fresh.length > 0) {
-    const comments = fresh.map(({ fixer, message, place }) => ({ offset: place.start, text: todoComment(fixer, message), mayTrail: false }));
+    const comments = fresh.map(({ fixer, message, place }) => ({
+      offset: place.start,
+      text: todoComment(fixer, message),
+      mayTrail: false,
+    }));
     rendering = withComments(ctx, rendering, comments);
     tree = parse(rendering.output, { path: job.path });
   }
-  const todos = directives.todos.map((todo): Remark => ({ ...todo, place: todo, key: `todo:${todo.start}`, choices: [] }));
+  const todos = directives.todos.map((todo): Remark => ({
+    ...todo,
+    place: todo,
+    key: `todo:${todo.start}`,
+    choices: [],
+  }));
   return {
     output: rendering.output,
     outputTree: tree,
@@ -62,11 +72,13 @@ function standingRemarks(ctx: FileContext, checked: CheckedOutput): Remark[] {
   const seen = new Set<string>();
   const remarks = ledger.remarks.filter(({ fixer, place, message }) => {
     const identity = `${fixer} ${place.start} ${message}`;
-    if (seen.has(identity) || (noted.size > 0 && noted.has(`${fixer} ${geometry.logicalStart(place.start)}`))) return false;
+    if (seen.has(identity) || (noted.size > 0 && noted.has(`${fixer} ${geometry.logicalStart(place.start)}`)))
+      return false;
     seen.add(identity);
     if (printout.survives(place)) return true;
     // What is rewritten in place is still there. What lay within a statement that went is not.
-    const statement = nodeAround(ctx.tree, place) === ctx.tree ? undefined : ctx.statementOf(nodeAround(ctx.tree, place));
+    const statement =
+      nodeAround(ctx.tree, place) === ctx.tree ? undefined : ctx.statementOf(nodeAround(ctx.tree, place));
     return !statement || !ctx.importer.imports.isGone(ctx.parent(statement)!);
   });
   return [...remarks, ...leftoverSyntax(ctx, checked, remarks)];
@@ -89,7 +101,8 @@ function leftoverSyntax(ctx: FileContext, { tree, rendering }: CheckedOutput, re
     const line = geometry.logicalStart(start);
     const isKnown = remarks.some(({ place }) => geometry.logicalStart(place.start) === line);
     const isSpared = [...ledger.heldBack].some((fixer) => ledger.directives.spares(fixer, start));
-    if (isKnown || isSpared || ledger.directives.todos.some((todo) => geometry.logicalStart(todo.start) === line)) return [];
+    if (isKnown || isSpared || ledger.directives.todos.some((todo) => geometry.logicalStart(todo.start) === line))
+      return [];
     const message = `Python 3 does not accept ${construct}, and no fixer could rewrite this one. Rewrite it by hand`;
     return { fixer: "syntax", place: { start, end: start }, message, key: `syntax:finding:${start}`, choices: [] };
   });
@@ -117,10 +130,16 @@ function toFix(ctx: FileContext, draft: Draft): ReviewableFix {
   };
 }
 
-function toFindings(ctx: FileContext, remarks: readonly Remark[], edits: readonly TextEdit[], output: string): ReviewableFinding[] {
+function toFindings(
+  ctx: FileContext,
+  remarks: readonly Remark[],
+  edits: readonly TextEdit[],
+  output: string,
+): ReviewableFinding[] {
   if (remarks.length === 0) return [];
   const { lines } = ctx.geometry;
-  const [forward, newLines] = [offsetMap(edits), edits.length > 0 ? new LineMap(output) : lines];
+  const forward = offsetMap(edits);
+  const newLines = edits.length > 0 ? new LineMap(output) : lines;
   return remarks.map(({ fixer, place, message, key, choices }) => {
     const { line, column } = lines.positionOf(place.start);
     return { fixer, line, column, newLine: newLines.lineOf(forward(place.start)), message, key, choices };

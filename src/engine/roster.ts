@@ -16,11 +16,11 @@ export interface Roster {
   readonly visitsByName: ReadonlyMap<string, ReadonlyMap<string, readonly Visit[]>>;
 }
 
-const rosters = new WeakMap<RunSettings, Map<string, Roster>>();
+const rosters = new WeakMap<RunSettings["fixers"], Map<string, Roster>>();
 
 export function rosterFor({ settings, dialect, basis }: Job): Roster {
-  let known = rosters.get(settings);
-  if (!known) rosters.set(settings, (known = new Map()));
+  let known = rosters.get(settings.fixers);
+  if (!known) rosters.set(settings.fixers, (known = new Map()));
   const isUnsure = basis === "unsure";
   const key = isUnsure ? basis : String(dialect);
   let roster = known.get(key);

@@ -1,3 +1,4 @@
+import { withCommas } from "../source/numerals.js";
 /** Controls other than the tab, and the marks that reorder text on the screen. */
 // eslint-disable-next-line no-control-regex
 const UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
@@ -11,5 +12,5 @@ export function safeText(text: string): string {
 }
 
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? singular : plural}`;
+  return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }

@@ -1,3 +1,4 @@
+import { withCommas } from "../source/numerals.js";
 import type { Colors } from "picocolors/types.js";
 import { relativePath } from "../batch/paths.js";
 import { summarize } from "../batch/report.js";
@@ -45,7 +46,7 @@ export function summaryOf(run: RunResult, context: SummaryContext, colors: Color
     `  ${safeText(name).padEnd(width)}${cells.map((cell) => String(cell || "").padStart(10)).join("")}`.trimEnd();
   const table = tallies.map(({ fixer, certain, inferred, findings: left }) => row(fixer, certain, inferred, left));
   const headline =
-    `${changed.toLocaleString("en-US")} of ${counted(files, "file")} ${context.isWritten ? "changed" : "would change"}: ` +
+    `${withCommas(changed)} of ${counted(files, "file")} ${context.isWritten ? "changed" : "would change"}: ` +
     `${counted(fixes, "fix", "fixes")}, ${counted(findings, "finding")}${errors > 0 ? `, ${counted(errors, "error")}` : ""}.`;
   const lines = [
     ...(table.length > 0 ? ["", colors.dim(row("fixer", "certain", "inferred", "findings")), ...table, ""] : []),

@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 
 /** A stretch of a line, and whether it differs from the other side. */
 export type Stretch = readonly [text: string, isChanged: boolean];

@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 import { firstAtLeast, type TextEdit } from "./positions.js";
 
 /** Lines that give way to others. Both keep their line feeds. */

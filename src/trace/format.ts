@@ -1,5 +1,5 @@
 // The trace file. It holds kinds and counts only, never a value of the traced program.
-import { createHash } from "node:crypto";
+import { sha256 } from "../source/digest.js";
 import { KIND_BITS } from "../analysis/flow/kinds.js";
 import type { Kind } from "../analysis/flow/types.js";
 import { asBuffer } from "../source/characters.js";
@@ -34,9 +34,7 @@ export interface Trace {
 
 /** A copy with other line endings is the same file. */
 export function contentHash(bytes: Uint8Array): string {
-  return createHash("sha256")
-    .update(asBuffer(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1")
-    .digest("hex");
+  return sha256(Buffer.from(asBuffer(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1"));
 }
 
 export function kindNamed(name: string): Kind {

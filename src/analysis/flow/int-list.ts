@@ -11,17 +11,21 @@ export function grown(items: Int32Array, length: number): Int32Array {
   return larger;
 }
 
+/** V8 keeps an array of up to 16 in its own heap, where it costs next to nothing. Any larger one is slow to make. */
+const FIRST_LENGTH = 16;
+const FIRST_GROWTH = 2048;
+
 /** A growing array of integers. */
 export class IntList {
   length = 0;
 
-  constructor(public items: Int32Array = new Int32Array(64)) {}
+  constructor(public items: Int32Array = new Int32Array(FIRST_LENGTH)) {}
 
   /** Makes room for `count` more, and gives the index of the first. */
   extend(count: number): number {
     const start = this.length;
     this.length += count;
-    if (this.length > this.items.length) this.items = grown(this.items, this.length * 2);
+    if (this.length > this.items.length) this.items = grown(this.items, Math.max(this.length * 2, FIRST_GROWTH));
     return start;
   }
 

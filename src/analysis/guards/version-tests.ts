@@ -131,7 +131,8 @@ export class VersionTests {
     if (!first) return this.libraryValue(func, "()", version);
     if (func.kind === "Attribute") {
       if (func.attr !== "startswith" && func.attr !== "split") return undefined;
-      const [text, part] = [this.value(func.value, version, depth), this.value(first, version, depth)];
+      const text = this.value(func.value, version, depth);
+      const part = this.value(first, version, depth);
       if (typeof text !== "string" || typeof part !== "string") return undefined;
       return func.attr === "split" ? text.split(part) : text.startsWith(part);
     }

@@ -8,6 +8,7 @@ import { Run } from "../../batch/run.js";
 import { UsageError } from "../../engine/results.js";
 import { safeText } from "../../report/safe-text.js";
 import { terminalDiff } from "../../report/terminal-diff.js";
+import { tuneCompiler } from "../compiler-settings.js";
 import { guarded } from "../main.js";
 import { colorsFor, readStandardInput } from "../terminal.js";
 import { type OldArguments, readOldArguments } from "./arguments.js";
@@ -48,6 +49,7 @@ async function convert(args: OldArguments): Promise<number> {
     ...selectionOf(args),
     stdin,
     diffs: true,
+    onLargeJob: tuneCompiler,
     // Those who script 2to3 run its fixers one by one, and expect no line that it did not write.
     leavesPython2: true,
     backup: !args.has("nobackups"),

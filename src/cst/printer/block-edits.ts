@@ -84,7 +84,8 @@ class BlockEditor {
   /** Mends the semicolons of a line, or spreads it over several if new statements need lines of their own. */
   private editLine(line: readonly Clause[], staying: readonly Clause[]): void {
     const { geometry } = this.printer;
-    const [first, last] = [line[0]!, line.at(-1)!];
+    const first = line[0]!;
+    const last = line.at(-1)!;
     const isSpread = staying.some((clause) => this.needsOwnLines(clause));
     const lineBreak = (): string => geometry.newlineAt(first.start) + this.printer.style.indentOf(first);
     const between = (owner: Clause, start: number, end: number, text: () => string): void => {
@@ -95,7 +96,8 @@ class BlockEditor {
       between(first, geometry.before(first.start).end, first.start, lineBreak);
     if (staying[0] !== first) between(first, first.start, staying[0]!.start, () => "");
     for (let index = 1; index < staying.length; index++) {
-      const [previous, next] = [staying[index - 1]!, staying[index]!];
+      const previous = staying[index - 1]!;
+      const next = staying[index]!;
       const areNeighbours = indexAmong(line, next) === indexAmong(line, previous) + 1;
       if (isSpread || !areNeighbours) between(next, previous.end, next.start, isSpread ? lineBreak : () => "; ");
     }

@@ -45,7 +45,8 @@ export function placeComments(
     } else {
       const lineStart = geometry.lineStart(first);
       const start = editAcross(lineStart)?.start ?? lineStart;
-      const [indent, newline] = [style.indentAt(first), geometry.newlineAt(first)];
+      const indent = style.indentAt(first);
+      const newline = geometry.newlineAt(first);
       const lines = own.map((comment) => indent + comment.text + newline).join("");
       const isAtLineStart = geometry.lineStart(start) === start;
       above.push({ start, end: start, text: isAtLineStart ? lines : newline + lines });

@@ -18,7 +18,8 @@ export function lineRemoval(
   const { geometry } = printer;
   const runs: { clauses: Clause[]; start: number; end: number }[] = [];
   for (const line of lines) {
-    const [first, last] = [line[0]!, line.at(-1)!];
+    const first = line[0]!;
+    const last = line.at(-1)!;
     const end = isCompound(last) ? extentEnd(geometry, last) : geometry.logicalEnd(last.end);
     const run = runs.at(-1);
     if (run && geometry.text.slice(run.end, Math.min(first.start, run.end + MOST_BLANKS)).trim() === "") {
@@ -54,7 +55,8 @@ function withLineBreaks(
   const { lines, text } = geometry;
   const above = geometry.blankLines(run.start, -1);
   const below = geometry.blankLines(run.end, 1);
-  const [firstLine, lastLine] = [lines.lineOf(run.start), lines.lineOf(run.end)];
+  const firstLine = lines.lineOf(run.start);
+  const lastLine = lines.lineOf(run.end);
   const startOf = (line: number): number => geometry.lineStart(lines.startOf(line));
   const opensFile = firstLine - above === 1;
   const closesFile = lines.startOf(lastLine + below + 1) === text.length;

@@ -279,7 +279,8 @@ class ListEditor {
     const { geometry } = printer;
     const first = entries[0]!;
     const end = (this.commaAfter(entries.at(-1)!) ?? entries.at(-1)!).end;
-    const [opening, closing] = [geometry.before(first.start), geometry.after(end)];
+    const opening = geometry.before(first.start);
+    const closing = geometry.after(end);
     if (parent.kind === "ClassDef") this.cut(geometry.before(opening.start).end, closing.end, entries);
     else if (parent.kind === "Tuple") this.cut(first.start, end, entries, parent.parens > 0 ? "" : "()");
     else if (parent.kind === "Set") this.cut(opening.start, closing.end, entries, "set()");

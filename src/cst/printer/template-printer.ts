@@ -176,7 +176,8 @@ function printExpressionHole(
   if (list?.kind === "Call") slot = countItems(code, list) === 1 ? SOLE_ARGUMENT : NAMED;
   const text = printList(printer, items, slot, isEnclosed, place);
   if (segment.quote) return text.startsWith("{") ? ` ${text}` : text;
-  const [first, last] = [items[0], items.at(-1)];
+  const first = items[0];
+  const last = items.at(-1);
   const opening = brackets.opens && isNode(first) ? gapAfterBracket(printer, first) : "";
   const takesComma = list !== undefined && list.kind !== "Tuple" && slot !== SOLE_ARGUMENT;
   const closing = brackets.closes && isNode(last) ? gapBeforeBracket(printer, last, takesComma) : "";

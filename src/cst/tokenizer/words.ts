@@ -1,7 +1,7 @@
 import { TokenKind } from "../tokens.js";
 import { KEYWORDS } from "./spellings.js";
 
-const SLOT_BITS = 15;
+const SLOT_BITS = 17;
 const MAX_WORDS = 100_000;
 const KEYWORD_KINDS = new Map(KEYWORDS.map(([kind, text]) => [text, kind]));
 
@@ -27,9 +27,17 @@ export function findWord(text: string, chars: Uint16Array, start: number, end: n
   return (slots[slot] = addWord(text.slice(start, end)));
 }
 
-export function addWord(word: string): number {
+export function addWord(text: string): number {
+  const word = interned(text);
   wordKinds.push(KEYWORD_KINDS.get(word) ?? TokenKind.Name);
   return wordTexts.push(word) - 1;
+}
+
+/** A property's name is the engine's one copy of its text: it compares at once, and holds no source file in memory. */
+function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
 }
 
 /** Call it only between files: it voids the numbers given so far. */

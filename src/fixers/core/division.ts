@@ -1,3 +1,4 @@
+import { withCommas } from "../../source/numerals.js";
 import {
   type AugAssign,
   type BinOp,
@@ -126,11 +127,7 @@ function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {
   const isIntegral = (kind: Kind): boolean => kind === "int" || kind === "bool";
   const floored = seen.filter(({ left, right }) => isIntegral(left) && isIntegral(right));
   const times = (count: number): string =>
-    count === 0
-      ? ""
-      : count === 1
-        ? ", once"
-        : `, ${seen.length === 1 ? "all " : ""}${count.toLocaleString("en-US")} times`;
+    count === 0 ? "" : count === 1 ? ", once" : `, ${seen.length === 1 ? "all " : ""}${withCommas(count)} times`;
   const reason = (): string =>
     `the trace saw ${seen.map(({ left, right, count }) => `${left} / ${right}${times(count)}`).join(" and ")}`;
   const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];

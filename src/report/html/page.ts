@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { createHash } from "node:crypto";
+import { sha256 } from "../../source/digest.js";
 import { readFileSync } from "node:fs";
 import type { FileResult, RunResult } from "../../batch/results.js";
 import type { Fixer } from "../../engine/fixer.js";
@@ -46,7 +46,7 @@ export function reviewPage({ files }: RunResult, fixers: readonly Fixer[]): stri
   const [script, style] = ["js", "css"].map((suffix) =>
     readFileSync(new URL(`./review-page.${suffix}`, import.meta.url), "utf8"),
   ) as [string, string];
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${sha256(script, "base64")}'`;
   const json = JSON.stringify(data).replace(
     /[<\x7f-\x9f]/g,
     (character) => `\\u00${character.charCodeAt(0).toString(16)}`,

@@ -25,14 +25,15 @@ const TABLES: Readonly<Record<string, string>> = { builtins: BUILTIN_ROWS, ...ME
 
 let rows: Map<string, string> | undefined;
 const signatures = new Map<string, Signature>();
+const values = new Map<string, Term>();
 
 function rowOf(name: string): string | undefined {
   if (!rows) {
     rows = new Map();
     for (const [owners, table] of Object.entries(TABLES)) {
-      for (const [, names, row] of table.matchAll(/^\s*([\w\s]+?)\s*([:=].*)$/gm)) {
+      for (const [, names, row] of table.matchAll(/(\w[\w\s]*)([:=].*)$/gm)) {
         for (const owner of owners.split(" "))
-          for (const each of names!.split(/\s+/)) rows.set(`${owner}.${each}`, row!);
+          for (const each of names!.trimEnd().split(/\s+/)) rows.set(`${owner}.${each}`, row!);
       }
     }
   }
@@ -58,7 +59,9 @@ export function signatureOf(name: string): Signature | undefined {
 
 export function valueOf(name: string): Term | undefined {
   const row = rowOf(name);
-  return row?.[0] === "=" ? parseTerm(row.slice(1)) : undefined;
+  if (row?.[0] !== "=") return undefined;
+  if (!values.has(row)) values.set(row, parseTerm(row.slice(1)));
+  return values.get(row);
 }
 
 /**

@@ -15,11 +15,14 @@ export interface ModuleInput {
   readonly names: ModuleNames;
 }
 
+/** Each module in turn is lowered into these, and copied out: growing new ones took a tenth of the time. */
+const WORKING_LISTS = { slots: new IntList(), edges: new IntList(), lists: new IntList() };
+
 /** The facts of one module as they are written, and where in the module the writing is. */
 export class Lowering {
-  readonly slots: IntList;
-  readonly edges = new IntList();
-  readonly lists = new IntList();
+  readonly slots: IntList = WORKING_LISTS.slots;
+  readonly edges: IntList = WORKING_LISTS.edges;
+  readonly lists: IntList = WORKING_LISTS.lists;
   readonly strings = new StringTable();
   readonly nodeSlots: Int32Array;
   readonly variables = new Map<Binding, Variable>();
@@ -35,8 +38,8 @@ export class Lowering {
 
   constructor(readonly input: ModuleInput) {
     const { nodes, text } = input.tree.index;
-    this.slots = new IntList(new Int32Array(((nodes.length >> 1) + 16) * Field.Count));
-    this.slots.extend(Field.Count);
+    for (const list of [this.slots, this.edges, this.lists]) list.length = 0;
+    this.slots.items.fill(0, 0, this.slots.extend(Field.Count) + Field.Count);
     this.lists.push(0);
     this.nodeSlots = sharedInts(nodes.length);
     this.lines = new LineMap(text);
@@ -56,6 +59,7 @@ export class Lowering {
     fields[start + Field.C] = c;
     fields[start + Field.Serial] = node.serial;
     fields[start + Field.Line] = this.lineAt(node.start);
+    fields[start + Field.Uses] = 0;
     return start / Field.Count;
   }
 

@@ -13,13 +13,13 @@ import { SlotType } from "./slot-type.js";
 import { FileTextFlow } from "./text-flow.js";
 
 const LONGEST_QUOTE = 40;
+const SERIAL_WEIGHT = 2 ** 27;
 
 /** What the project's solution says of the nodes of one file. */
 export class FileFlow implements Flow {
   private readonly module: SolvedModule;
-  /** The module's slots in the order of their nodes, and the serials of those. */
-  private slotsBySerial: Int32Array | undefined = undefined;
-  private serials: Int32Array | undefined = undefined;
+  /** Each of the module's slots, added to its node's serial times SERIAL_WEIGHT, in ascending order. */
+  private slotsBySerial: Float64Array | undefined = undefined;
   private textFlow: TextFlow | undefined = undefined;
 
   constructor(
@@ -86,18 +86,18 @@ export class FileFlow implements Flow {
 
   mayResize(value: ast.Expression, code: readonly ast.Node[]): boolean {
     const { view, module } = this;
-    const slots = (this.slotsBySerial ??= Int32Array.from(
-      { length: module.end - module.base - 1 },
-      (_, index) => module.base + 1 + index,
-    ).sort((first, second) => view.get(first, Cell.Serial) - view.get(second, Cell.Serial)));
-    const serials = (this.serials ??= slots.map((slot) => view.get(slot, Cell.Serial)));
-    const own = code.flatMap((node) => {
-      return [
-        ...slots.subarray(
-          firstAtLeast(serials, node.serial),
-          firstAtLeast(serials, this.tree.index.lasts[node.serial]! + 1),
-        ),
-      ];
+    if (!this.slotsBySerial) {
+      const keys = new Float64Array(module.end - module.base - 1);
+      for (let slot = module.base + 1; slot < module.end; slot++) {
+        keys[slot - module.base - 1] = view.get(slot, Cell.Serial) * SERIAL_WEIGHT + slot;
+      }
+      this.slotsBySerial = keys.sort();
+    }
+    const keys = this.slotsBySerial;
+    const placeOf = (serial: number): number => firstAtLeast(keys, serial * SERIAL_WEIGHT);
+    const own = code.flatMap(({ serial }) => {
+      const within = keys.subarray(placeOf(serial), placeOf(this.tree.index.lasts[serial]! + 1));
+      return Array.from(within, (key) => key % SERIAL_WEIGHT);
     });
     return mayResize(view, this.slotOf(value), own);
   }

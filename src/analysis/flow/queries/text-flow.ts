@@ -29,7 +29,8 @@ export class FileTextFlow implements TextFlow {
     if (!sites) siteLists.set(view, (sites = crossings.filter((_, index) => index % 2 === 0)));
     const found: Crossing[] = [];
     for (let at = firstAtLeast(sites, siteOf(module.base + 1, 0)); sites[at]! < siteOf(module.end, 0); at++) {
-      const [site, made] = [sites[at]!, crossings[2 * at + 1]!];
+      const site = sites[at]!;
+      const made = crossings[2 * at + 1]!;
       const node = this.nodeAt(site);
       const to = made & SideFlag.Bytes ? "bytes" : "text";
       const isResult = operandOfSite(site) === RESULT;
@@ -77,7 +78,8 @@ export class FileTextFlow implements TextFlow {
 
   private nodeAt(site: number): Expression | undefined {
     const { nodes, parents } = this.tree.index;
-    const [slot, operand] = [slotOfSite(site), operandOfSite(site)];
+    const slot = slotOfSite(site);
+    const operand = operandOfSite(site);
     const node = nodes[this.view.get(slot, Cell.Serial)]!;
     if (this.view.op(slot) === Op.Show || operand === RESULT) return "parens" in node ? node : undefined;
     switch (node.kind) {

@@ -79,7 +79,8 @@ function noteKey(solver: Solver, key: number, container: number): void {
 
 export function readSlice(solver: Solver, { op, source, kinds, objects }: News): void {
   solver.give(op, kinds & (STRING | BYTEARRAY));
-  const [from, to] = [solver.get(op, Cell.B), solver.get(op, Cell.C)];
+  const from = solver.get(op, Cell.B);
+  const to = solver.get(op, Cell.C);
   for (const object of objects) {
     const sort = solver.sort(object);
     if (sort === Sort.Container) solver.giveObject(op, object);
@@ -104,7 +105,8 @@ export function readSlice(solver: Solver, { op, source, kinds, objects }: News):
 }
 
 export function writeIndex(solver: Solver, { op, source, kinds, objects }: News): void {
-  const [key, value] = [solver.get(op, Cell.B), solver.get(op, Cell.C)];
+  const key = solver.get(op, Cell.B);
+  const value = solver.get(op, Cell.C);
   for (const object of value === 0 ? [] : objects) {
     if (solver.sort(object) !== Sort.Container) continue;
     if (solver.part(object, Part.Kind) !== DICT) {

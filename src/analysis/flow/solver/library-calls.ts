@@ -184,7 +184,10 @@ function applySignature(call: LibraryCall, { parameters, result }: Signature): v
     }
     const isRest = how !== Op.Keyword && rest >= 0 && place > rest;
     const site = how === Op.Star ? 0 : siteOf(written, index);
-    if (!isRest) [call.args[place], call.sites[place]] = [value, site];
+    if (!isRest) {
+      call.args[place] = value;
+      call.sites[place] = site;
+    }
     const code = parameters[isRest ? rest : place]?.code ?? "n";
     if (code !== "_") call.take(code, value, site);
   });

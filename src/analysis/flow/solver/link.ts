@@ -106,7 +106,8 @@ function wireModule(solver: Solver, module: LinkedModule, { facts, inherits }: S
     module.starImports.unshift(solver.addSlot(0, Op.Import, 0, solver.strings.idOf(inherits), SEES_EVERY_NAME));
   }
   for (let at = 0; at < observed.length; at += 2) {
-    const [slot, kinds] = [observed[at]! + base, observed[at + 1]!];
+    const slot = observed[at]! + base;
+    const kinds = observed[at + 1]!;
     solver.use(slot, OBSERVED);
     solver.give(slot, (kinds & ~BYTES) | INFERRED);
     if (kinds & BYTES) solver.connect(solver.constant(slot, STR, Origin.BinaryLiteral), slot);

@@ -59,8 +59,10 @@ export function operateUnary(solver: Solver, { op, source, kinds }: News): void 
 }
 
 export function operateBinary(solver: Solver, op: number): void {
-  const [leftSlot, rightSlot] = [solver.get(op, Cell.A), solver.get(op, Cell.B)];
-  const [left, right] = [solver.kinds(leftSlot), solver.kinds(rightSlot)];
+  const leftSlot = solver.get(op, Cell.A);
+  const rightSlot = solver.get(op, Cell.B);
+  const left = solver.kinds(leftSlot);
+  const right = solver.kinds(rightSlot);
   const flags = solver.get(op, Cell.C);
   const operator = OPERATORS[flags & BinaryFlag.Operator]!;
   const doubt = (left | right) & INFERRED;
@@ -149,7 +151,8 @@ function giveJoined(solver: Solver, op: number, container: number, parts: readon
 }
 
 function callOperatorMethods(solver: Solver, op: number, operator: BinaryOperator): void {
-  const [left, right] = [solver.get(op, Cell.A), solver.get(op, Cell.B)];
+  const left = solver.get(op, Cell.A);
+  const right = solver.get(op, Cell.B);
   const name = OPERATOR_METHODS[operator];
   const dates = [left, right].map((operand) =>
     libraryClassesOf(solver, operand).some((each) => /^datetime\.date/.test(each)),

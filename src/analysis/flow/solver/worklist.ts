@@ -89,7 +89,10 @@ export abstract class Worklist extends Graph {
     let newObjects = oldObjects;
     if (objects !== 0 && objects !== oldObjects) {
       newObjects = oldObjects === 0 ? objects : this.unite(oldObjects, objects);
-      if (newObjects < 0) [newKinds, newObjects] = [newKinds | PARTIAL, oldObjects];
+      if (newObjects < 0) {
+        newKinds |= PARTIAL;
+        newObjects = oldObjects;
+      }
     }
     if (newKinds === oldKinds && newObjects === oldObjects) return;
     cells[at + Cell.Kinds] = newKinds;
@@ -134,7 +137,8 @@ export abstract class Worklist extends Graph {
   private unite(first: number, second: number): number {
     const { merged } = this;
     const sets = this.sets.items;
-    const [firstEnd, secondEnd] = [first + sets[first]!, second + sets[second]!];
+    const firstEnd = first + sets[first]!;
+    const secondEnd = second + sets[second]!;
     let left = first + 1;
     let right = second + 1;
     let count = 0;

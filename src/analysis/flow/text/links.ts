@@ -44,6 +44,8 @@ export const enum Link {
   To,
   Site,
   Cost,
+  /** The link before it at a site of the same operation, or 0. */
+  Earlier,
   Count,
 }
 
@@ -51,16 +53,21 @@ export const enum Link {
 export const FIRST_FIELD = 2;
 
 export class Links {
-  readonly list = new IntList();
+  readonly list: IntList;
   /** The node of each `%` format itself. Such nodes are numbered after the slots. */
   readonly formats = new Map<number, number>();
   nodeCount: number;
-  private readonly linksBySite = new Map<number, number>();
+  /** By slot: the last link at one of its sites. */
+  private readonly lastLinks: Int32Array;
   private readonly junctions = new Set<number>();
 
   constructor(private readonly solver: Solver) {
     this.nodeCount = solver.slotCount;
     const { edges, ties } = solver;
+    // Pages that are never written cost nothing, and growing costs a copy.
+    this.list = new IntList(new Int32Array(edges.length));
+    this.list.extend(Link.Count);
+    this.lastLinks = new Int32Array(solver.slotCount);
     for (let edge = Edge.Count; edge < edges.length; edge += Edge.Count) {
       const to = solver.edge(edge, Edge.To);
       if (to > 0) this.flow(solver.edge(edge, Edge.From), to, solver.edge(edge, Edge.Site));
@@ -100,7 +107,8 @@ export class Links {
 
   private join(first: number, second: number, site: number): void {
     const { solver } = this;
-    const [from, to] = [this.nodeOf(first), this.nodeOf(second)];
+    const from = this.nodeOf(first);
+    const to = this.nodeOf(second);
     if (from === 0 || to === 0) return;
     const isRisky = first < solver.slotCount && (solver.kinds(first) & ANY_KIND & ~(STRING | UNSEEN)) !== 0;
     if (site === 0) this.add(from, to, 0, Cost.Fault);
@@ -109,12 +117,19 @@ export class Links {
 
   /** A site is converted or not for all its callees alike, so their links meet in a node of its own. */
   private addAtSite(from: number, to: number, site: number, cost: number): void {
-    const first = this.linksBySite.get(site);
-    if (first === undefined) {
-      if (from !== to) this.linksBySite.set(site, this.list.length);
-      return this.add(from, to, site, cost);
+    const { items } = this.list;
+    let first = this.lastLinks[slotOfSite(site)]!;
+    while (first !== 0 && items[first + Link.Site] !== site) first = items[first + Link.Earlier]!;
+    if (first === 0) {
+      if (from === to) return;
+      const at = this.list.length;
+      this.add(from, to, site, cost);
+      this.list.items[at + Link.Earlier] = this.lastLinks[slotOfSite(site)]!;
+      this.lastLinks[slotOfSite(site)] = at;
+      return;
     }
-    const [far, other] = operandOfSite(site) === RESULT ? [Link.From, from] : [Link.To, to];
+    const far = operandOfSite(site) === RESULT ? Link.From : Link.To;
+    const other = far === Link.From ? from : to;
     let junction = this.list.items[first + far]!;
     if (junction === other) return;
     if (!this.junctions.has(junction)) {
@@ -139,12 +154,12 @@ export class Links {
 
   private addOperation(slot: number): void {
     const { solver } = this;
-    const [a, b] = [solver.get(slot, Cell.A), solver.get(slot, Cell.B)];
+    const a = solver.get(slot, Cell.A);
+    const b = solver.get(slot, Cell.B);
     const written = slot < solver.sourceSlots ? slot : 0;
-    const isString = (each: number): boolean => (solver.kinds(each) & STRING) !== 0;
     switch (solver.op(slot)) {
       case Op.Constant:
-        if (a & STR) this.add(slot, ...this.pullOf(solver.get(slot, Cell.C)));
+        if (a & STR) this.pull(slot, PULLS[solver.get(slot, Cell.C) as Origin]);
         return;
       case Op.Narrow:
       case Op.NarrowClass:
@@ -156,13 +171,13 @@ export class Links {
           this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
         return;
       case Op.Binary:
-        return isString(slot) ? this.addBinary(slot, written) : undefined;
+        return this.isString(slot) ? this.addBinary(slot, written) : undefined;
       case Op.Compare:
-        if (solver.get(slot, Cell.C) === 0 && (isString(a) || isString(b))) this.join(a, b, siteOf(slot, 0));
+        if (solver.get(slot, Cell.C) === 0 && (this.isString(a) || this.isString(b))) this.join(a, b, siteOf(slot, 0));
         return;
       case Op.Contains:
-        if (isString(a)) this.join(b, a, siteOf(slot, 0));
-        for (const member of solver.kinds(a) & CONTAINER && isString(b) ? this.membersOf(a) : [])
+        if (this.isString(a)) this.join(b, a, siteOf(slot, 0));
+        for (const member of solver.kinds(a) & CONTAINER && this.isString(b) ? this.membersOf(a) : [])
           this.join(b, member, siteOf(slot, 0));
         return;
       case Op.Show:
@@ -171,8 +186,12 @@ export class Links {
     }
   }
 
-  private pullOf(origin: Origin): [side: number, site: number, cost: Cost] {
-    return [PULLS[origin][0], 0, PULLS[origin][1]];
+  private isString(slot: number): boolean {
+    return (this.solver.kinds(slot) & STRING) !== 0;
+  }
+
+  private pull(slot: number, pull: readonly [side: number, cost: Cost]): void {
+    this.add(slot, pull[0], 0, pull[1]);
   }
 
   private membersOf(container: number): number[] {
@@ -194,7 +213,8 @@ export class Links {
 
   private addBinary(slot: number, written: number): void {
     const { solver } = this;
-    const [left, right] = [solver.get(slot, Cell.A), solver.get(slot, Cell.B)];
+    const left = solver.get(slot, Cell.A);
+    const right = solver.get(slot, Cell.B);
     const operator = OPERATORS[solver.get(slot, Cell.C) & BinaryFlag.Operator];
     const isInPlace = (solver.get(slot, Cell.C) & BinaryFlag.InPlace) !== 0;
     if (operator === "+") {

@@ -21,7 +21,8 @@ class Groups {
   }
 
   join(first: number, second: number): void {
-    const [left, right] = [this.find(first), this.find(second)];
+    const left = this.find(first);
+    const right = this.find(second);
     if (left !== right) this.parents[Math.max(left, right)] = Math.min(left, right);
   }
 }
@@ -37,7 +38,8 @@ export function findSides(solver: Solver): Sides {
 
   const sameSide = new Groups(links.nodeCount);
   for (let at = 0; at < length; at += Link.Count) {
-    const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+    const from = items[at + Link.From]!;
+    const to = items[at + Link.To]!;
     if (from > 0 && to > 0 && isBytes(from) === isBytes(to)) sameSide.join(from, to);
   }
   const traits = traitsOfGroups(solver, links, sameSide);
@@ -46,14 +48,17 @@ export function findSides(solver: Solver): Sides {
   const crossings = new Map<number, number>();
   const cuts: number[] = [];
   for (let at = 0; at < length; at += Link.Count) {
-    const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+    const from = items[at + Link.From]!;
+    const to = items[at + Link.To]!;
     if (items[at + Link.Site] === 0 || isBytes(from) === isBytes(to)) continue;
     cuts.push(at);
     // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
     if (isBytes(from) && isRaw[from] && to > 0) traits[sameSide.find(to)] = Trait.Binary;
   }
   for (const at of cuts) {
-    const [from, to, site] = [items[at + Link.From]!, items[at + Link.To]!, items[at + Link.Site]!];
+    const from = items[at + Link.From]!;
+    const to = items[at + Link.To]!;
+    const site = items[at + Link.Site]!;
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
     const isBinary =
       (isBytes(from) && isRaw[from]) ||
@@ -87,7 +92,8 @@ function findRawData(solver: Solver, links: Links): Uint8Array {
   }
   for (let pass = 0; pass < RAW_DATA_PASSES; pass++) {
     for (let at = 0; at < length; at += Link.Count) {
-      const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+      const from = items[at + Link.From]!;
+      const to = items[at + Link.To]!;
       if (
         from > 0 &&
         to > 0 &&
@@ -111,7 +117,8 @@ function partLinks(links: Links, isRaw: Uint8Array): (node: number) => boolean {
   }
   const isReached = new Uint8Array(links.nodeCount);
   for (let at = 0; at < length; at += Link.Count) {
-    const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+    const from = items[at + Link.From]!;
+    const to = items[at + Link.To]!;
     const needsBytes = (from === BYTES_SIDE || to === BYTES_SIDE) && items[at + Link.Cost]! > Cost.Hint;
     if (needsBytes && Math.max(from, to) > 0) isReached[connected.find(Math.max(from, to))] = 1;
   }
@@ -119,11 +126,12 @@ function partLinks(links: Links, isRaw: Uint8Array): (node: number) => boolean {
   let count = 2;
   for (let node = 1; node < links.nodeCount; node++) if (isReached[connected.find(node)]) numbers[node] = count++;
 
-  const graph = new CutGraph(count);
+  const graph = new CutGraph(count, length / Link.Count);
   const numberOf = (node: number): number =>
     node === BYTES_SIDE ? SOURCE : node === TEXT_SIDE ? SINK : numbers[node]!;
   for (let at = 0; at < length; at += Link.Count) {
-    const [from, to] = [items[at + Link.From]!, items[at + Link.To]!];
+    const from = items[at + Link.From]!;
+    const to = items[at + Link.To]!;
     if (Math.max(from, to) <= 0 || numbers[Math.max(from, to)] === 0) continue;
     const cost = items[at + Link.Cost]!;
     const decodesRawData = from > 0 && to > 0 && isRaw[from] && items[at + Link.Site] !== 0;
