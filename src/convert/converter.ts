@@ -17,6 +17,7 @@ import { FixerError, UsageError } from "../engine/results.js";
 import { LineMap } from "../source/positions.js";
 import { docstringExamples } from "./embedded/doctests.js";
 import { type Embedded, hostConversion } from "./embedded/embedded.js";
+import { shownBy } from "./embedded/expected-output.js";
 import { embeddedIn } from "./embedded/hosts.js";
 import { ParsedModule } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
@@ -117,6 +118,7 @@ class ProjectConverter implements Converter {
       const fixed = fixFile({
         ...this.jobFor(parsed.module, { ...request, python2Remains }, 0),
         settings: this.settings,
+        isAtPrompt: parsed.host !== undefined,
         observations: file.observations,
         decisions: request.decisions,
         convertExamples: (docstring) => this.convertExamples(parsed, docstring, request),
@@ -162,6 +164,7 @@ class ProjectConverter implements Converter {
       basis,
       role,
       python2Remains,
+      isAtPrompt: true,
       observations: undefined,
       decisions: undefined,
       convertExamples: () => undefined,
@@ -181,10 +184,12 @@ class ProjectConverter implements Converter {
     if (index < 0) return undefined;
     const { module, embedded } = examples[index]!;
     try {
-      const { edits, findings } = fixFile(this.jobFor(module, { ...request, python2Remains: false }, index + 1));
+      const job = this.jobFor(module, { ...request, python2Remains: false }, index + 1);
+      const { edits, findings } = fixFile(job);
+      const shown = job.dialect === 2 ? shownBy(module.tree, job.openFlow()) : undefined;
       const lines = new LineMap(embedded.code);
       return {
-        edits: embedded.hostEdits(edits, request.plan.files[request.member]!.dialect),
+        edits: embedded.hostEdits(edits, job.dialect, shown),
         findings: findings.map(({ line, column, message }) => ({
           offset: embedded.hostOffset(lines.startOf(line) + column - 1),
           message,

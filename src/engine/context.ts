@@ -93,6 +93,9 @@ export interface Questions {
   /** Whether evaluating it could do more than give a value: it calls, awaits, yields or assigns. */
   hasSideEffects(node: ast.Expression): boolean;
 
+  /** Whether the expression's value is thrown away: it is a whole statement, and not one that a prompt would show. */
+  isDiscarded(node: ast.Expression): boolean;
+
   /** The scope in which the node is evaluated: for a def, its decorators and its defaults, the one around it. */
   scope(node: ast.Node): Scope;
   /** The scope that a Module, def, lambda, class or comprehension opens. */

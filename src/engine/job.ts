@@ -34,6 +34,8 @@ export interface Job {
   readonly dialect: Dialect;
   readonly basis: DialectBasis;
   readonly role: PackageRole;
+  /** Whether the code runs at a prompt, as doctests and notebooks do. */
+  readonly isAtPrompt: boolean;
   readonly observations: Observations | undefined;
   /** Converts the examples of a docstring. Undefined if it has none. */
   convertExamples(docstring: Constant): ConvertedExamples | undefined;

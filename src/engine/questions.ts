@@ -121,6 +121,10 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return false;
   }
 
+  isDiscarded(node: ast.Expression): boolean {
+    return this.parent(node)!.kind === "Expr" && !(this.job.isAtPrompt && this.scope(node).kind === "module");
+  }
+
   scope(node: ast.Node): Scope {
     return this.job.scopes.scopeOf(node);
   }

@@ -101,6 +101,14 @@ export const enum Origin {
   TextFile,
   BinaryFile,
   Buffer,
+  /** A pickle: binary now, but ASCII when the code was written, and so often kept among text. */
+  Pickle,
+  /** What `encode` gives, in a codec that old code used only to turn `unicode` into `str`. */
+  Encoded,
+  /** A literal whose escapes spell text in UTF-8: `"caf\xc3\xa9"`. */
+  EncodedLiteral,
+  /** A literal that is one escape beyond ASCII, as in a table of characters: `"\xe9"`. */
+  CharacterLiteral,
   /** What passes through one mention of `sys.stdin` or `sys.stdout`. */
   Standard,
 }

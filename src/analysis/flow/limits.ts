@@ -6,6 +6,10 @@ export const MOST_OBJECTS = 24;
 export const MOST_TUPLE_ITEMS = 32;
 /** The entries of a dict display whose values are known by key. */
 export const MOST_KEYED_ENTRIES = 32;
+/** The arguments in a `*rest` that are known by position. */
+export const MOST_PLACED_ARGUMENTS = 6;
+/** The overrides of one method that a call reaches, where they are too many to be its objects. */
+export const MOST_OVERRIDES = 200;
 /** The classes that may define a name, if an attribute of an unknown object is to be taken for one of theirs. */
 export const MOST_NAMESAKES = 4;
 /** How deep the calls that Python makes unseen may nest: callbacks, special methods, constructors. */

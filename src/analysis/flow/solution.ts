@@ -20,6 +20,7 @@ export interface SolvedClass {
   bases: number[];
   order: number[];
   readonly subclasses: number[];
+  readonly missedMethods: string[];
   hasUnknownBase: boolean;
   isClassic: boolean;
   isRaised: boolean;

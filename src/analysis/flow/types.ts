@@ -71,6 +71,8 @@ export interface ClassInfo {
   readonly isRaised: boolean;
   /** @internal Whether its instances, or those of a relative, come from an `__iter__` or go to `next`. */
   readonly isIterator: boolean;
+  /** @internal For a classic class: the special methods that the project asks of its instances, and that it lacks. */
+  readonly missedMethods: readonly string[];
   /** Whether its own body binds the name. */
   defines(name: string): boolean;
   /** The first class in `order` that defines the name. */
@@ -137,6 +139,8 @@ export interface Flow {
   classesDefining(name: string): readonly ClassInfo[];
   /** Whether another module reads this global of the file, by importing it or as an attribute. */
   isUsedElsewhere(name: string): boolean;
+  /** @internal The dotted name outside the project that the value is, through any aliases and re-exports. */
+  outsideName(node: Expression): string | undefined;
   /** @internal Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
   /** @internal Whether the only integer that it can be is a literal 0, such as a sum starts from. */
@@ -167,12 +171,16 @@ export interface Crossing {
 export interface TextFlow {
   /** Whether the value is bytes, after any crossing of its own result. */
   isBytes(node: Node): boolean;
+  /** Whether what a test for `str` lets through of this value is bytes. */
+  narrowsToBytes(node: Node): boolean;
   /** Whether the items of the container are bytes. */
   holdsBytes(node: Node): boolean;
   /** Whether the literal, `chr` or `%` itself must make bytes, whatever becomes of them. */
   makesBytes(node: Expression): boolean;
   /** For a call that opens a file or makes a StringIO: whether it carries bytes. Undefined for any other. */
   carriesBytes(node: Expression): boolean | undefined;
+  /** Whether the value may be a file or StringIO that carries text. */
+  readsText(node: Expression): boolean;
   encodingOf(node: Expression): Encoding;
   readonly crossings: readonly Crossing[];
 }

@@ -44,6 +44,9 @@ export const GUESSED = 1 << 24;
 /** Given to the builtin `next`. */
 export const GIVEN_TO_NEXT = 1 << 25;
 
+/** An assignment to a target, whose value could be converted there. */
+export const CONVERTIBLE = 1 << 26;
+
 export const USE_BITS: Readonly<Record<Use, number>> = {
   iterated: ITERATED,
   reiterated: REITERATED,

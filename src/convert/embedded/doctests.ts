@@ -8,8 +8,8 @@ import { PythonSyntaxError } from "../../cst/syntax-error.js";
 import { enclosing, parentOf } from "../../cst/walk.js";
 import { LineMap, type TextEdit } from "../../source/positions.js";
 import type { ParsedModule } from "../module-analysis.js";
-import { embed, type Embedded, leastEdit, type Piece } from "./embedded.js";
-import { modernOutput } from "./expected-output.js";
+import { embed, type Embedded, leastEdit, type Piece, type Shown } from "./embedded.js";
+import { directiveFor, modernOutput } from "./expected-output.js";
 
 /** As doctest reads one: the prompted lines, and then what they should print. */
 const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
@@ -74,19 +74,19 @@ function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] 
       return [];
     const lineOffsets = numbers.map((line) => start + lines.startOf(line) + indent.length + PROMPT_WIDTH);
     const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-    const rewrite = (converted: string, dialect: number): TextEdit[] => {
-      const newOutput = dialect === 2 ? modernOutput(output, tree) : output;
+    const rewrite = (converted: string, dialect: number, shown?: Shown): TextEdit[] => {
+      const newOutput = dialect === 2 ? modernOutput(output, tree, shown === "bytes") : output;
+      const directive = dialect === 2 && !code.includes("#") ? directiveFor(output, tree) : undefined;
+      if (shown === "count" && output === "") converted = converted.replace(/.*\n$/, "_ = $&");
       const outputEdits = leastEdit(start + written.length, output, newOutput);
-      if (converted === code) return outputEdits;
+      if (converted === code && !directive) return outputEdits;
       // A helper's docstring would end the one that holds the example.
       const newLines = prompted(
         code.includes('"""') ? converted : converted.replace(/^ +""".*"""\n/gm, ""),
         isDoubled,
         indent,
       );
-      // `end=" "` leaves a space at the end of the line, where Python 2 left none.
-      const leavesSpace = tree.index.nodes.some((node) => node.kind === "Print" && !node.nl) && !code.includes("#");
-      if (leavesSpace) newLines.push(`${newLines.pop()}  # doctest: +NORMALIZE_WHITESPACE`);
+      if (directive) newLines.push(`${newLines.pop()}  # doctest: +${directive}`);
       if (newLines.length !== numbers.length)
         return [...leastEdit(start, written, newLines.join(newline)), ...outputEdits];
       return [

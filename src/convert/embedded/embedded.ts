@@ -3,14 +3,17 @@ import type { Dialect } from "../../cst/tree-index.js";
 import { applyEdits, firstAtLeast, LineMap, type Position, type TextEdit } from "../../source/positions.js";
 import type { Conversion } from "../stages.js";
 
+/** How what a prompt shows of an expression statement has changed: it is bytes now, or a count where it was None. */
+export type Shown = "bytes" | "count";
+
 /** Python that lies in pieces within another text, its host, and is converted as one module. */
 export interface Embedded {
   readonly code: string;
   /** The dialect that the host says that it is. */
   readonly declared?: Dialect | undefined;
   hostOffset(offset: number): number;
-  /** The edits of the host that carry out these edits of the code. */
-  hostEdits(edits: readonly TextEdit[], dialect: Dialect): TextEdit[];
+  /** The edits of the host that carry out these edits of the code. `shown` is by the offset of a statement. */
+  hostEdits(edits: readonly TextEdit[], dialect: Dialect, shown?: ReadonlyMap<number, Shown>): TextEdit[];
 }
 
 export interface Piece {
@@ -19,7 +22,7 @@ export interface Piece {
   /** Where each of its lines begins in the host. */
   readonly lineOffsets: readonly number[];
   /** The edits of the host that make it this code. */
-  rewrite(code: string, dialect: Dialect): TextEdit[];
+  rewrite(code: string, dialect: Dialect, shown?: Shown): TextEdit[];
 }
 
 /** `prelude` is code that the pieces are read after, and that is written nowhere. */
@@ -35,7 +38,7 @@ export function embed(prelude: string, pieces: readonly Piece[]): Embedded {
       const { line, column } = new LineMap(code).positionOf(Math.max(0, offset - starts[index]!));
       return (lineOffsets[line - 1] ?? lineOffsets.at(-1)!) + column - 1;
     },
-    hostEdits(edits, dialect): TextEdit[] {
+    hostEdits(edits, dialect, shown): TextEdit[] {
       const byPiece = pieces.map((): TextEdit[] => []);
       for (const edit of edits) {
         // Of the edits of the prelude, only new imports and helpers are of use.
@@ -52,7 +55,9 @@ export function embed(prelude: string, pieces: readonly Piece[]): Embedded {
           isFirst = false;
         }
       }
-      return pieces.flatMap((piece, index) => piece.rewrite(applyEdits(piece.code, byPiece[index]!), dialect));
+      return pieces.flatMap((piece, index) =>
+        piece.rewrite(applyEdits(piece.code, byPiece[index]!), dialect, shown?.get(starts[index]!)),
+      );
     },
   };
 }

@@ -34,7 +34,7 @@ function copyIfNeeded(ctx: Context, node: Attribute): void {
     !call ||
     ctx.isEdited(call) ||
     !takes(call, isUnbound ? 1 : 0) ||
-    ctx.parent(call)!.kind === "Expr" ||
+    ctx.isDiscarded(call) ||
     isOnlyInspected(ctx, call)
   )
     return;
@@ -44,9 +44,14 @@ function copyIfNeeded(ctx: Context, node: Attribute): void {
   if (!isReversed) ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list` });
 }
 
+function assignedAttributes(ctx: Context): Set<string> {
+  return new Set(ctx.findAll(ctx.tree, "Attribute").flatMap(({ attr, ctx: use }) => (use === "Store" ? attr : [])));
+}
+
 function renameMethod(ctx: Context, node: Attribute): void {
   const name = node.attr.slice("iter".length);
   const call = callOf(ctx, node);
+  if (!call && ctx.once(assignedAttributes).has(node.attr)) return;
   const lacking = ctx.typeOf(node.value).is("dict", "none")
     ? undefined
     : ownDefiners(ctx, node).find(

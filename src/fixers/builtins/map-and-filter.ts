@@ -49,7 +49,7 @@ function fixMap(ctx: Context, node: Call): void {
   if (isNone(callee)) return ctx.replace(node, listOf(ctx, source, node));
   const statement = ctx.parent(node)!;
   const inline = inlined(ctx, callee);
-  if (statement.kind === "Expr" && ctx.scope(node).kind !== "class") {
+  if (ctx.isDiscarded(node) && ctx.scope(node).kind !== "class") {
     const isFree = typeof inline?.target === "string" && !ctx.scope(node).lookup(inline.target);
     if (inline && isFree)
       return ctx.replace(statement, py`for ${inline.target} in ${source}:\n    ${inline.lambda.body}`);

@@ -1,11 +1,13 @@
 import { modernOrder } from "../../analysis/linearization.js";
 import { type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
 
+import { proxyLookupOf } from "../questions/blocks.js";
+
 export const classicClasses = defineFixer({
   name: "classic-classes",
   summary: "Keep what only a classic class could do",
   explanation:
-    "One that is raised or caught now derives from Exception. Where a diamond of classic classes was searched depth " +
+    "One that is raised or caught now derives from Exception. A proxy gets the special methods that the project reached through its `__getattr__`. Where a diamond of classic classes was searched depth " +
     "first, and Python 3's order finds another method, or no order at all, there is a finding.",
   example: {
     before: "class Refused:\n    pass\n\nraise Refused()\n",
@@ -20,9 +22,30 @@ export const classicClasses = defineFixer({
       if (node.bases.length === 0 && isRaisedBelow(info))
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
       if (node.bases.length > 1) checkOrder(ctx, node, info);
+      if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
     },
   },
 });
+
+/** Python 2 asked for these through `__getattr__`, and had nothing to fall back on. */
+const FORWARDED = /^__((get|set)item|contains|iter|call|enter|r?(add|sub|mul|mod))__$/;
+
+function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): void {
+  const lookup = proxyLookupOf(ctx, node);
+  const family = [info, ...info.subclasses];
+  const missed = new Set(lookup ? family.flatMap(({ missedMethods }) => missedMethods).sort() : []);
+  if (missed.has("__enter__")) missed.add("__exit__");
+  for (const name of missed) {
+    const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;
+    if (!(FORWARDED.test(name) || name === "__exit__") || info.find(name) || isServed) continue;
+    const parameters = name === "__call__" ? "*args, **kwargs" : "*args";
+    const method = py.code(
+      `def ${name}(self, ${parameters}):\n    return self.__getattr__($0)(${parameters})`,
+      py.string(name),
+    );
+    ctx.insertAfter(lookup!, method, { message: "Python 3 does not ask __getattr__ for special methods" });
+  }
+}
 
 function newOrder(info: ClassInfo): ClassInfo[] | undefined {
   const orders = info.bases.map(newOrder);

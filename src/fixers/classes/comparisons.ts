@@ -1,4 +1,12 @@
-import { type ClassDef, type ClassInfo, type Context, defineFixer, type FunctionDef, py } from "../../engine/api.js";
+import {
+  type ClassDef,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  type FunctionDef,
+  py,
+} from "../../engine/api.js";
 import { methodOf, soleResult } from "../questions/blocks.js";
 import { builtinCalled, takes } from "../questions/calls.js";
 import { orderTrouble } from "../semantics/order-keys.js";
@@ -105,7 +113,7 @@ export const hashMethod = defineFixer({
   },
 });
 
-function hashSource(ctx: Context, node: ClassDef, info: ClassInfo): string | undefined {
+function hashSource(ctx: Context, node: ClassDef, info: ClassInfo): Expression | string | undefined {
   const owner = info.find("__hash__");
   if (
     !owner &&
@@ -116,5 +124,5 @@ function hashSource(ctx: Context, node: ClassDef, info: ClassInfo): string | und
   )
     return undefined;
   const base = node.bases.find((_, index) => !owner || info.bases[index]?.order.includes(owner));
-  return base && !ctx.hasSideEffects(base) ? ctx.text(base) : ctx.builtin("object");
+  return base && !ctx.hasSideEffects(base) ? base : ctx.builtin("object");
 }

@@ -51,6 +51,8 @@ function isWrapper(ctx: Context, method: FunctionDef, shape: RegExp = ENCODES_IT
 
 function keepsBoth(ctx: Context, owner: ClassDef): boolean {
   const [unicode, text] = [methodOf(owner, "__unicode__"), methodOf(owner, "__str__")];
+  // As `__str__` it would call itself, where it called the one that it inherits.
+  if (unicode && !text && /\bstr\(self\)|self\.__str__\(/.test(ctx.text(unicode))) return true;
   if (!unicode || !text)
     return (
       unicode !== undefined &&

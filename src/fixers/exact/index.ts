@@ -1,5 +1,5 @@
 import { type Context, defineFixer, type Expression, type Fixer, type Helper, py } from "../../engine/api.js";
-import { methodOf } from "../questions/blocks.js";
+import { proxyLookupOf } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
 import { formatFields } from "../questions/formats.js";
 
@@ -107,9 +107,8 @@ const classicProxies = defineFixer({
     "A classic class with `__getattr__` was asked for `__len__`, `__str__` and the rest too, so a proxy forwarded them all.",
   visit: {
     ClassDef(node, ctx) {
-      const method = ctx.exact ? methodOf(node, "__getattr__") : undefined;
-      const forwards = method && ctx.findAll(method, "Call").some((call) => builtinCalled(ctx, call) === "getattr");
-      if (forwards && ctx.flow.classOf(node).isClassic) ctx.addDecorator(node, py`${ctx.helper(FORWARDING)}`);
+      if (ctx.exact && proxyLookupOf(ctx, node) && ctx.flow.classOf(node).isClassic)
+        ctx.addDecorator(node, py`${ctx.helper(FORWARDING)}`);
     },
   },
 });

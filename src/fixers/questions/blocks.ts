@@ -16,6 +16,12 @@ export function methodOf(owner: ClassDef, name: string): FunctionDef | undefined
   );
 }
 
+/** The class's `__getattr__`, if that passes lookups on to another object. */
+export function proxyLookupOf(ctx: Context, owner: ClassDef): FunctionDef | undefined {
+  const method = methodOf(owner, "__getattr__");
+  return method && ctx.findAll(method, "Call").some(({ func }) => ctx.isBuiltin(func, "getattr")) ? method : undefined;
+}
+
 /** The class in whose body the def stands. */
 export function classOfMethod(ctx: Context, node: Node): ClassDef | undefined {
   const { node: owner } = ctx.scope(node);

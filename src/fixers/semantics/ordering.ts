@@ -29,6 +29,7 @@ export const ordering = defineFixer({
   visit: {
     Compare(node, ctx) {
       if (node.ops.length === 1 && ORDERS.has(node.ops[0]!)) fixComparison(ctx, node);
+      else if (node.ops.length === 2) fixRange(ctx, node);
     },
     Call(node, ctx) {
       if (ctx.isEdited(node) || hasStars(node) || keywordOf(node, "cmp")) return;
@@ -140,6 +141,17 @@ function fixComparison(ctx: Context, node: Compare): void {
   ctx.replace(node, code, {
     confidence: "inferred",
     message: `None was less than anything: ${ctx.flow.explain(optional)}`,
+  });
+}
+
+/** None was never between two other things. */
+function fixRange(ctx: Context, node: Compare): void {
+  const middle = node.comparators[0]!;
+  const isRange = node.ops.every((operator) => ORDERS.has(operator) && operator[0] === node.ops[0]![0]);
+  if (!isRange || !isRepeatable(middle) || !isSurelyNoneAtTimes(ctx, middle)) return;
+  ctx.replace(node, py`${middle} is not None and ${node}`, {
+    confidence: "inferred",
+    message: `None was less than anything: ${ctx.flow.explain(middle)}`,
   });
 }
 

@@ -9,6 +9,7 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
+import { deferImport } from "./deferred-imports.js";
 import { isCollapsed } from "./import-fallbacks.js";
 import { type Home, isDissolved, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
 import { IMPORTED_BY_NAME } from "./tables/moved-modules.js";
@@ -20,7 +21,7 @@ export const movedModules = defineFixer({
   summary: "Import modules and names from where they live now",
   explanation:
     "The uses of a renamed module follow it. Where its new name is taken, or another file imports it from this one, it is " +
-    "imported under its old name. A module that is gone gets a finding that names its successor. An import that only " +
+    "imported under its old name. A module that is gone gets a finding that names its successor, and if only a few functions use it, it is imported in those, so that the rest of the file works. An import that only " +
     "Python 2 reaches, in code written for both, stays.",
   example: {
     before: "import ConfigParser\nfrom urllib import quote, urlopen\n\nConfigParser.RawConfigParser()\n",
@@ -43,14 +44,18 @@ function isOfLibrary(ctx: Context, alias: Alias): boolean {
   return path === undefined && !isImplicitlyRelative && (ctx.guardedFor(alias) !== 2 || isCollapsed(ctx, alias));
 }
 
-function reportRemoval(ctx: Context, alias: Alias, name: string): void {
+/** Deals with an import of what may be gone. True if the import has left its place. */
+function settleRemoval(ctx: Context, alias: Alias, name: string, uses: readonly Expression[]): boolean {
   const removal = removalOf(ctx, name);
   const isOptional = ctx
     .enclosing(alias, "Try")
     ?.handlers.some((handler) => /ImportError/.test(ctx.text(handler.type ?? handler)));
-  if (!removal || isOptional || !ctx.targets("3.0") || ctx.once(reportedRemovals).has(removal)) return;
+  if (!removal || isOptional || !ctx.targets("3.0")) return false;
+  const hasLeft = ctx.dialect === 2 && deferImport(ctx, alias, uses);
+  if (hasLeft && uses.length === 0) return true;
+  if (!ctx.once(reportedRemovals).has(removal)) ctx.report(alias, removalMessage(name, removal));
   ctx.once(reportedRemovals).add(removal);
-  ctx.report(alias, removalMessage(name, removal));
+  return hasLeft;
 }
 
 /** One finding a file is enough for each. */
@@ -91,7 +96,7 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
     const isEmptied =
       isDissolved(ctx, old) || (old === "urllib" && ctx.dialect === 2 && uses.length > 0 && ctx.targets("3.0"));
     if (isEmptied && staying.length === 0 && !isShared) ctx.remove(alias);
-    else reportRemoval(ctx, alias, old);
+    else settleRemoval(ctx, alias, old, staying);
     return;
   }
   if (uses.length > 0 && staying.length === 0 && !isShared) return ctx.remove(alias);
@@ -178,8 +183,7 @@ function moveNames(ctx: Context, node: ImportFrom): void {
       continue;
     }
     const bound = alias.asname ?? alias.name;
-    if (home.module === old && home.name === alias.name) reportRemoval(ctx, alias, qualified);
-    else if (!movedName(ctx, qualified)) reportRemoval(ctx, alias, qualified);
+    if (!movedName(ctx, qualified) && settleRemoval(ctx, alias, qualified, uses)) continue;
     const isFree = [alias, ...uses].every((at) => (ctx.scope(at).lookup(home.name) ?? binding) === binding);
     const takesNewName =
       alias.asname === null &&

@@ -1,6 +1,6 @@
 import { stringParts } from "../../cst/strings.js";
 import { type Constant, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
-import { soleAssignment } from "../questions/blocks.js";
+import { isDocstring, soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
@@ -36,6 +36,12 @@ export const regex = defineFixer({
         ctx.editText({ start: star, end: star + 1 }, "+");
       }
     },
+    Constant(node, ctx) {
+      // Whatever ends in a flag is a pattern, however far it travels before it is compiled.
+      if (node.raw.at(-2) !== ")" && node.raw.at(-4) !== ")") return;
+      if (isString(node) && /.\(\?[iLmsux]+\)$/s.test(node.value) && !isDocstring(ctx.statementOf(node)))
+        moveLastFlag(ctx, node);
+    },
     Attribute(node, ctx) {
       if (!/^re\.L(OCALE)?$/.test(ctx.qualifiedName(node) ?? "")) return;
       const parent = ctx.parent(node)!;
@@ -46,6 +52,18 @@ export const regex = defineFixer({
     },
   },
 });
+
+function moveLastFlag(ctx: Context, literal: Constant): void {
+  const whole = ctx.parent(literal)!;
+  if (whole.kind !== "BinOp" || whole.op !== "+" || whole.right !== literal) return mendPattern(ctx, literal, literal);
+  let first: Expression = whole;
+  while (first.kind === "BinOp" && first.op === "+") first = first.left;
+  if (isString(first)) return mendPattern(ctx, literal, first);
+  if (ctx.once(mended).has(literal)) return;
+  const { 1: flag, index } = /(\(\?\w+\))['"]+$/.exec(literal.raw)!;
+  ctx.editText({ start: literal.start + index, end: literal.start + index + flag!.length }, "");
+  ctx.replace(first, py`${py.string(flag!)} + ${first}`);
+}
 
 function literalsOf(ctx: Context, node: Expression, depth: number = 0): Constant[] {
   if (isString(node)) return [node];

@@ -23,6 +23,14 @@ def ${name}(*managers):
         yield [stack.enter_context(manager) for manager in managers]`,
 };
 
+const IS_INSTANCE: Helper = {
+  name: "is_class_instance",
+  source: (name) => `
+def ${name}(value):
+    """Whether its class is written in Python, as a classic class was."""
+    return type(value).__module__ != "builtins" and hasattr(value, "__dict__") and not isinstance(value, type)`,
+};
+
 type Use = Attribute | Name;
 
 const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | undefined) => void>> = {
@@ -43,6 +51,7 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
       ctx.replace(statement, py`${ctx.importModule("atexit")}.register(${statement.value})`);
     } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister");
   },
+  "types.InstanceType": fixInstanceType,
   "new.instancemethod": fixMethodType,
   "types.MethodType": fixMethodType,
   "types.UnboundMethodType": fixMethodType,
@@ -132,6 +141,24 @@ function fixDiv(ctx: Context, node: Use, call: Call | undefined): void {
   if (types.length === 0 || (!isTrue && !types.every((type) => type.is("int", "bool"))))
     return ctx.replace(node, py`${ctx.helper(OLD_DIVISION)}`);
   ctx.replace(node, py`${ctx.importName("operator", isTrue ? "truediv" : "floordiv")}`);
+}
+
+function fixInstanceType(ctx: Context, node: Use): void {
+  const test = ctx.parent(node)!;
+  const isInstanceTest = test.kind === "Call" && builtinCalled(ctx, test) === "isinstance";
+  const typeCall =
+    test.kind === "Compare" && test.ops.length === 1 && test.left.kind === "Call" ? test.left : undefined;
+  const [tested] = isInstanceTest ? test.args : builtinCalled(ctx, typeCall) === "type" ? typeCall!.args : [];
+  if (!tested) {
+    ctx.replace(node, py`${ctx.builtin("object")}`);
+    return ctx.report(
+      node,
+      "types.InstanceType is gone: every instance has its own class as its type. Test for those classes",
+    );
+  }
+  const asked = py`${ctx.helper(IS_INSTANCE)}(${tested})`;
+  const isNegated = test.kind === "Compare" && !["is", "=="].includes(test.ops[0]!);
+  ctx.replace(test, isNegated ? py`not ${asked}` : asked, { confidence: "inferred" });
 }
 
 function fixMethodType(ctx: Context, node: Use, call: Call | undefined): void {

@@ -51,7 +51,7 @@ export const removedMethods = defineFixer({
       const isLikely =
         !type.is("instance", "none") &&
         ownDefiners(ctx, node).length === 0 &&
-        ctx.once(importedModules).some((name) => method.module.test(name));
+        (ctx.once(importedModules).some((name) => method.module.test(name)) || isTelling(ctx, node.attr));
       const call = callOf(ctx, node);
       const isOfModule =
         /^(to|from)string$/.test(node.attr) &&
@@ -65,6 +65,12 @@ export const removedMethods = defineFixer({
     },
   },
 });
+
+/** Whether hardly any other class has a method of this name. */
+function isTelling(ctx: Context, name: string): boolean {
+  const isRare = ["getchildren", "getiterator", "readfp"].includes(name);
+  return isRare && ctx.dialect === 2 && ctx.flow.classesDefining(name).length === 0;
+}
 
 function importedModules(ctx: Context): string[] {
   return ctx.findAll(ctx.tree, "alias").flatMap((alias) => {

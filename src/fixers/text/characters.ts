@@ -7,7 +7,9 @@ import {
   py,
   type Subscript,
 } from "../../engine/api.js";
-import { builtinCalled, isRepeatable, takes } from "../questions/calls.js";
+import { builtinCalled, takes } from "../questions/calls.js";
+
+import { packsData } from "../questions/formats.js";
 
 const ITERATING = [
   "list",
@@ -20,6 +22,8 @@ const ITERATING = [
   "iter",
   "map",
   "filter",
+  "reduce",
+  "frozenset",
   "min",
   "max",
 ];
@@ -40,11 +44,7 @@ export const byteItems = defineFixer({
         ctx.flow.text.isBytes(node.value) &&
         ctx.typeOf(node.value).is("unknown") &&
         /^-?\d+$/.test(ctx.text(node.slice));
-      if (
-        isBytes(ctx, node.value) ||
-        isUnseenBytes ||
-        (ordOf(ctx, node) && (ctx.flow.text.isBytes(node.value) || ctx.typeOf(node.value).mayBe("file")))
-      )
+      if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node.value)))
         fixIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
@@ -65,7 +65,8 @@ export const byteItems = defineFixer({
         ITERATING.includes(name) &&
         (node.args.length === 1 || !/^m(in|ax)$/.test(name))
       ) {
-        for (const arg of node.args) if (isBytes(ctx, arg) && !ctx.once(settled).has(arg)) splitBytes(ctx, arg);
+        for (const arg of name === "reduce" ? node.args.slice(1, 2) : node.args)
+          if (isBytes(ctx, arg) && !ctx.once(settled).has(arg)) splitBytes(ctx, arg);
       }
     },
   },
@@ -78,7 +79,15 @@ function settled(): Set<Node> {
 function isBytes(ctx: Context, node: Expression): boolean {
   if (!ctx.flow.text.isBytes(node)) return false;
   const type = ctx.typeOf(node);
-  return type.mayBe("str") && type.is("str", "none", "unknown");
+  return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float");
+}
+
+/** In a module that packs data, what `ord` takes an item of is likely bytes. */
+function mayBeBytes(ctx: Context, node: Expression): boolean {
+  const type = ctx.typeOf(node);
+  if (ctx.flow.text.isBytes(node) || type.mayBe("file")) return true;
+  const isOpen = type.mayBe("unknown") || node.kind === "Attribute";
+  return isOpen && type.is("unknown", "str", "int", "none") && packsData(ctx);
 }
 
 function ordOf(ctx: Context, node: Node): Node | undefined {
@@ -92,8 +101,9 @@ function fixIndex(ctx: Context, node: Subscript): void {
   if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node);
   const literal = /^-?\d+$/.test(ctx.text(slice)) ? Number(ctx.text(slice)) : undefined;
   if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value));
-  else if (call && isRepeatable(slice)) ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
-  else ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
+  else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
+    ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
+  else if (ctx.flow.text.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
 }
 
 function splitBytes(ctx: Context, node: Expression): void {
@@ -114,13 +124,17 @@ function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
   const uses = ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner)) ?? [];
   const calls = uses.map((use) => ordOf(ctx, use));
   if (calls.includes(undefined)) return splitBytes(ctx, source);
-  calls.forEach((call, index) => ctx.replace(call!, uses[index]!));
+  const isCopy = owner.kind === "ListComp" && owner.generators.length === 1 && owner.elt === calls[0] && !isWrapped;
+  if (isCopy && calls.length === 1 && owner.generators[0]!.ifs.length === 0)
+    ctx.replace(owner, py`${ctx.builtin("list")}(${source})`);
+  else calls.forEach((call, index) => ctx.replace(call!, uses[index]!));
 }
 
 function fixMapping(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
   if (ctx.text(callee) === "ord") {
-    if (isBytes(ctx, source)) ctx.replace(callee, py`${ctx.builtin("int")}`);
+    if (ctx.flow.text.isBytes(source) && !ctx.flow.text.holdsBytes(source))
+      ctx.replace(callee, py`${ctx.builtin("int")}`);
     return;
   }
   const join = ctx.parent(node)!;

@@ -1,8 +1,11 @@
-import { byteCodecOf, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
+import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
 import type { Crossing } from "../../analysis/flow/types.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
-import { builtinCalled, isMethodCall, isString } from "../questions/calls.js";
+import { builtinCalled, isMethodCall, isRepeatable, isString } from "../questions/calls.js";
+import { packsData } from "../questions/formats.js";
 import { writeAsBytes } from "./literals.js";
+
+const HASHES = ["md5", "sha", "sha1", "sha224", "sha256", "sha384", "sha512"];
 
 export const conversions = defineFixer({
   name: "encode-decode",
@@ -13,11 +16,29 @@ export const conversions = defineFixer({
     "out. An `.encode()` whose result is only used as text goes, and so does a `.decode()` of what is text already.",
   example: {
     before:
-      "import hashlib, os\n\nuser = os.getlogin()\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user).hexdigest()\n",
+      "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user).hexdigest()\n",
     after:
-      "import hashlib, os\n\nuser = os.getlogin()\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
+      "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
+  names: HASHES,
   visit: {
+    Call(node, ctx) {
+      const [data] = node.args;
+      if (!data || !/^(hashlib|md5|sha)\./.test(ctx.qualifiedName(node.func) ?? "")) return;
+      if (!ctx.typeOf(data).is("unknown") || isCrossing(ctx, data)) return;
+      ctx.report(data, `only bytes can be hashed, and ${ctx.flow.explain(data)}. If it is text, add .encode()`);
+    },
+    BinOp(node, ctx) {
+      if (node.op !== "+" || !ctx.flow.text.isBytes(node) || packsData(ctx)) return;
+      // What comes out of an unknown object, in a module that has no other dealings with bytes, may well be text.
+      for (const operand of [node.left, node.right]) {
+        const type = ctx.typeOf(operand);
+        const isLookup =
+          operand.kind === "Attribute" || (operand.kind === "Subscript" && operand.slice.kind === "Constant");
+        if (isLookup && type.mayBe("unknown") && type.is("unknown", "none") && !isCrossing(ctx, operand))
+          ctx.replace(operand, py`${ctx.helper(TO_BYTES)}(${operand})`, { confidence: "inferred" });
+      }
+    },
     Module(_, ctx) {
       for (const crossing of ctx.flow.text.crossings) {
         const message = crossing.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
@@ -26,6 +47,10 @@ export const conversions = defineFixer({
     },
   },
 });
+
+function isCrossing(ctx: Context, node: Expression): boolean {
+  return ctx.flow.text.crossings.some((crossing) => crossing.node === node);
+}
 
 /** For a call that encodes or decodes: what it works on, and the codec's name. */
 function codecCall(
@@ -44,18 +69,21 @@ function codecCall(
 function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isResult }: Crossing): void {
   const keepsText = (codec: string | undefined): boolean =>
     encoding === "latin-1"
-      ? codec !== undefined && isLatin1(codec)
+      ? codec !== undefined && (isLatin1(codec) || isAscii(codec))
       : codec === undefined || isUtf8OrAscii(codec) || isLatin1(codec);
   const parent = ctx.parent(node)!;
   const decoding =
     to === "bytes" && !isResult
       ? codecCall(ctx, parent.kind === "Attribute" ? ctx.parent(parent) : parent, "decode")
       : undefined;
-  if (decoding?.source === node && keepsText(decoding.codec))
-    return ctx.replace(decoding.call, node, { message: "This is text already" });
+  if (decoding?.source === node && keepsText(decoding.codec)) return dropDecoding(ctx, decoding.call, node);
   const encoding_ = to === "text" ? codecCall(ctx, node, "encode") : undefined;
   const isLossy = (encoding_?.call.args.length ?? 0) > 1;
   if (encoding_ && keepsText(encoding_.codec) && !isLossy) return dropEncoding(ctx, encoding_.call, encoding_.source);
+
+  const [ownCodec] = encoding_?.call.args ?? [];
+  if (ownCodec && isRepeatable(ownCodec) && encoding !== "latin-1")
+    return ctx.replace(node, py`${node}.decode(${py.code(ctx.text(ownCodec))})`);
 
   const type = ctx.typeOf(node);
   if (
@@ -67,11 +95,19 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   )
     return;
   const name = encoding === "utf-8" || encoding === "ascii" ? undefined : py.string(encoding);
-  const converted = to === "bytes" ? py`${node}.encode(${name})` : py`${node}.decode(${name})`;
-  if (type.is("str", "unicode") || (mustBeString && type.is("str", "unicode", "none")))
-    return ctx.replace(node, converted);
-  if (type.mayBe("str") || mustBeString)
-    ctx.replace(node, py`${ctx.helper(to === "bytes" ? TO_BYTES : TO_TEXT)}(${node}, ${name})`);
+  // A group that took no part in the match is None.
+  const isSure = type.is("str", "unicode") && !isMethodCall(node, "group");
+  const isPlain = isSure || (mustBeString && type.is("str", "unicode", "none"));
+  if (!isPlain && !type.mayBe("str") && !mustBeString) return;
+  const isTarget = "ctx" in node && node.ctx === "Store";
+  const value = isTarget ? py.code(ctx.text(node)) : node;
+  const converted = isPlain
+    ? py`${value}.${to === "bytes" ? "encode" : "decode"}(${name})`
+    : py`${ctx.helper(to === "bytes" ? TO_BYTES : TO_TEXT)}(${value}, ${name})`;
+  if (!isTarget) return ctx.replace(node, converted);
+  const statement = ctx.statementOf(node);
+  if (statement.kind === "For") ctx.insertBefore(statement.body[0]!, py`${value} = ${converted}`);
+  else ctx.insertAfter(statement, py`${value} = ${converted}`);
 }
 
 const TO_BYTES: Helper = {
@@ -87,6 +123,12 @@ const TO_TEXT: Helper = {
 def ${name}(value, encoding="utf-8"):
     return value.decode(encoding) if isinstance(value, ${spell.builtin("bytes")}) else value`,
 };
+
+function dropDecoding(ctx: Context, call: Call, source: Expression): void {
+  if (!ctx.typeOf(source).mayBe("unknown")) return ctx.replace(call, source, { message: "This is text already" });
+  const [codec] = call.args.filter((arg) => arg !== source);
+  ctx.replace(call, py`${ctx.helper(TO_TEXT)}(${source}, ${codec})`, { message: "This may be text already" });
+}
 
 function dropEncoding(ctx: Context, call: Call, source: Expression): void {
   const statement = ctx.parent(call)!;

@@ -1,5 +1,6 @@
 import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { argumentOf, hasStars, isMethodCall, isString, lastName, takes } from "../questions/calls.js";
+import { argumentOf, hasStars, isMethodCall, isRepeatable, isString, lastName, takes } from "../questions/calls.js";
+import { libraryName } from "../stdlib/lookup.js";
 
 /** Where each opener takes its mode, and what that is by default. */
 const OPENERS: Readonly<Record<string, readonly [place: number, mode: string]>> = {
@@ -22,10 +23,10 @@ export const files = defineFixer({
     before: 'import pickle\n\nstate = pickle.load(open("state"))\n',
     after: 'import pickle\n\nstate = pickle.load(open("state", "rb"))\n',
   },
-  names: [...Object.keys(OPENERS), "write", "stdin", "stdout"],
   visit: {
     Attribute(node, ctx) {
-      if (!node.attr.startsWith("std") || node.ctx !== "Load" || !ctx.flow.text.carriesBytes(node)) return;
+      if (!node.attr.startsWith("std") || node.ctx !== "Load") return;
+      if (!ctx.qualifiedName(node)?.startsWith("sys.") || !ctx.flow.text.carriesBytes(node)) return;
       const parent = ctx.parent(node)!;
       const streams = ctx.findAll(ctx.tree, "Attribute").filter(({ attr }) => attr === node.attr);
       const isReplaced = streams.some((other) => other.ctx === "Store");
@@ -47,13 +48,23 @@ export const files = defineFixer({
         node.attr === "stdout" && statement.kind === "Expr" && ctx.findAll(ctx.tree, "Print").some(({ dest }) => !dest);
       if (isAmongPrints) ctx.insertBefore(statement, py`${ctx.text(node)}.flush()`);
     },
+    Assign({ value }, ctx) {
+      if (value.kind === "Constant" && /^['"](rU|Ur)['"]$/.test(value.raw)) ctx.replace(value, py.string("r"));
+    },
     Call(node, ctx) {
-      const name = lastName(node.func) ?? "";
-      if (isMethodCall(node, "write")) return fixWrite(ctx, node, node.func.value);
-      const isOpener =
-        Object.hasOwn(OPENERS, name) && !/^(codecs|io|gzip|bz2|os\.open)/.test(ctx.qualifiedName(node.func) ?? "");
-      const carriesBytes = isOpener && !hasStars(node) ? ctx.flow.text.carriesBytes(node) : undefined;
-      if (carriesBytes !== undefined) fixMode(ctx, node, OPENERS[name]!, carriesBytes);
+      const { func } = node;
+      if (func.kind === "Attribute" && func.attr === "write") return fixWrite(ctx, node, func.value);
+      if (func.kind === "Attribute" && func.attr === "seek") return fixSeek(ctx, node, func.value);
+      const carriesBytes = ctx.flow.text.carriesBytes(node);
+      if (carriesBytes === undefined || hasStars(node)) return;
+      const qualified = ctx.flow.outsideName(func) ?? "";
+      const name = qualified.split(".").at(-1) || (lastName(func) ?? "");
+      if (Object.hasOwn(OPENERS, name) && !/^(codecs|io|gzip|bz2|os\.open)/.test(qualified)) {
+        fixMode(ctx, node, OPENERS[name]!, carriesBytes);
+      } else if (qualified === "StringIO.StringIO" && carriesBytes && libraryName(ctx, func) === undefined) {
+        // It came by way of another module, whose other users may want text.
+        ctx.replace(func, py`${ctx.importName("io", "BytesIO")}`, { confidence: "inferred" });
+      }
     },
   },
 });
@@ -95,6 +106,21 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
       );
   if ((old.includes("b") && !old.includes("U")) || looksAtReturns)
     ctx.addArgument(call, py`newline=${py.string("")}`, { confidence: "inferred" });
+}
+
+/** A text file seeks only to a place counted from its start. */
+function fixSeek(ctx: Context, call: Call, file: Expression): void {
+  const [offset, whence] = call.args;
+  if (!takes(call, 2) || ctx.text(offset!) === "0" || !isRepeatable(file)) return;
+  const from = /^[12]$|SEEK_(CUR|END)$/.exec(ctx.text(whence!))?.[0];
+  if (!from || ctx.flow.text.readsText(file) !== true) return;
+  const start = /1|CUR/.test(from) ? py`${ctx.text(file)}.tell()` : py`${ctx.text(file)}.seek(0, ${whence})`;
+  const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
+  const place = isBackward ? py`${start} - ${offset!.operand}` : py`${start} + ${offset}`;
+  ctx.replace(call, py`${call.func}(${place})`, {
+    confidence: "inferred",
+    message: "A text file cannot seek from there",
+  });
 }
 
 function fixWrite(ctx: Context, call: Call, file: Expression): void {

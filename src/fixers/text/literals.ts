@@ -1,7 +1,8 @@
 import type { Encoding } from "../../analysis/flow/types.js";
-import { stringParts } from "../../cst/strings.js";
+import { spellsText } from "../../analysis/flow/library/codecs.js";
+import { decodeString, stringParts } from "../../cst/strings.js";
 import { findCodingLine } from "../../source/coding-line.js";
-import { type Constant, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Constant, type Context, defineFixer, type Name, type Node, py } from "../../engine/api.js";
 import { builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
 
 export const textLiterals = defineFixer({
@@ -14,16 +15,21 @@ export const textLiterals = defineFixer({
     before: 'import struct\n\nrecord = "HDR" + struct.pack(">H", 7)\n',
     after: 'import struct\n\nrecord = b"HDR" + struct.pack(">H", 7)\n',
   },
-  names: ["isinstance", "str"],
+  names: ["basestring", "str"],
   visit: {
     Constant(node, ctx) {
       if (node.type === "bytes" && /[^\0-\x7f]/.test(node.raw)) writeAsBytes(ctx, node, "utf-8");
-      if (node.type !== "str" || ctx.hasFuture("unicode_literals") || !ctx.flow.text.makesBytes(node)) return;
-      ctx.fix({ at: node, confidence: "inferred" }, () => writeAsBytes(ctx, node, "utf-8"));
+      if (node.type !== "str" || ctx.hasFuture("unicode_literals")) return;
+      if (ctx.flow.text.makesBytes(node))
+        ctx.fix({ at: node, confidence: "inferred" }, () => writeAsBytes(ctx, node, "utf-8"));
+      else if (node.raw.includes("\\")) writeAsText(ctx, node);
     },
     Name(node, ctx) {
+      if (node.id === "basestring") return admitBytes(ctx, node);
       if (!ctx.isBuiltin(node, "str") || callOf(ctx, node)) return;
       const parent = ctx.parent(node)!;
+      if (isMappedOverBytes(ctx, parent))
+        return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       const tested =
         test.kind === "Call" && builtinCalled(ctx, test) === "isinstance"
@@ -32,6 +38,8 @@ export const textLiterals = defineFixer({
             ? test.left.args[0]
             : undefined;
       if (!tested || (parent.kind === "Tuple" && /unicode|bytes/.test(ctx.text(parent)))) return;
+      if (ctx.flow.text.narrowsToBytes(tested))
+        return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const branch = ctx.enclosing(test, "If", "IfExp");
       const uses =
         branch && ctx.isWithin(test, branch.test)
@@ -50,6 +58,42 @@ export const textLiterals = defineFixer({
     },
   },
 });
+
+/** `map(str.lower, names)`. */
+function isMappedOverBytes(ctx: Context, method: Node): boolean {
+  const call = method.kind === "Attribute" ? ctx.parent(method) : undefined;
+  const items = call?.kind === "Call" && builtinCalled(ctx, call) === "map" ? call.args[1] : undefined;
+  return items !== undefined && ctx.flow.text.holdsBytes(items);
+}
+
+function admitBytes(ctx: Context, type: Name): void {
+  const test = ctx.parent(type)!;
+  if (test.kind !== "Call" || builtinCalled(ctx, test) !== "isinstance" || !ctx.isBuiltin(type, "basestring")) return;
+  if (ctx.flow.text.isBytes(test.args[0]!))
+    ctx.replace(type, py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`, { confidence: "inferred" });
+}
+
+const HIGH_ESCAPES = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})/.source;
+
+/** Escapes that spelled text in UTF-8 must spell its characters, now that the literal is text. */
+function writeAsText(ctx: Context, node: Constant): void {
+  if (!new RegExp(HIGH_ESCAPES).test(node.raw) || !spellsText(String(node.value))) return;
+  if (ctx.flow.text.encodingOf(node) === "latin-1" || ctx.flow.text.crossings.some((each) => each.node === node))
+    return;
+  ctx.fix({ at: node, confidence: "inferred", message: "The escapes spelled text in UTF-8" }, () => {
+    for (const { start, prefix, quote, body } of stringParts(node)) {
+      const offset = start + prefix.length + quote.length;
+      const runs = /r/i.test(prefix) ? [] : body.matchAll(new RegExp(`\\\\\\\\|((?:${HIGH_ESCAPES})+)`, "g"));
+      for (const { 1: run, index } of runs) {
+        const bytes = run && decodeString("", run);
+        if (!bytes || !spellsText(bytes)) continue;
+        const characters = [...Buffer.from(bytes, "latin1").toString()];
+        const text = characters.map((character) => escaped(character.codePointAt(0)!)).join("");
+        ctx.editText({ start: offset + index, end: offset + index + run.length }, text);
+      }
+    }
+  });
+}
 
 /** Gives a literal the prefix b. False if it holds characters whose bytes cannot be told. */
 export function writeAsBytes(ctx: Context, node: Constant, encoding: Encoding): boolean {
@@ -82,6 +126,7 @@ export function writeAsBytes(ctx: Context, node: Constant, encoding: Encoding): 
   return true;
 }
 
-function escaped(byte: number): string {
-  return `\\x${byte.toString(16).padStart(2, "0")}`;
+function escaped(code: number): string {
+  const [letter, digits] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
+  return `\\${letter}${code.toString(16).padStart(digits, "0")}`;
 }

@@ -21,7 +21,7 @@ export const BUILTIN_ROWS = `
   hex oct bin: i -> text
   str: _ -> string
   bytes: _ -> old(string, bytes)
-  unicode: _ _ _ -> decoded
+  unicode: _ encoding=t errors=t -> decoded
   repr ascii: seen -> text
   format: sh _ -> text
   raw_input: sh -> text

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /** Python 2's codecs from `str` to `str`. */
 export type ByteCodec = "hex" | "base64" | "zlib" | "bz2" | "rot13" | "string_escape" | "uu" | "quopri";
 
@@ -24,6 +26,15 @@ export function byteCodecOf(name: string): ByteCodec | undefined {
 
 export function isLatin1(name: string): boolean {
   return /^(latin1?|l1|iso88591)$/.test(plainName(name));
+}
+
+export function isAscii(name: string): boolean {
+  return /^(us)?ascii$/.test(plainName(name));
+}
+
+/** Whether these bytes are UTF-8, with no control code that text does not have. */
+export function spellsText(byteString: string): boolean {
+  return !/[^\t-\r -\xff]/.test(byteString) && isUtf8(Buffer.from(byteString, "latin1"));
 }
 
 export function isUtf8OrAscii(name: string): boolean {

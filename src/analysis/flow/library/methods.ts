@@ -21,8 +21,8 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     startswith endswith: s i i -> bool | tie(each($0), self)
     isalpha isdigit isalnum isspace islower isupper istitle: -> bool
     format: *sh -> formatted
-    encode: _ _ -> encoded
-    decode: _ _ -> decoded
+    encode: encoding=t errors=t -> encoded
+    decode: encoding=t errors=t -> decoded
   `,
   bytearray: `
     append: i -> none
@@ -65,6 +65,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     __getitem__: h -> entry(self, $0)
     __setitem__: h st -> put(self, $0, $1)
   `,
+  "builtins.object": "__setattr__: _ _ _ -> assignment",
   "builtins.dict": "fromkeys: it st -> dict(each($0), or($1, none))",
   set: `
     add: h -> none | add(self, $0)

@@ -161,7 +161,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     decodestring: b -> data
   `,
   "pickle marshal": `
-    dumps: x i -> binary
+    dumps: x i -> pickled
     loads: b -> unknown
     dump: x bf i -> none
     load Unpickler: bf -> unknown
@@ -215,6 +215,12 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     urljoin urlunparse dedent fill escape: t *_ -> text
     wrap: t *_ -> list(text)
   `,
+  "xml.etree.ElementTree xml.etree.cElementTree": `
+    tostring: n t -> data
+    fromstring XML parse iterparse: n -> unknown
+  `,
+  ctypes: "create_string_buffer c_char_p c_char string_at: n -> unknown",
+  fcntl: "ioctl fcntl: n i b -> data",
   uuid: "UUID: t bytes=b -> unknown",
   copy: "copy deepcopy: n _ -> $0",
   itertools: `

@@ -2,7 +2,7 @@ import type * as ast from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
 import { Field, FunctionFlag, Op, Role } from "../facts.js";
 import { INFERRED, ITERATOR, NONE, UNKNOWN } from "../kinds.js";
-import { ESCAPED, HANDED_BACK, REREAD, RETURNED, STORED } from "../uses.js";
+import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../uses.js";
 import { lowerExpression, lowerUsed } from "./expressions.js";
 import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";
@@ -20,6 +20,7 @@ const ROLES: Readonly<Record<ast.ParameterRole, Role>> = {
   kwarg: Role.Keywords,
 };
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
+const GIVE_INTEGERS = new Set(["__len__", "__index__", "__hash__"]);
 const PROPERTY_DECORATOR = /property$|^(getter|reify|lazy|cached_attribute)$/i;
 
 function lastNameOf(node: ast.Expression): string {
@@ -97,6 +98,7 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
   const result = lowering.emit(Op.Result, node, 0, lowering.text(node.kind === "Lambda" ? "lambda" : node.name));
   for (const value of returned) lowering.flow(value, result);
   lowering.use(result, flags & FunctionFlag.Public ? HANDED_BACK | RETURNED : HANDED_BACK);
+  if (node.kind !== "Lambda" && GIVE_INTEGERS.has(node.name)) lowering.use(result, INTEGER);
   lowering.set(slot, Field.A, result);
   lowering.set(slot, Field.B, lowering.list(parameters));
   return slot;

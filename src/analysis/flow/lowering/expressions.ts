@@ -16,7 +16,7 @@ type Link = ast.BinOp | ast.Attribute | ast.Call | ast.Subscript;
 const UNARY_METHODS = { "+": "__pos__", "-": "__neg__", "~": "__invert__" } as const;
 /** Callees whose result depends on the text of a literal argument. */
 const LITERAL_READERS = new Set(
-  `pack unpack unpack_from Struct open file fdopen popen makefile getattr setattr get pop setdefault encode decode array
+  `pack unpack unpack_from Struct open file fdopen popen makefile getattr setattr __setattr__ unicode get pop setdefault encode decode array
   TemporaryFile NamedTemporaryFile`.split(/\s+/),
 );
 const FILLING_METHODS = new Set("append extend insert add update setdefault".split(" "));
@@ -193,7 +193,8 @@ export function lowerSubscript(lowering: Lowering, node: ast.Subscript, containe
   const { slice } = node;
   lowering.use(container, use.INDEXED);
   if (slice.kind !== "Slice") {
-    return lowering.emit(Op.Index, node, container, lowerKey(lowering, slice), positionOf(slice));
+    const item = lowering.emit(Op.Index, node, container, lowerKey(lowering, slice), positionOf(slice));
+    return lowering.use(item, node.ctx === "Load" ? use.CONVERTIBLE : 0);
   }
   lowerBounds(lowering, slice);
   const from = slice.step ? NO_POSITION : slice.lower ? positionOf(slice.lower) : 0;
@@ -213,8 +214,7 @@ export function lowerOperation(
   if (node.kind === "AugAssign") flags |= BinaryFlag.InPlace;
   if (node.op === "/" && lowering.futures.has("division")) flags |= BinaryFlag.TrueDivision;
   if (node.op === "**" && rightNode.kind === "Constant") flags |= BinaryFlag.Natural;
-  if (node.op === "**" && rightNode.kind === "UnaryOp" && rightNode.op === "-" && rightNode.operand.kind === "Constant")
-    flags |= BinaryFlag.Negative;
+  if (node.op === "**" && rightNode.kind === "UnaryOp" && rightNode.op === "-") flags |= BinaryFlag.Negative;
   lowering.use(left, node.kind === "AugAssign" ? use.OPERATED | use.MUTATED : use.OPERATED);
   return lowering.emit(Op.Binary, node, left, right, flags);
 }

@@ -1,6 +1,7 @@
 import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
 import { Field, NEXT_IN_STRING, NO_POSITION, Op, Origin } from "../facts.js";
 import { BOOL, BYTES, COMPLEX, DICT, FLOAT, INT, LIST, NONE, SET, STR, TUPLE, UNICODE, UNKNOWN } from "../kinds.js";
+import { spellsText } from "../library/codecs.js";
 import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../limits.js";
 import { HASHED, ITERATED, REREAD, STORED } from "../uses.js";
 import { lowerExpression } from "./expressions.js";
@@ -27,18 +28,19 @@ const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
-  const origin = node.type === "str" ? originOf(node.raw) : Number(node.type === "int" && node.raw === "0");
+  const origin = node.type === "str" ? originOf(node) : Number(node.type === "int" && node.raw === "0");
   return lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
 }
 
-function originOf(raw: string): Origin {
+function originOf(node: Constant): Origin {
+  const { raw } = node;
   if (!BINARY_ESCAPE_OR_WORDS.test(raw)) return Origin.Literal;
   if (/[^\0-\x7f]/.test(raw)) return Origin.WordsLiteral;
-  return /^r/i.test(raw)
-    ? Origin.Literal
-    : /\\(x[89a-f]|[23][0-7]{2})/i.test(raw)
-      ? Origin.BinaryLiteral
-      : Origin.ControlLiteral;
+  if (/^r/i.test(raw)) return Origin.Literal;
+  const value = String(node.value);
+  if (!/[\x80-\xff]/.test(value)) return Origin.ControlLiteral;
+  if (value.length === 1) return Origin.CharacterLiteral;
+  return spellsText(value) ? Origin.EncodedLiteral : Origin.BinaryLiteral;
 }
 
 /** Keeps what matters of a `%` format that has been lowered: its start, which may begin a name, and its fields. */

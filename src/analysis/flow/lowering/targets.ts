@@ -1,7 +1,8 @@
 import type { AugAssign, Expression, List, Subscript, Tuple } from "../../../cst/nodes.js";
+import { parentOf } from "../../../cst/walk.js";
 import { NO_POSITION, Op } from "../facts.js";
 import { LIST } from "../kinds.js";
-import { INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../uses.js";
+import { CONVERTIBLE, INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../uses.js";
 import { lowerBounds, lowerExpression, lowerKey, lowerOperation, lowerUsed } from "./expressions.js";
 import { contentsSlot } from "./literals.js";
 import type { Lowering } from "./lowering.js";
@@ -15,7 +16,15 @@ export function assign(lowering: Lowering, target: Expression, value: number): v
       return bind(lowering, target, value);
     case "Attribute": {
       const object = lowerUsed(lowering, target.value, OPERATED);
-      lowering.emit(Op.SetAttribute, target, object, lowering.text(target.attr), lowering.use(value, STORED));
+      const set = lowering.emit(
+        Op.SetAttribute,
+        target,
+        object,
+        lowering.text(target.attr),
+        lowering.use(value, STORED),
+      );
+      const statement = parentOf(lowering.input.tree, target)!;
+      if (statement.kind === "Assign" && statement.targets.length === 1) lowering.use(set, CONVERTIBLE);
       if (target.value.kind === "Name") notePathValue(lowering, target.value.id, target.attr, value);
       return;
     }
@@ -34,10 +43,18 @@ function assignItem(lowering: Lowering, target: Subscript, value: number): void 
     lowerBounds(lowering, target.slice);
     const element = value && lowering.emit(Op.Element, target, lowering.use(value, ITERATED), 0, NO_POSITION);
     lowering.emit(Op.SetIndex, target, container, 0, element);
-  } else lowering.emit(Op.SetIndex, target, container, lowerKey(lowering, target.slice), value);
+    return;
+  }
+  lowering.emit(Op.SetIndex, target, container, lowerKey(lowering, target.slice), value);
+  const { value: owner, slice: key } = target;
+  if (owner.kind === "Attribute" && owner.attr === "__dict__" && key.kind === "Constant" && value !== 0) {
+    const object = lowering.nodeSlots[owner.value.serial]!;
+    lowering.emit(Op.SetAttribute, target, object, lowering.text(String(key.value)), value);
+  }
 }
 
 function unpack(lowering: Lowering, targets: Tuple | List, value: number): void {
+  const { kind } = parentOf(lowering.input.tree, targets)!;
   let isAfterStar = false;
   targets.elts.forEach((target, index) => {
     if (target.kind === "Starred") {
@@ -47,7 +64,9 @@ function unpack(lowering: Lowering, targets: Tuple | List, value: number): void 
       return assign(lowering, target.value, lowering.emit(Op.Container, target, contents, 0, LIST));
     }
     const position = isAfterStar ? index - targets.elts.length : index;
-    assign(lowering, target, lowering.emit(Op.Element, target, value, 0, position));
+    const item = lowering.emit(Op.Element, target, value, 0, position);
+    const isPlain = target.kind === "Name" || target.kind === "Attribute";
+    assign(lowering, target, lowering.use(item, isPlain && (kind === "Assign" || kind === "For") ? CONVERTIBLE : 0));
   });
 }
 

@@ -1,7 +1,8 @@
 import type * as ast from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
 import { FunctionFlag, NEXT_IN_STRING, Op } from "../facts.js";
-import { Cell } from "../graph.js";
+import { Cell, Part, Sort } from "../graph.js";
+import { FOREIGN } from "../kinds.js";
 import { countedAt } from "../int-list.js";
 import type { SolvedModule } from "../solution.js";
 import type { Calls, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
@@ -52,6 +53,14 @@ export class FileFlow implements Flow {
 
   usesOf(node: ast.Expression): ReadonlySet<Use> {
     return usesIn(usesFrom(this.view, this.slotOf(node)));
+  }
+
+  outsideName(node: ast.Expression): string | undefined {
+    const { view } = this;
+    const slot = this.slotOf(node);
+    const [only, other] = view.kinds(slot) & FOREIGN ? view.objectsOf(slot) : [];
+    const isSole = only !== undefined && other === undefined && view.sort(only) === Sort.Foreign;
+    return isSole ? view.texts[view.part(only, Part.A)] : undefined;
   }
 
   mustBeInteger(node: ast.Node): boolean {

@@ -60,6 +60,10 @@ class SolvedClassInfo implements ClassInfo {
     this.isIterator = solved.isIterator;
   }
 
+  get missedMethods(): readonly string[] {
+    return this.solved.missedMethods;
+  }
+
   get bases(): readonly ClassInfo[] {
     return this.solved.bases.map((id) => this.view.classInfo(id));
   }

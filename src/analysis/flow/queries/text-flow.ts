@@ -1,7 +1,8 @@
 import type { Expression, Module, Node } from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
 import { Op } from "../facts.js";
-import { Cell, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
+import { Cell, Edge, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
+import { FILE, STR, UNICODE } from "../kinds.js";
 import { SideFlag, type SolvedModule } from "../solution.js";
 import { FIRST_FIELD } from "../text/links.js";
 import type { Crossing, Encoding, TextFlow } from "../types.js";
@@ -45,10 +46,24 @@ export class FileTextFlow implements TextFlow {
     return ((this.flags[this.slotOf(node)] ?? 0) & SideFlag.Bytes) !== 0;
   }
 
+  narrowsToBytes(node: Node): boolean {
+    const { view } = this;
+    for (let edge = view.get(this.slotOf(node), Cell.FirstOut); edge !== 0; edge = view.edge(edge, Edge.NextOut)) {
+      const op = -view.edge(edge, Edge.To);
+      const isOnlyStr = op > 0 && view.op(op) === Op.Narrow && (view.get(op, Cell.C) & (STR | UNICODE)) === STR;
+      if (isOnlyStr && (this.flags[op] ?? 0) & SideFlag.Bytes) return true;
+    }
+    return false;
+  }
+
   holdsBytes(node: Node): boolean {
     const { view } = this;
-    const containers = view.objectsOf(this.slotOf(node)).filter((object) => view.sort(object) === Sort.Container);
-    return containers.some((object) => (this.flags[view.part(object, Part.A)] ?? 0) & SideFlag.Bytes);
+    const items = view.objectsOf(this.slotOf(node)).flatMap((object) => {
+      const sort = view.sort(object);
+      return sort === Sort.Tuple ? view.itemsOf(object) : sort === Sort.Container ? view.part(object, Part.A) : [];
+    });
+    const strings = items.filter((item) => view.kinds(item) & (STR | UNICODE));
+    return strings.length > 0 && strings.every((item) => (this.flags[item] ?? 0) & SideFlag.Bytes);
   }
 
   makesBytes(node: Expression): boolean {
@@ -63,6 +78,12 @@ export class FileTextFlow implements TextFlow {
     return contents === undefined ? undefined : ((this.flags[contents] ?? 0) & SideFlag.Bytes) !== 0;
   }
 
+  readsText(node: Expression): boolean {
+    const { view } = this;
+    const streams = view.objectsOf(this.slotOf(node)).filter((object) => view.sort(object) === Sort.Stream);
+    return streams.some((stream) => !((this.flags[view.part(stream, Part.A)] ?? 0) & SideFlag.Bytes));
+  }
+
   encodingOf(node: Expression): Encoding {
     return encodingIn(this.flags[this.contentsOpenedBy(node) ?? this.slotOf(node)] ?? 0);
   }
@@ -70,6 +91,7 @@ export class FileTextFlow implements TextFlow {
   private contentsOpenedBy(node: Expression): number | undefined {
     const { view } = this;
     const slot = this.slotOf(node);
+    if (!(view.kinds(slot) & FILE)) return undefined;
     const opened = view
       .objectsOf(slot)
       .find((object) => view.sort(object) === Sort.Stream && view.part(object, Part.C) === slot);

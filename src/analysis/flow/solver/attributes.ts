@@ -4,7 +4,7 @@ import { ANY_KIND, FILE, FUNCTION, INFERRED, PARTIAL, UNKNOWN } from "../kinds.j
 import { BACKING_TYPES, METHOD_OWNERS } from "../library/classes.js";
 import { guessedMethod, signatureOf, valueOf } from "../library/signatures.js";
 import { MOST_NAMESAKES } from "../limits.js";
-import { GUESSED, REREAD, STORED } from "../uses.js";
+import { CONVERTIBLE, GUESSED, REREAD, STORED } from "../uses.js";
 import type { News } from "./evaluate.js";
 import { familyOf, noteNamesake } from "./hierarchy.js";
 import { buildValue } from "./library-calls.js";
@@ -73,11 +73,26 @@ function readOfClass(solver: Solver, op: number, object: number, name: number): 
     const { slot, qualifiedName } = solver.classes[id]!.solved;
     if (slot !== 0) continue;
     const backing = BACKING_TYPES.get(qualifiedName);
-    if (backing) linked.contents ||= buildValue(solver, valueOf(`new.${backing}`)!, linked.solved.slot);
-    const receiver = backing ? linked.contents : solver.get(op, Cell.A);
+    const receiver = backing ? contentsOf(solver, linked, id, backing) : solver.get(op, Cell.A);
     if (giveLibraryMember(solver, op, receiver, `${backing ?? qualifiedName}.${solver.texts[name]}`)) return;
   }
-  if (linked.solved.slot === 0) solver.giveUnknown(op);
+  const text = solver.texts[name]!;
+  if (linked.solved.isClassic && text.startsWith("__") && sort === Sort.Instance) noteMissed(linked, text);
+  if (linked.solved.slot !== 0) return;
+  const guess = guessedMethod(text);
+  if (!guess?.startsWith("any.") || !giveLibraryMember(solver, op, solver.get(op, Cell.A), guess))
+    solver.giveUnknown(op);
+}
+
+function noteMissed({ solved }: LinkedClass, name: string): void {
+  if (!solved.missedMethods.includes(name)) solved.missedMethods.push(name);
+}
+
+/** What an instance holds as a builtin container. All the classes below the one that names that base share it. */
+function contentsOf(solver: Solver, linked: LinkedClass, base: number, backing: string): number {
+  const ancestors = linked.solved.order.map((id) => solver.classes[id]!);
+  const owner = ancestors.findLast(({ solved }) => solved.slot !== 0 && solved.order.includes(base)) ?? linked;
+  return (owner.contents ||= buildValue(solver, valueOf(`new.${backing}`)!, owner.solved.slot));
 }
 
 /** What the attribute can be for the class, or with `Way.Open` for any class that has it among its ancestors. */
@@ -154,14 +169,17 @@ function namesakesNear(solver: Solver, op: number, name: number): LinkedClass[] 
 export function assignAttribute(solver: Solver, { op, kinds, objects }: News): void {
   const name = solver.get(op, Cell.B);
   const value = solver.get(op, Cell.C);
-  const site = siteOf(solver.rootOf(op) === op ? op : 0, 0);
+  const site = siteOf(solver.has(op, CONVERTIBLE) ? op : 0, 0);
   for (const object of objects) {
     const sort = solver.sort(object);
     const a = solver.part(object, Part.A);
     if (sort === Sort.Foreign && solver.texts[a] === "sys")
       noteStandardStream(solver, op, `sys.${solver.texts[name]}`, value, true);
     else if (sort === Sort.Module) solver.connect(value, solver.get(solver.modules[a]!.members.get(name) ?? 0, Cell.A));
-    else if ((sort === Sort.Instance || sort === Sort.Class) && solver.classes[a]!.solved.slot !== 0) {
+    else if (
+      (sort === Sort.Instance || sort === Sort.Class || sort === Sort.Super) &&
+      solver.classes[a]!.solved.slot !== 0
+    ) {
       solver.connect(value, fieldOf(solver, solver.classes[a]!, name), site);
     }
   }

@@ -1,11 +1,12 @@
 import { NO_POSITION, Op, Origin, Role } from "../facts.js";
 import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
 import { INSTANCE, PARTIAL, STR, UNKNOWN } from "../kinds.js";
+import { MOST_OBJECTS, MOST_OVERRIDES, MOST_PLACED_ARGUMENTS } from "../limits.js";
 import { ESCAPED, REACHED } from "../uses.js";
 import { EXACT_INSTANCE, viewOf } from "./attributes.js";
-import { entryOf, ONLY_INSTANCES } from "./containers.js";
+import { entryOf, ONLY_INSTANCES, placeIn } from "./containers.js";
 import type { News } from "./evaluate.js";
-import { classObject } from "./hierarchy.js";
+import { classObject, familyOf } from "./hierarchy.js";
 import { callLibrary } from "./library-calls.js";
 import type { Solver } from "./solver.js";
 
@@ -40,7 +41,21 @@ export function call(solver: Solver, { op, source, kinds, objects }: News): void
     );
     solver.connect(solver.derive(op, Op.Call, method, solver.get(op, Cell.B)), op);
   }
+  if (kinds & PARTIAL && solver.op(source) === Op.Attribute) callOverrides(solver, op, source);
   if (kinds & (UNKNOWN | PARTIAL)) callUnseen(solver, op);
+}
+
+/** A method with more overrides than a value can be told to be is called one override at a time. */
+function callOverrides(solver: Solver, op: number, method: number): void {
+  const name = solver.get(method, Cell.B);
+  const instances = solver.objectsOf(solver.get(method, Cell.A)).filter((each) => solver.sort(each) === Sort.Instance);
+  const family = instances.flatMap((each) => familyOf(solver, solver.classes[solver.part(each, Part.A)]!));
+  const members = new Set(family.flatMap(({ members }) => members.get(name) ?? []));
+  if (members.size <= MOST_OBJECTS || members.size > MOST_OVERRIDES) return;
+  for (const member of members) {
+    const bound = solver.derive(op, Op.Bind, member, 0, 1);
+    solver.connect(solver.derive(op, Op.Call, bound, solver.get(op, Cell.B)), op);
+  }
 }
 
 export function callUnseen(solver: Solver, op: number): void {
@@ -96,6 +111,8 @@ function callFunction(solver: Solver, op: number, fn: number, taken: number): vo
   };
 
   let next = taken;
+  /** How many arguments have gone to `*rest`. */
+  let gathered = 0;
   solver.listAt(op, Cell.B).forEach((argument, index) => {
     const value = valueOfArgument(solver, argument);
     const site = siteOf(written, index);
@@ -109,30 +126,32 @@ function callFunction(solver: Solver, op: number, fn: number, taken: number): vo
         const keywords = gathering(Role.Keywords);
         return solver.connect(value, keywords && entryOf(solver, op, keywords, name), site);
       }
-      case Op.Star:
-        parameters
-          .slice(next)
-          .filter(isPositional)
-          .forEach((parameter, position) => {
-            pass(solver.derive(op, Op.Element, value, 0, position), parameter, 0);
-          });
-        return spread(solver, op, Op.Element, value, gathering(Role.Rest), Part.A);
-      case Op.DoubleStar:
+      case Op.Star: {
+        const itemAt = (position: number): number => solver.derive(op, Op.Element, value, 0, position);
+        const open = parameters.slice(next).filter(isPositional);
+        open.forEach((parameter, position) => pass(itemAt(position), parameter, 0));
+        const rest = gathering(Role.Rest);
+        for (let place = gathered; rest !== 0 && place <= Math.max(gathered, MOST_PLACED_ARGUMENTS - 1); place++) {
+          solver.connect(itemAt(open.length + place - gathered), placeIn(solver, op, rest, place));
+        }
+        return;
+      }
+      case Op.DoubleStar: {
         for (const parameter of parameters.slice(next).filter((each) => roleOf(each) <= Role.KeywordOnly)) {
           const key = solver.constant(op, STR, Origin.Text, solver.get(parameter, Cell.B));
           pass(solver.derive(op, Op.Index, value, key, NO_POSITION), parameter, 0);
         }
-        return spread(solver, op, Op.Index, value, gathering(Role.Keywords), Part.B);
+        const keywords = gathering(Role.Keywords);
+        if (keywords !== 0)
+          solver.connect(solver.derive(op, Op.Index, value, 0, NO_POSITION), solver.part(keywords, Part.B));
+        return;
+      }
       default: {
         const parameter = parameters[next];
         if (parameter !== undefined && isPositional(parameter)) return pass(value, parameters[next++]!, site);
         const rest = gathering(Role.Rest);
-        solver.connect(value, rest && solver.part(rest, Part.A), site);
+        solver.connect(value, rest && placeIn(solver, op, rest, gathered++), site);
       }
     }
   });
-}
-
-function spread(solver: Solver, op: number, read: Op, source: number, target: number, part: Part): void {
-  if (target !== 0) solver.connect(solver.derive(op, read, source, 0, NO_POSITION), solver.part(target, part));
 }

@@ -1,5 +1,5 @@
 import { NO_POSITION, Op } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
+import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
 import {
   BYTEARRAY,
   DICT,
@@ -12,8 +12,8 @@ import {
   UNKNOWN,
   UNSEEN,
 } from "../kinds.js";
-import { MOST_KEYED_ENTRIES } from "../limits.js";
-import { ESCAPED, HASHED, INTEGER } from "../uses.js";
+import { MOST_KEYED_ENTRIES, MOST_PLACED_ARGUMENTS } from "../limits.js";
+import { CONVERTIBLE, ESCAPED, HASHED, INTEGER } from "../uses.js";
 import type { News } from "./evaluate.js";
 import type { Solver } from "./solver.js";
 
@@ -41,13 +41,32 @@ export function entryOf(solver: Solver, op: number, dict: number, key: number): 
   return entry;
 }
 
+/** The tuple of a `*rest`. Like a dict by its keys, it knows its first items by position. */
+export function restTuple(solver: Solver, parameter: number): number {
+  const all = solver.store(parameter);
+  const unplaced = solver.store(parameter);
+  solver.connect(unplaced, all);
+  return solver.addObject(Sort.Container, TUPLE, all, unplaced, all);
+}
+
+function isRestTuple(solver: Solver, object: number): boolean {
+  return solver.part(object, Part.Kind) === TUPLE && solver.part(object, Part.B) !== 0;
+}
+
+/** The slot of what a container, other than a dict, holds at a position. */
+export function placeIn(solver: Solver, op: number, container: number, position: number): number {
+  const isPlaced = position >= 0 && position < MOST_PLACED_ARGUMENTS && isRestTuple(solver, container);
+  return isPlaced ? entryOf(solver, op, container, position) : solver.part(container, Part.A);
+}
+
 function literalKey(solver: Solver, key: number): number {
   return solver.op(key) === Op.Constant ? solver.get(key, Cell.B) : 0;
 }
 
 function readItems(solver: Solver, op: number, tuple: number, position: number): void {
   const items = solver.itemsOf(tuple);
-  if (position !== NO_POSITION) solver.connect(items.at(position) ?? 0, op);
+  const site = siteOf(solver.has(op, CONVERTIBLE) ? op : 0, RESULT);
+  if (position !== NO_POSITION) solver.connect(items.at(position) ?? 0, op, site);
   else for (const item of items) solver.connect(item, op);
 }
 
@@ -59,7 +78,7 @@ export function readIndex(solver: Solver, { op, source, kinds, objects }: News):
     if (sort === Sort.Tuple) readItems(solver, op, object, solver.get(op, Cell.C));
     if (sort !== Sort.Container) continue;
     if (solver.part(object, Part.Kind) !== DICT) {
-      solver.connect(solver.part(object, Part.A), op);
+      solver.connect(placeIn(solver, op, object, solver.get(op, Cell.C)), op);
       continue;
     }
     const text = literalKey(solver, key);
@@ -83,7 +102,11 @@ export function readSlice(solver: Solver, { op, source, kinds, objects }: News):
   const to = solver.get(op, Cell.C);
   for (const object of objects) {
     const sort = solver.sort(object);
-    if (sort === Sort.Container) solver.giveObject(op, object);
+    if (sort === Sort.Container) {
+      const isShifted = from !== 0 && isRestTuple(solver, object) && solver.get(op, Cell.FirstIn) === 0;
+      const items = solver.part(object, Part.A);
+      solver.giveObject(op, isShifted ? solver.container(op, TUPLE, items) : object);
+    }
     if (sort !== Sort.Tuple) continue;
     const items = solver.itemsOf(object);
     const kept = from === NO_POSITION || to === NO_POSITION ? undefined : items.slice(from, to);
@@ -137,7 +160,8 @@ export function readElement(solver: Solver, { op, source, kinds, objects }: News
   for (const object of objects) {
     const sort = solver.sort(object);
     if (sort === Sort.Tuple) readItems(solver, op, object, solver.get(op, Cell.C));
-    else if (sort === Sort.Container || sort === Sort.Stream) solver.connect(solver.part(object, Part.A), op);
+    else if (sort === Sort.Container) solver.connect(placeIn(solver, op, object, solver.get(op, Cell.C)), op);
+    else if (sort === Sort.Stream) solver.connect(solver.part(object, Part.A), op);
   }
   if (kinds & INSTANCE && solver.get(op, Cell.B) === 0) {
     const iterator = callSpecial(solver, op, source, "__iter__", []);

@@ -3,7 +3,16 @@ import { Cell, Sort } from "../graph.js";
 import { DICT, FUNCTION, INFERRED, INSTANCE, STR, TUPLE } from "../kinds.js";
 import { assignAttribute, bindMember, readAttribute, rebind } from "./attributes.js";
 import { call } from "./calls.js";
-import { addElement, enter, readElement, readIndex, readSlice, testMembership, writeIndex } from "./containers.js";
+import {
+  addElement,
+  enter,
+  readElement,
+  readIndex,
+  readSlice,
+  restTuple,
+  testMembership,
+  writeIndex,
+} from "./containers.js";
 import { classObject, classOf, instanceOfCaught, narrowByClass, superOf } from "./hierarchy.js";
 import { importModule, readUnbound } from "./modules.js";
 import { narrow, operateBinary, operateUnary } from "./operators.js";
@@ -54,7 +63,7 @@ function seedFunction(solver: Solver, slot: number): void {
     }
     solver.give(parameter, doubt);
     solver.connect(source, parameter);
-    if (role === Role.Rest) solver.giveObject(parameter, solver.container(parameter, TUPLE, solver.store(parameter)));
+    if (role === Role.Rest) solver.giveObject(parameter, restTuple(solver, parameter));
     if (role === Role.Keywords) {
       const names = solver.constant(parameter, STR, Origin.Text);
       solver.giveObject(parameter, solver.container(parameter, DICT, names, solver.store(parameter)));

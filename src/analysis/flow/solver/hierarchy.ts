@@ -13,7 +13,7 @@ function addClass(solver: Solver, qualifiedName: string, slot: number): LinkedCl
   const flags = { hasUnknownBase: false, isClassic: false, isRaised: false, isIterator: false };
   const linked: LinkedClass = {
     id,
-    solved: { qualifiedName, slot, bases: [], order: [], subclasses: [], ...flags },
+    solved: { qualifiedName, slot, bases: [], order: [], subclasses: [], missedMethods: [], ...flags },
     members: new Map(),
     fields: new Map(),
     views: new Map(),

@@ -1,3 +1,4 @@
+import { isStandardModule } from "../../standard-modules.js";
 import { NO_POSITION, Op, Origin } from "../facts.js";
 import { Cell, RESULT, siteOf, Sort } from "../graph.js";
 import { signatureOf, type Signature, type Term } from "../library/signatures.js";
@@ -10,6 +11,8 @@ import type { Solver } from "./solver.js";
 /** In a tie, what stands for "must be bytes" and "must be text". */
 export const BYTES_SIDE = -1;
 export const TEXT_SIDE = -2;
+/** In place of a tie's site: the value only leans that way, and nothing is converted if it goes the other. */
+export const LEANING = -1;
 
 /** What each code of a parameter says is done with its argument. */
 const PARAMETER_USES: Readonly<Record<string, number>> = {
@@ -156,6 +159,10 @@ export function buildValue(solver: Solver, term: Term, origin: number = 0): numb
 export function callLibrary(solver: Solver, op: number, name: string, self: number, attribute: number): void {
   const signature = signatureOf(name);
   if (signature) return applySignature(new LibraryCall(solver, op, self, attribute), signature);
+  // The tables list what takes bytes, so the rest of the library most likely takes text.
+  if (isStandardModule(name.split(".", 1)[0]!)) {
+    for (const argument of solver.listAt(op, Cell.B)) solver.tie(valueOfArgument(solver, argument), TEXT_SIDE, LEANING);
+  }
   if (!/\.[A-Z]\w*[a-z]\w*$|\.error$/.test(name)) return callUnseen(solver, op);
   const isException = /(Error|error|Exception|Warning)$/.test(name);
   solver.listAt(op, Cell.B).forEach((argument, index) => {

@@ -3,7 +3,7 @@ import { BinaryFlag, Op, OPERATORS } from "../facts.js";
 import { Cell, Part, Sort } from "../graph.js";
 import { INSTANCE } from "../kinds.js";
 import { MOST_OBJECTS } from "../limits.js";
-import { ESCAPED } from "../uses.js";
+import { ESCAPED, REREAD, STORED } from "../uses.js";
 import { familyOf } from "./hierarchy.js";
 import type { LibraryCall } from "./library-calls.js";
 import type { Word } from "./library-words.js";
@@ -34,7 +34,8 @@ export const REFLECTION_WORDS: Readonly<Record<string, Word>> = {
   },
   assignment: (call) => {
     const { solver } = call;
-    const [object = 0, name = 0, value = 0] = call.args;
+    const [object = 0, name = 0, value = 0] = call.self === 0 ? call.args : [call.self, ...call.args];
+    solver.use(value, STORED | REREAD);
     const literal = solver.literalText(name);
     if (literal === undefined) solver.use(value, ESCAPED);
     else call.derive(Op.SetAttribute, object, solver.strings.idOf(literal), value);

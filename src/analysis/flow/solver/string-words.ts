@@ -2,12 +2,22 @@
 import { Op, Origin } from "../facts.js";
 import { Cell, RECEIVER, siteOf, Sort } from "../graph.js";
 import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../kinds.js";
-import { byteCodecOf } from "../library/codecs.js";
+import { byteCodecOf, isLatin1, isUtf8OrAscii } from "../library/codecs.js";
 import { MOST_TUPLE_ITEMS } from "../limits.js";
 import { SHOWN } from "../uses.js";
 import { writtenCall } from "./calls.js";
-import { BYTES_SIDE, type LibraryCall, TEXT_SIDE } from "./library-calls.js";
+import { callSpecial } from "./containers.js";
+import { BYTES_SIDE, LEANING, type LibraryCall, TEXT_SIDE } from "./library-calls.js";
 import type { Word } from "./library-words.js";
+
+const BYTES_IN_PYTHON_3 = new Set([
+  Origin.Binary,
+  Origin.Data,
+  Origin.Ascii,
+  Origin.BinaryFile,
+  Origin.Encoded,
+  Origin.Pickle,
+]);
 
 function made(origin: Origin): Word {
   return (call) => string(call, origin);
@@ -15,9 +25,8 @@ function made(origin: Origin): Word {
 
 /** In a Python 3 file, a string is what it is. */
 function string(call: LibraryCall, origin: Origin): number {
-  const isBytes =
-    origin === Origin.Binary || origin === Origin.Data || origin === Origin.Ascii || origin === Origin.BinaryFile;
-  return call.constant(call.solver.moduleOf(call.op)?.dialect === 3 ? (isBytes ? BYTES : UNICODE) : STR, origin);
+  const kindIn3 = BYTES_IN_PYTHON_3.has(origin) ? BYTES : UNICODE;
+  return call.constant(call.solver.moduleOf(call.op)?.dialect === 3 ? kindIn3 : STR, origin);
 }
 
 /** A string of the same sort as the slot's. */
@@ -64,7 +73,9 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
     solver.tie(source, TEXT_SIDE, site);
     return call.constant(UNICODE);
   }
-  const name = byteCodecOf(solver.literalText(call.args[isMethod ? 0 : 1] ?? 0) ?? "");
+  const spelled = solver.literalText(call.args[isMethod ? 0 : 1] ?? 0);
+  const name = byteCodecOf(spelled ?? "");
+  const onlyAdapts = spelled === undefined || isUtf8OrAscii(spelled) || isLatin1(spelled);
   if (name === "rot13" || name === "string_escape") {
     solver.tie(source, TEXT_SIDE, site);
     return string(call, Origin.Text);
@@ -73,7 +84,8 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   if (!isEncoding && (name === "hex" || name === "base64"))
     return string(call, name === "hex" ? Origin.Binary : Origin.Data);
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
-  if (!name) return isEncoding ? string(call, Origin.Data) : call.constant(UNICODE);
+  if (!name && !isEncoding && onlyAdapts) solver.decodings.add(site);
+  if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);
 }
@@ -89,6 +101,7 @@ function compiled(className: string): Word {
 export const STRING_WORDS: Readonly<Record<string, Word>> = {
   text: made(Origin.Text),
   binary: made(Origin.Binary),
+  pickled: (call) => string(call, call.positional.length > 1 ? Origin.Binary : Origin.Pickle),
   data: made(Origin.Data),
   ascii: made(Origin.Ascii),
   char: made(Origin.Character),
@@ -104,8 +117,12 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
   ),
   show: (call, [value]) => (call.solver.tie(call.build(value!), TEXT_SIDE), 0),
   string: (call) => {
-    call.take("sh", call.args[0] ?? 0, call.sites[0] ?? 0);
-    return string(call, Origin.Text);
+    const [value = 0] = call.args;
+    call.take("sh", value, call.sites[0] ?? 0);
+    const text = string(call, Origin.Text);
+    // What `__str__` gives may be raw data, held as text. So may a `str` that is passed through.
+    call.solver.tie(value && callSpecial(call.solver, call.op, value, "__str__", []), text, LEANING);
+    return text;
   },
   joined: (call) => {
     const parts = call.each(call.args[0] ?? 0);

@@ -62,7 +62,7 @@ function settleParameter(solver: Solver, slot: number): void {
   if (role === Role.Rest || role === Role.Keywords) {
     const [container] = solver.objectsOf(slot);
     if (container === undefined || solver.sort(container) !== Sort.Container || solver.has(slot, REACHED)) return;
-    solver.giveUnknown(solver.part(container, role === Role.Rest ? Part.A : Part.B));
+    solver.giveUnknown(solver.part(container, Part.B));
   } else if (!solver.has(slot, REACHED) && !(solver.kinds(slot) & ANY_KIND & ~NONE)) {
     solver.giveUnknown(slot);
   }

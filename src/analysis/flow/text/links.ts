@@ -3,18 +3,24 @@ import { BinaryFlag, Op, OPERATORS, Origin } from "../facts.js";
 import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
 import { IntList } from "../int-list.js";
 import { ANY_KIND, BYTEARRAY, BYTES, CONTAINER, NONE, STR, STRING, UNICODE, UNKNOWN, UNSEEN } from "../kinds.js";
-import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
+import { BYTES_SIDE, LEANING, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
 import { LIKE } from "../solver/string-words.js";
+import { INDEXED, ITERATED, MEASURED } from "../uses.js";
 
 /** What it costs to part two values. A prefix `b` is the unit. */
 export const enum Cost {
   Prefix = 1,
+  /** To drop an `encode` or `decode` that only went between Python 2's two sorts of string. */
+  Dropping = 3,
   Hint = 6,
   /** Between a value and what a test of its type lets through: the test is mended, and nothing is converted. */
   Test = 12,
+  Leaning = 20,
   Mode = 25,
   Conversion = 40,
+  /** A conversion that takes a line of its own. */
+  Statement = 55,
   BinaryMode = 60,
   /** A conversion of what may be no string at all. */
   RiskyConversion = 120,
@@ -36,6 +42,10 @@ const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.BinaryFile]: [BYTES_SIDE, Cost.BinaryMode],
   [Origin.Buffer]: [TEXT_SIDE, Cost.Prefix],
   [Origin.Standard]: [TEXT_SIDE, Cost.Mode],
+  [Origin.Pickle]: [BYTES_SIDE, Cost.Fault],
+  [Origin.Encoded]: [BYTES_SIDE, Cost.Fault],
+  [Origin.EncodedLiteral]: [BYTES_SIDE, Cost.Dropping],
+  [Origin.CharacterLiteral]: [BYTES_SIDE, Cost.Prefix],
 };
 
 /** The fields of a link. The first value is the one that would be converted at the site. */
@@ -68,12 +78,35 @@ export class Links {
     this.list = new IntList(new Int32Array(edges.length));
     this.list.extend(Link.Count);
     this.lastLinks = new Int32Array(solver.slotCount);
-    for (let edge = Edge.Count; edge < edges.length; edge += Edge.Count) {
-      const to = solver.edge(edge, Edge.To);
-      if (to > 0) this.flow(solver.edge(edge, Edge.From), to, solver.edge(edge, Edge.Site));
-    }
     for (let at = 0; at < ties.length; at += 3) this.join(ties.items[at]!, ties.items[at + 1]!, ties.items[at + 2]!);
     for (let slot = 1; slot < solver.slotCount; slot++) if (solver.op(slot) !== Op.Merge) this.addOperation(slot);
+    const matters = this.findWhereSortMatters();
+    for (let edge = Edge.Count; edge < edges.length; edge += Edge.Count) {
+      const to = solver.edge(edge, Edge.To);
+      if (to > 0) this.flow(solver.edge(edge, Edge.From), to, solver.edge(edge, Edge.Site), matters[to] === 1);
+    }
+  }
+
+  /** The slots whose strings go on to be worked with. Text and bytes can share any other, such as a mere store. */
+  private findWhereSortMatters(): Uint8Array {
+    const { solver } = this;
+    const matters = new Uint8Array(solver.slotCount);
+    const pending = new IntList();
+    const mark = (slot: number): void => {
+      if (slot <= 0 || matters[slot] !== 0) return;
+      matters[slot] = 1;
+      pending.push(slot);
+    };
+    const { items, length } = this.list;
+    for (let at = 0; at < length; at += Link.Count) {
+      mark(items[at + Link.From]!);
+      mark(items[at + Link.To]!);
+    }
+    for (let next = 0; next < pending.length; next++) {
+      const first = solver.get(pending.items[next]!, Cell.FirstIn);
+      for (let edge = first; edge !== 0; edge = solver.edge(edge, Edge.NextIn)) mark(solver.edge(edge, Edge.From));
+    }
+    return matters;
   }
 
   /** The node of a slot: itself if its sort is open, a side if that is fixed, and 0 if it is no string. */
@@ -96,10 +129,10 @@ export class Links {
     items[at + Link.Cost] = cost;
   }
 
-  private flow(from: number, to: number, site: number): void {
+  private flow(from: number, to: number, site: number, matters: boolean): void {
     const kinds = this.solver.kinds(from);
     if (!(kinds & (STRING | UNKNOWN))) return;
-    if (kinds & STR) return this.join(from, to, site);
+    if (kinds & STR && (matters || operandOfSite(site) === RESULT)) return this.join(from, to, site);
     // Text and bytes that share a variable with a `str` only lean on it. Code that meets both tells them apart.
     if (kinds & STRING) return this.add(this.nodeOf(from), this.nodeOf(to), 0, Cost.Hint);
     if (this.solver.op(from) === Op.Parameter) this.add(this.nodeOf(from), this.nodeOf(to), 0, Cost.Hint);
@@ -112,7 +145,18 @@ export class Links {
     if (from === 0 || to === 0) return;
     const isRisky = first < solver.slotCount && (solver.kinds(first) & ANY_KIND & ~(STRING | UNSEEN)) !== 0;
     if (site === 0) this.add(from, to, 0, Cost.Fault);
+    else if (site === LEANING) this.add(from, to, 0, Cost.Leaning);
+    else if (this.isMereEncoding(first, site)) this.addAtSite(from, to, site, Cost.Dropping);
     else this.addAtSite(from, to, site, isRisky ? Cost.RiskyConversion : this.costAt(site));
+  }
+
+  /** Whether the site is the result of an `encode` whose bytes are neither counted nor taken apart on the spot. */
+  private isMereEncoding(source: number, site: number): boolean {
+    const { solver } = this;
+    if (operandOfSite(site) !== RESULT || source >= solver.slotCount || solver.op(source) !== Op.Constant) return false;
+    return (
+      solver.get(source, Cell.C) === Origin.Encoded && !solver.has(slotOfSite(site), MEASURED | INDEXED | ITERATED)
+    );
   }
 
   /** A site is converted or not for all its callees alike, so their links meet in a node of its own. */
@@ -147,9 +191,9 @@ export class Links {
 
   /** Of two conversions that serve alike, the one nearer to where the value enters or leaves is better. */
   private costAt(site: number): number {
-    return operandOfSite(site) === RESULT && this.solver.op(slotOfSite(site)) === Op.Call
-      ? Cost.Conversion - 2
-      : Cost.Conversion;
+    if (operandOfSite(site) !== RESULT) return Cost.Conversion;
+    const op = this.solver.op(slotOfSite(site));
+    return op === Op.Call ? Cost.Conversion - 2 : op === Op.Element ? Cost.Statement : Cost.Conversion;
   }
 
   private addOperation(slot: number): void {

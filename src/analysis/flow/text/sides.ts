@@ -33,7 +33,8 @@ export function findSides(solver: Solver): Sides {
     return { flags: new Uint8Array(0), crossings: new Int32Array(0) };
   const links = new Links(solver);
   const { items, length } = links.list;
-  const isRaw = findRawData(solver, links);
+  const isRaw = reachedFrom(RAW_ORIGINS, solver, links);
+  cheapenDecodings(solver, links);
   const isBytes = partLinks(links, isRaw);
 
   const sameSide = new Groups(links.nodeCount);
@@ -45,6 +46,9 @@ export function findSides(solver: Solver): Sides {
   const traits = traitsOfGroups(solver, links, sameSide);
   const traitsOf = (node: number): number => (node > 0 ? traits[sameSide.find(node)]! : 0);
 
+  const isBinaryAt = (node: number): boolean =>
+    isRaw[node] === 1 || (solver.op(node) === Op.Constant && solver.get(node, Cell.C) === Origin.Pickle);
+
   const crossings = new Map<number, number>();
   const cuts: number[] = [];
   for (let at = 0; at < length; at += Link.Count) {
@@ -53,7 +57,7 @@ export function findSides(solver: Solver): Sides {
     if (items[at + Link.Site] === 0 || isBytes(from) === isBytes(to)) continue;
     cuts.push(at);
     // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
-    if (isBytes(from) && isRaw[from] && to > 0) traits[sameSide.find(to)] = Trait.Binary;
+    if (isBytes(from) && isBinaryAt(from) && to > 0) traits[sameSide.find(to)] = Trait.Binary;
   }
   for (const at of cuts) {
     const from = items[at + Link.From]!;
@@ -61,7 +65,7 @@ export function findSides(solver: Solver): Sides {
     const site = items[at + Link.Site]!;
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
     const isBinary =
-      (isBytes(from) && isRaw[from]) ||
+      (isBytes(from) && isBinaryAt(from)) ||
       (traitsOf(text) & (Trait.Binary | Trait.Character) && !(traitsOf(text) & Trait.Words));
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
     const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
@@ -83,12 +87,41 @@ const RAW_DATA_PASSES = 6;
 /** How much worse it is to hold raw data as text than any other bytes. */
 const RAW_DATA_FACTOR = 4;
 
-/** The nodes that what is surely no text reaches: packed numbers, digests, compressed data. */
-function findRawData(solver: Solver, links: Links): Uint8Array {
+/** What is surely no text: packed numbers, digests, compressed data. */
+const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
+/** What is in an encoding that only the code's own `decode` can tell. */
+const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
+  Origin.Binary,
+  Origin.BinaryFile,
+  Origin.BinaryLiteral,
+  Origin.CharacterLiteral,
+  Origin.Data,
+  Origin.EncodedLiteral,
+  Origin.Pickle,
+  Origin.Standard,
+  Origin.TextFile,
+]);
+
+/** A `decode` that nothing from outside reaches is no reason to make bytes: it can go. */
+function cheapenDecodings(solver: Solver, links: Links): void {
+  if (solver.decodings.size === 0) return;
   const { items, length } = links.list;
-  const isRaw = new Uint8Array(links.nodeCount);
+  const isEncoded = reachedFrom(ENCODED_ORIGINS, solver, links);
+  for (let at = 0; at < length; at += Link.Count) {
+    const from = items[at + Link.From]!;
+    const isDecoding = items[at + Link.To] === BYTES_SIDE && solver.decodings.has(items[at + Link.Site]!);
+    if (isDecoding && from > 0 && items[at + Link.Site] !== 0 && !isEncoded[from])
+      items[at + Link.Cost] = Cost.Dropping;
+  }
+}
+
+/** The nodes that strings of these origins reach. */
+function reachedFrom(origins: ReadonlySet<Origin>, solver: Solver, links: Links): Uint8Array {
+  const { items, length } = links.list;
+  const isReached = new Uint8Array(links.nodeCount);
   for (let slot = 1; slot < solver.slotCount; slot++) {
-    if (solver.op(slot) === Op.Constant && solver.get(slot, Cell.C) === Origin.Binary) isRaw[slot] = 1;
+    if (solver.op(slot) === Op.Constant && solver.kinds(slot) & STR && origins.has(solver.get(slot, Cell.C)))
+      isReached[slot] = 1;
   }
   for (let pass = 0; pass < RAW_DATA_PASSES; pass++) {
     for (let at = 0; at < length; at += Link.Count) {
@@ -97,14 +130,14 @@ function findRawData(solver: Solver, links: Links): Uint8Array {
       if (
         from > 0 &&
         to > 0 &&
-        isRaw[from] &&
+        isReached[from] &&
         items[at + Link.Cost]! > Cost.Test &&
         solver.op(items[at + Link.Site]! >>> 6) !== Op.Compare
       )
-        isRaw[to] = 1;
+        isReached[to] = 1;
     }
   }
-  return isRaw;
+  return isReached;
 }
 
 /** Makes the cut, over just the part of the graph that some need for bytes can reach. */
@@ -120,7 +153,8 @@ function partLinks(links: Links, isRaw: Uint8Array): (node: number) => boolean {
     const from = items[at + Link.From]!;
     const to = items[at + Link.To]!;
     const needsBytes = (from === BYTES_SIDE || to === BYTES_SIDE) && items[at + Link.Cost]! > Cost.Hint;
-    if (needsBytes && Math.max(from, to) > 0) isReached[connected.find(Math.max(from, to))] = 1;
+    const decodes = to === BYTES_SIDE && items[at + Link.Site] !== 0;
+    if ((needsBytes || decodes) && Math.max(from, to) > 0) isReached[connected.find(Math.max(from, to))] = 1;
   }
   const numbers = new Int32Array(links.nodeCount);
   let count = 2;
@@ -154,6 +188,10 @@ const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
   [Origin.BinaryLiteral]: Trait.Binary,
   [Origin.Binary]: Trait.Binary,
   [Origin.Character]: Trait.Character,
+  [Origin.CharacterLiteral]: Trait.Binary,
+  [Origin.Pickle]: Trait.Binary,
+  [Origin.Encoded]: Trait.Data,
+  [Origin.EncodedLiteral]: Trait.Data,
   [Origin.WordsLiteral]: Trait.Words,
   [Origin.Ascii]: Trait.Ascii,
   [Origin.Data]: Trait.Data,

@@ -22,6 +22,7 @@ const MIME_MODULES = "Audio Base Image Message Multipart NonMultipart Text";
 /** Each module's names went with it, but for those that the other tables list. */
 export const MOVED_MODULES: Readonly<Record<string, Move>> = {
   __builtin__: { to: "builtins" },
+  _abcoll: { to: "collections.abc", since: "3.3" },
   _winreg: { to: "winreg" },
   anydbm: { to: "dbm" },
   BaseHTTPServer: { to: "http.server" },

@@ -103,7 +103,6 @@ export const REMOVED_NAMES: ReadonlyMap<string, Removal> = new Map([
   ...from("trace", TRACE_INTERNALS, INTERNAL, "3.5"),
   ...from("turtle", "fill", "use turtle.begin_fill, end_fill or filling"),
   ...from("turtle", "settiltangle", "use turtle.tiltangle", "3.13"),
-  ...from("types", "InstanceType", "every class is new-style, so test for the classes that you mean"),
   ...from("typing", "GenericMeta", "use type, or __class_getitem__", "3.7"),
   ...from("urllib", "always_safe ftpcache MAXFTPCACHE reporthook toBytes", INTERNAL),
   ...from("urllib", "_urlopener", "use urllib.request.install_opener"),

@@ -25,6 +25,7 @@ const JOIN: Rewrite = {
   value: 'lambda words, sep=" ": sep.join(words)',
   since: "2.2",
 };
+const LOAD_SOURCE = "@importlib.machinery.SourceFileLoader($0, $1).load_module()";
 const TO_INT: Rewrite = { value: "int", since: "2.2" };
 
 export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
@@ -45,6 +46,8 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["types.NotImplementedType", { value: "type(NotImplemented)", since: "2.2" }],
   ["types.EllipsisType", { value: "type(Ellipsis)", since: "2.2" }],
   ["types.StringTypes", { value: "(str,)" }],
+  ["tokenize.tokenprog", { value: "@re.compile(@tokenize.Token)", since: "2.2" }],
+  ["tokenize.pseudoprog", { value: "@re.compile(@tokenize.PseudoToken)", since: "2.2" }],
   ["sets.BaseSet", { value: "(set, frozenset)", since: "2.4" }],
 
   ["operator.getslice", { 3: "$0[$1:$2]", since: "2.2" }],
@@ -78,10 +81,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["dircache.listdir", { 1: "sorted(@os.listdir($0))", since: "2.4" }],
   ["fpformat.fix", { 2: '"%.*f" % ($1, float($0))', since: "2.2" }],
   ["imp.get_magic", { 0: "@importlib.util.MAGIC_NUMBER", since: "3.4", removedIn: "3.12" }],
-  [
-    "imp.load_source",
-    { 2: "@importlib.machinery.SourceFileLoader($0, $1).load_module()", since: "3.3", removedIn: "3.12" },
-  ],
+  ["imp.load_source", { 2: LOAD_SOURCE, 3: LOAD_SOURCE, since: "3.3", removedIn: "3.12" }],
   ["mimetools.choose_boundary", { 0: "@uuid.uuid4().hex", since: "2.5" }],
   [
     "rfc822.formatdate",
@@ -103,7 +103,12 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ],
   [
     "unittest.findTestCases",
-    { 1: "@unittest.defaultTestLoader.loadTestsFromModule($0)", since: "2.2", removedIn: "3.13" },
+    {
+      1: "@unittest.defaultTestLoader.loadTestsFromModule($0)",
+      value: "@unittest.defaultTestLoader.loadTestsFromModule",
+      since: "2.2",
+      removedIn: "3.13",
+    },
   ],
   [
     "unittest.getTestCaseNames",
@@ -114,5 +119,5 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
 /** Names that a fixer of their own deals with, or reports. */
 export const OTHERWISE_HANDLED: ReadonlySet<string> = new Set(
   `contextlib.nested inspect.getargspec operator.div operator.idiv operator.__div__ operator.__idiv__ os.path.walk
-  sys.exc_clear sys.exitfunc sys.setdefaultencoding`.split(/\s+/),
+  sys.exc_clear sys.exitfunc sys.setdefaultencoding types.InstanceType`.split(/\s+/),
 );
