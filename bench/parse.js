@@ -1,10 +1,11 @@
 // Times unwart's parser against CPython 2.7's own `ast.parse` on that Python's library: files already read, trees
 // dropped, one core, best of three. Build first.
 //
-//   node bench/parse.js [PYTHON27]
+//   node bench/parse.js
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse } from "../dist/index.js";
+import { pythonOf } from "../scripts/pythons.js";
 
 const ROUNDS = 3;
 const PYTHON_SIDE = `
@@ -28,7 +29,7 @@ def measure():
 print(json.dumps({"paths": sorted(sources), "seconds": min(measure() for _ in range(${ROUNDS}))}))
 `;
 
-const python = process.argv[2] ?? process.env.PYTHON27 ?? "python2.7";
+const python = pythonOf("2.7");
 const theirs = JSON.parse(execFileSync(python, ["-c", PYTHON_SIDE], { encoding: "utf8" }));
 const texts = theirs.paths.map((path) => readFileSync(path, "latin1").replace(/^\xef\xbb\xbf/, "\ufeff"));
 

@@ -8,7 +8,7 @@ import { print } from "./core/print.js";
 import { EXACT_FIXERS } from "./exact/index.js";
 import { commaSpacing } from "./idioms/comma-spacing.js";
 import { IDIOM_FIXERS } from "./idioms/index.js";
-import { execLocals } from "./semantics/evaluated-code.js";
+import { execLocals } from "./semantics/exec-locals.js";
 import { SEMANTIC_FIXERS } from "./semantics/index.js";
 import { STDLIB_FIXERS } from "./stdlib/index.js";
 import { SYNTAX_FIXERS } from "./syntax/index.js";

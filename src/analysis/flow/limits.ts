@@ -10,6 +10,9 @@ export const MOST_KEYED_ENTRIES = 32;
 export const MOST_PLACED_ARGUMENTS = 6;
 /** The overrides of one method that a call reaches, where they are too many to be its objects. */
 export const MOST_OVERRIDES = 200;
+/** How deep the items of two containers that are compared are paired, and of how many containers on each side. */
+export const DEEPEST_COMPARISON = 3;
+export const MOST_COMPARED_OBJECTS = 3;
 /** The classes that may define a name, if an attribute of an unknown object is to be taken for one of theirs. */
 export const MOST_NAMESAKES = 4;
 /** How deep the calls that Python makes unseen may nest: callbacks, special methods, constructors. */

@@ -1,4 +1,4 @@
-import type { AsyncFunctionDef, Call, ClassDef, Expression, FunctionDef, Lambda, Node } from "../../cst/nodes.js";
+import type { AsyncFunctionDef, Call, ClassDef, Expression, FunctionDef, Lambda, Name, Node } from "../../cst/nodes.js";
 
 /** `certain` is proved. `inferred` means that all the evidence in the project agrees, but outside code could differ. */
 export type Confidence = "certain" | "inferred";
@@ -131,6 +131,8 @@ export interface Flow {
   explain(node: Expression): string;
   /** Everything that may be done with the value after this expression gives it. */
   usesOf(node: Expression): ReadonlySet<Use>;
+  /** Whether this read of a variable may see the value that this binding of it gave. */
+  maySee(read: Name, binding: Name): boolean;
   classOf(node: ClassDef): ClassInfo;
   callsOf(node: FunctionDef | AsyncFunctionDef | Lambda): Calls;
   /** Whether running `code`, with all that it calls, may add to or remove from the container that `value` is. */
@@ -141,9 +143,9 @@ export interface Flow {
   isUsedElsewhere(name: string): boolean;
   /** @internal The dotted name outside the project that the value is, through any aliases and re-exports. */
   outsideName(node: Expression): string | undefined;
-  /** @internal Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
+  /** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
-  /** @internal Whether the only integer that it can be is a literal 0, such as a sum starts from. */
+  /** Whether the only integer that it can be is a literal 0, such as a sum starts from. */
   isIntegerOnlyAsZero(node: Node): boolean;
   /** @internal Whether the call may let a StopIteration out of a function of the project. */
   mayStop(node: Call): boolean;

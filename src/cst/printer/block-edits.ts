@@ -194,8 +194,8 @@ class BlockEditor {
     const start = this.startWithComments(clause);
     this.add(clause, Layer.Beside, { start, end: start }, additions, () => {
       const { indent, newline } = this.printer.placeOf(clause);
-      const wanted =
-        clause === this.block[0] || indent !== "" ? 0 : this.gapAround(clause, additions.slice(0, 1), false);
+      const isFirst = clause === this.block.find((each) => !this.printer.isRemoved(each));
+      const wanted = isFirst || indent !== "" ? 0 : this.gapAround(clause, additions.slice(0, 1), false);
       const above = newline.repeat(Math.max(0, wanted - geometry.blankLines(start, -1)));
       const below = newline.repeat(1 + this.gapAround(clause, additions.slice(-1), true));
       return above + this.printAdditions(clause, additions) + below + indent;

@@ -174,7 +174,9 @@ function printExpressionHole(
   }
   let { slot } = segment;
   if (list?.kind === "Call") slot = countItems(code, list) === 1 ? SOLE_ARGUMENT : NAMED;
-  const text = printList(printer, items, slot, isEnclosed, place);
+  const text = list
+    ? printList(printer, items, slot, isEnclosed, place)
+    : printInSlot(printer, items[0]!, slot, isEnclosed, place);
   if (segment.quote) return text.startsWith("{") ? ` ${text}` : text;
   const first = items[0];
   const last = items.at(-1);

@@ -42,10 +42,13 @@ export class Placement {
       }
     }
     if (this.headLines.length > 0) this.addToHead(this.headLines.join("\n"));
+    const { body } = this.job.tree;
     const lastImport = this.usableImports().at(-1);
     for (const { source } of this.helpers) {
       if (source === undefined) continue;
-      if (lastImport) this.add("after", lastImport, source, true);
+      const next = lastImport && this.vanishes(lastImport) ? body[body.indexOf(lastImport) + 1] : undefined;
+      if (next) this.add("before", next, source, true);
+      else if (lastImport) this.add("after", lastImport, source, true);
       else this.addToHead(source);
     }
     return this.additions;
@@ -61,7 +64,8 @@ export class Placement {
         this.collect(need.definition.needs);
         this.helpers.add(need.definition);
       }
-      if (need.at !== this.job.tree && (need.is === "helper" || !need.beside)) this.firstUse = Math.min(this.firstUse, need.at.start);
+      if (need.at !== this.job.tree && (need.is === "helper" || !need.beside))
+        this.firstUse = Math.min(this.firstUse, need.at.start);
     }
   }
 
@@ -74,7 +78,9 @@ export class Placement {
       const key = `${need.module} ${aliasText(need)}`;
       const serves = ({ beside }: ImportNeed): boolean =>
         beside === need.beside ||
-        (beside !== undefined && scopes.scopeOf(beside).kind !== "class" && this.existing.precedes(beside, need.beside ?? need.at));
+        (beside !== undefined &&
+          scopes.scopeOf(beside).kind !== "class" &&
+          this.existing.precedes(beside, need.beside ?? need.at));
       const others = kept.get(key) ?? [];
       if (!others.some(serves)) kept.set(key, [...others, need]);
     }
@@ -85,7 +91,8 @@ export class Placement {
   private joinStatement(need: ImportNeed): boolean {
     const { beside, member } = need;
     if (member === undefined) {
-      const gone = beside?.kind === "Import" && beside.names.length > 1 && beside.names.find((alias) => this.removed.has(alias));
+      const gone =
+        beside?.kind === "Import" && beside.names.length > 1 && beside.names.find((alias) => this.removed.has(alias));
       if (!gone || this.existing.isGone(beside)) return false;
       this.add("before", gone, aliasText(need));
       return true;
@@ -96,7 +103,8 @@ export class Placement {
         each.names[0]!.name !== "*" &&
         this.existing.moduleOf(each) === need.module &&
         !this.existing.isGone(each) &&
-        (!beside || (each.serial <= beside.serial && parentOf(this.job.tree, each) === parentOf(this.job.tree, beside))),
+        (!beside ||
+          (each.serial <= beside.serial && parentOf(this.job.tree, each) === parentOf(this.job.tree, beside))),
     );
     if (statement) this.addInOrder(statement.names, (alias: Alias) => alias.name, member, aliasText(need));
     return statement !== undefined;
@@ -134,7 +142,12 @@ export class Placement {
   }
 
   /** In alphabetical order where the neighbours are, and else last. */
-  private addInOrder<Neighbour extends Node>(neighbours: readonly Neighbour[], nameOf: (node: Neighbour) => string, name: string, source: string): void {
+  private addInOrder<Neighbour extends Node>(
+    neighbours: readonly Neighbour[],
+    nameOf: (node: Neighbour) => string,
+    name: string,
+    source: string,
+  ): void {
     const names = neighbours.map(nameOf);
     const isSorted = names.every((each, index) => index === 0 || compare(names[index - 1]!, each) <= 0);
     const later = isSorted ? names.findIndex((each) => compare(each, name) > 0) : -1;
@@ -142,13 +155,16 @@ export class Placement {
     else this.add("after", neighbours.at(later < 0 ? -1 : later - 1)!, source);
   }
 
+  private vanishes(statement: Statement): boolean {
+    const isImport = statement.kind === "Import" || statement.kind === "ImportFrom";
+    return this.removed.has(statement) || (isImport && statement.names.every((alias) => this.removed.has(alias)));
+  }
+
   private addToHead(source: string): void {
     const { tree } = this.job;
     const preamble = preambleOf(tree);
-    const vanishes = (statement: Statement): boolean =>
-      this.removed.has(statement) || (statement.kind === "ImportFrom" && statement.names.every((alias) => this.removed.has(alias)));
     const next = tree.body[preamble.length];
-    if (next && (preamble.length === 0 || vanishes(preamble.at(-1)!))) this.add("before", next, source, true);
+    if (next && (preamble.length === 0 || this.vanishes(preamble.at(-1)!))) this.add("before", next, source, true);
     else this.add("after", preamble.at(-1)!, source, true);
   }
 
@@ -170,7 +186,9 @@ function linesOf(needs: readonly ImportNeed[]): [ImportNeed, string][] {
 }
 
 function firstModuleOf(statement: ImportStatement): string {
-  return statement.kind === "Import" ? statement.names[0]!.name : ".".repeat(statement.level) + (statement.module ?? "");
+  return statement.kind === "Import"
+    ? statement.names[0]!.name
+    : ".".repeat(statement.level) + (statement.module ?? "");
 }
 
 function sortKey({ module, member }: ImportNeed): string {

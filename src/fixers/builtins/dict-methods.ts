@@ -52,11 +52,13 @@ function renameMethod(ctx: Context, node: Attribute): void {
   const name = node.attr.slice("iter".length);
   const call = callOf(ctx, node);
   if (!call && ctx.once(assignedAttributes).has(node.attr)) return;
-  const lacking = ctx.typeOf(node.value).is("dict", "none")
-    ? undefined
-    : ownDefiners(ctx, node).find(
-        (info) => !info.find(name) && !info.hasUnknownBase && !info.inherits("builtins.dict"),
-      );
+  const type = ctx.typeOf(node.value);
+  const lacking =
+    type.mayBe("dict") && type.is("dict", "none", "unknown")
+      ? undefined
+      : ownDefiners(ctx, node).find(
+          (info) => !info.find(name) && !info.hasUnknownBase && !info.inherits("builtins.dict"),
+        );
   if (lacking)
     return ctx.report(
       node,

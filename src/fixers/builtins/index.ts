@@ -1,6 +1,7 @@
 import type { Fixer } from "../../engine/api.js";
 import { apply } from "./apply.js";
-import { buffer, coerce } from "./buffer-and-coerce.js";
+import { buffer } from "./buffer.js";
+import { coerce } from "./coerce.js";
 import { cmp } from "./cmp.js";
 import { dictMethods } from "./dict-methods.js";
 import { execfile } from "./execfile.js";

@@ -1,7 +1,9 @@
 import type { Fixer } from "../../engine/api.js";
 import { classicClasses } from "./classic-classes.js";
-import { cmpMethod, hashMethod } from "./comparisons.js";
+import { cmpMethod } from "./cmp-method.js";
+import { hashMethod } from "./hash-method.js";
 import { exceptionParts } from "./exception-parts.js";
+import { objectArguments } from "./object-arguments.js";
 import { sliceMethods } from "./slice-methods.js";
 import { slots } from "./slots.js";
 import { specialMethods } from "./special-methods.js";
@@ -15,5 +17,6 @@ export const CLASS_FIXERS: readonly Fixer[] = [
   sliceMethods,
   classicClasses,
   exceptionParts,
+  objectArguments,
   slots,
 ];

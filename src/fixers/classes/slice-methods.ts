@@ -10,13 +10,14 @@ export const sliceMethods = defineFixer({
   summary: "Send plain slices on to __getslice__ and its kin",
   explanation:
     "Python 3 gives every slice to `__getitem__`, which now passes one without a step to the old method, with the same " +
-    "bounds as before. An old method that only passed its slice the other way is removed.",
+    "bounds as before. An old method that only passed its slice the other way is removed. In a subclass of `list` or `tuple`, slices still go to that base.",
   names: VERBS.map((verb) => `__${verb}slice__`),
   visit: {
     ClassDef(node, ctx) {
       for (const verb of VERBS) {
         const old = methodOf(node, `__${verb}slice__`);
         if (old) ctx.fix({ at: old }, () => forward(ctx, node, old, verb));
+        else passSlicesToBase(ctx, node, verb);
       }
     },
     Attribute(node, ctx) {
@@ -44,6 +45,24 @@ export const sliceMethods = defineFixer({
     },
   },
 });
+
+/** A builtin sequence had slice methods of its own, so that an overriding `__getitem__` never saw a plain slice. */
+function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
+  const item = methodOf(owner, `__${verb}item__`);
+  if (!item || /slice/i.test(ctx.text(item))) return;
+  const info = ctx.flow.classOf(owner);
+  const base = ["list", "tuple"].find((name) => info.inherits(`builtins.${name}`));
+  const [self, key, value] = item.args.args.map(({ arg }) => arg);
+  if (!base || !key || info.find(`__${verb}slice__`)) return;
+  ctx.fix({ at: item, message: `Plain slices went to ${base} itself` }, () => {
+    const call = py`${ctx.builtin(base)}.${item.name}(${self}, ${key}, ${value})`;
+    prepend(
+      ctx,
+      item.body,
+      py`if isinstance(${key}, ${ctx.builtin("slice")}) and ${key}.step is None:\n    return ${call}`,
+    );
+  });
+}
 
 function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string): void {
   const item = methodOf(owner, `__${verb}item__`);

@@ -27,14 +27,17 @@ export const print = defineFixer({
       ctx.relyOnFuture("print_function");
     },
     Call(node, ctx) {
-      if (node.func.kind === "Name" && ctx.parent(node)!.kind === "Expr" && isOldTuple(ctx, node)) fixTuple(ctx, node);
+      if (node.func.kind !== "Name" || ctx.parent(node)!.kind !== "Expr" || !isStatement(ctx, node)) return;
+      if (node.args.length !== 1 || /,\s*\)$/.test(ctx.text(node))) return fixTuple(ctx, node);
+      const exact = ctx.exact && ctx.targets("3.0") && exactPrint(ctx, { values: node.args, dest: null, nl: true });
+      if (exact) ctx.replace(node, exact, { together: `print ${ctx.path}` });
     },
   },
 });
 
-function isOldTuple(ctx: Context, node: Call): boolean {
-  if (ctx.hasFuture("print_function") || ctx.once(callsPrint) || ctx.guardedFor(node) === 3) return false;
-  return node.args.length !== 1 || /,\s*\)$/.test(ctx.text(node));
+/** Whether Python 2 read what looks like a call as a print statement. */
+function isStatement(ctx: Context, node: Call): boolean {
+  return !ctx.hasFuture("print_function") && !ctx.once(callsPrint) && ctx.guardedFor(node) !== 3;
 }
 
 /** Whether a port was begun by hand. */

@@ -41,7 +41,10 @@ function mayFail(ctx: Context, node: Expression): boolean {
 }
 
 /** What prints exactly as the statement did, where a plain call might not. */
-export function exactPrint(ctx: Context, { values, dest, nl }: Print): Code | undefined {
+export function exactPrint(
+  ctx: Context,
+  { values, dest, nl }: Pick<Print, "values" | "dest" | "nl">,
+): Code | undefined {
   const mayEndLine = (value: Expression): boolean =>
     isString(value) ? /[\t\n\v\f\r]$/.test(value.value) : ctx.typeOf(value).mayBe("str", "unicode", "unknown");
   const isStaged = values.slice(1).some((value) => mayFail(ctx, value));

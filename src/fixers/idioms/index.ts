@@ -2,7 +2,8 @@ import type { Fixer } from "../../engine/api.js";
 import { conditional } from "./conditional.js";
 import { setDisplays } from "./set-displays.js";
 import { sorted } from "./sorted.js";
-import { objectBase, plainSuper } from "./super.js";
+import { objectBase } from "./object-base.js";
+import { plainSuper } from "./super.js";
 import { typeTests } from "./type-tests.js";
 import { whileTrue } from "./while-true.js";
 

@@ -7,7 +7,7 @@ export const comprehensionScope = defineFixer({
   summary: "Turn a list comprehension into a loop where its scope matters",
   explanation:
     "A list comprehension had no scope of its own: its variable could be read afterwards, and in a class it saw the " +
-    "class's names. Where code relies on either, it becomes a loop, or gets a finding if it is deep in an expression.",
+    "class's names. Where code relies on either, it becomes a loop, or gets a finding if it is deep in an expression. One that overwrote another variable, which is read later, gets a finding, or with `--exact` the loop.",
   example: {
     before: "names = [row.name for row in rows]\nlast = row\n",
     after: "names = []\nfor row in rows:\n    names.append(row.name)\nlast = row\n",
@@ -20,7 +20,14 @@ export const comprehensionScope = defineFixer({
       const classNames = ctx.enclosing(node, "ListComp") ? [] : classNamesRead(ctx, node);
       const needed = leaked ?? classNames[0];
       if (!needed) return;
-      const statement = unconditionalStatement(ctx, node);
+      if (leaked && !ctx.exact && isOtherwiseBound(ctx, leaked)) {
+        const where = `the comprehension on line ${ctx.lineOf(node)}`;
+        return ctx.report(
+          leaked,
+          `${where} overwrote \`${leaked.id}\`, and Python 3's does not. If that was meant, write it as a loop`,
+        );
+      }
+      const statement = isReadFirst(ctx, node, variables) ? undefined : unconditionalStatement(ctx, node);
       if (!leaked && (!statement || ctx.findAll(node, "ListComp").length > 1)) {
         const parameters = [...new Set(classNames.map(({ id }) => `${id}=${id}`))].join(", ");
         return ctx.replace(node, py.code(`(lambda ${parameters}: $0)()`, node));
@@ -47,6 +54,14 @@ export const comprehensionScope = defineFixer({
   },
 });
 
+/** Whether the statement reads one of the variables before the comprehension runs, so that no loop can go before it. */
+function isReadFirst(ctx: Context, node: ListComp, variables: readonly Name[]): boolean {
+  const statement = ctx.statementOf(node);
+  const isRead = (name: Name): boolean => name.ctx === "Load" || statement.kind === "AugAssign";
+  const earlier = ctx.findAll(statement, "Name").filter((name) => name.start < node.start && isRead(name));
+  return earlier.some((name) => variables.some(({ id }) => id === name.id));
+}
+
 /** `del x` after `[... for x in ...]` only tidied up. */
 function dropDeletion(ctx: Context, node: ListComp, variable: Name): void {
   const definitions = ctx.binding(variable)?.definitions ?? [];
@@ -70,13 +85,21 @@ function laterRead(ctx: Context, node: ListComp, variable: Name): Name | undefin
     }
     return false;
   };
-  const read = binding.references.find((use) => use.start >= node.end && !isInOwn(use));
-  // A variable that was there before is more likely meant than what the comprehension left in it.
-  const isOtherwiseBound = binding.definitions.some(
-    ({ kind, node: other }) =>
-      kind !== "delete" && read && other.start < read.start && (kind !== "comprehension" || other.start > node.end),
-  );
-  return isOtherwiseBound ? undefined : read;
+  const scope = ctx.scope(node);
+  return binding.references.find((use) => {
+    if (ctx.isWithin(use, node) || isInOwn(use)) return false;
+    const isInOrder = ctx.scope(use) === scope;
+    return isInOrder
+      ? ctx.flow.maySee(use, variable)
+      : (ctx.exact || !isOtherwiseBound(ctx, use)) && use.start >= node.end;
+  });
+}
+
+/** A variable that is there anyway is more likely meant than what a comprehension left in it. */
+function isOtherwiseBound(ctx: Context, read: Name): boolean {
+  return ctx
+    .binding(read)!
+    .definitions.some(({ kind, node }) => kind !== "delete" && kind !== "comprehension" && node.start < read.start);
 }
 
 function classNamesRead(ctx: Context, node: ListComp): Name[] {

@@ -3,7 +3,8 @@ import { exceptionScope } from "./after-handlers.js";
 import { comprehensionScope } from "./comprehension-scope.js";
 import { evaluatedCode } from "./evaluated-code.js";
 import { ordering } from "./ordering.js";
-import { integerArguments, rounding } from "./rounding.js";
+import { integerArguments } from "./integer-arguments.js";
+import { rounding } from "./rounding.js";
 import { stopIteration } from "./stop-iteration.js";
 import { versionGates } from "./version-gates.js";
 

@@ -144,15 +144,27 @@ function fixComparison(ctx: Context, node: Compare): void {
   });
 }
 
-/** None was never between two other things. */
+/** Neither None nor a string was ever between two numbers. */
 function fixRange(ctx: Context, node: Compare): void {
   const middle = node.comparators[0]!;
   const isRange = node.ops.every((operator) => ORDERS.has(operator) && operator[0] === node.ops[0]![0]);
-  if (!isRange || !isRepeatable(middle) || !isSurelyNoneAtTimes(ctx, middle)) return;
-  ctx.replace(node, py`${middle} is not None and ${node}`, {
+  if (!isRange || !isRepeatable(middle)) return;
+  const details = {
     confidence: "inferred",
-    message: `None was less than anything: ${ctx.flow.explain(middle)}`,
-  });
+    message: `Only a number lay between two: ${ctx.flow.explain(middle)}`,
+  } as const;
+  const isOfNumbers = [node.left, node.comparators[1]!].every((bound) => ctx.typeOf(bound).is("int", "float"));
+  if (isOfNumbers && ctx.typeOf(middle).mayBe("str", "unicode") && isTakenAsString(ctx, middle)) {
+    ctx.replace(node, py`isinstance(${middle}, (${ctx.builtin("int")}, ${ctx.builtin("float")})) and ${node}`, details);
+  } else if (isSurelyNoneAtTimes(ctx, middle)) ctx.replace(node, py`${middle} is not None and ${node}`, details);
+}
+
+/** Whether the function itself shows that it expects a string there at times. */
+function isTakenAsString(ctx: Context, value: Expression): boolean {
+  const uses = ctx.binding(value)?.references ?? [];
+  return uses.some(
+    (use) => use.start < value.start && isMethodCall(ctx.parent(ctx.parent(use)!), "split", "strip", "lower"),
+  );
 }
 
 function checkHeap(ctx: Context, call: Call): void {

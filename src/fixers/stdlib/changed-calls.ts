@@ -1,6 +1,6 @@
 import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { methodOf, prepend } from "../questions/blocks.js";
-import { argumentOf, hasStars, isMethodCall, keywordOf, takes } from "../questions/calls.js";
+import { argumentOf, hasStars, isMethodCall, isString, keywordOf, takes } from "../questions/calls.js";
 import { libraryName } from "./lookup.js";
 
 /** Parameters that are keyword-only now: how many may still be positional, and the names of the rest. */
@@ -13,6 +13,8 @@ const KEYWORD_ONLY: Readonly<Record<string, readonly [number, ...string[]]>> = {
 };
 
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
+  "codecs.open": dropUniversalMode,
+  "io.open": dropUniversalMode,
   "hmac.new": addDigest,
   "hmac.HMAC": addDigest,
   "zlib.crc32": keepSigned,
@@ -82,6 +84,12 @@ export const changedCalls = defineFixer({
 
 function handlesEntities(ctx: Context, owner: Parameters<typeof methodOf>[0]): boolean {
   return ["handle_entityref", "handle_charref"].some((name) => ctx.flow.classOf(owner).find(name));
+}
+
+function dropUniversalMode(ctx: Context, call: Call): void {
+  const mode = argumentOf(call, 1, "mode");
+  if (isString(mode) && mode.value.includes("U"))
+    ctx.replace(mode, py.string(mode.value.replace("U", "").replace(/^(?!r)/, "r")));
 }
 
 function addDigest(ctx: Context, call: Call): void {

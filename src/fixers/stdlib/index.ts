@@ -2,6 +2,7 @@ import type { Fixer } from "../../engine/api.js";
 import { changedCalls } from "./changed-calls.js";
 import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
+import { moduleStrings } from "./module-strings.js";
 import { movedModules } from "./moved-modules.js";
 import { movedNames } from "./moved-names.js";
 import { regex } from "./regex.js";
@@ -11,6 +12,7 @@ import { unittestNames } from "./unittest-names.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
+  moduleStrings,
   removedMethods,
   unittestNames,
   changedCalls,

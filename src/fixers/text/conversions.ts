@@ -1,5 +1,5 @@
 import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
-import type { Crossing } from "../../analysis/flow/types.js";
+import type { Crossing, Encoding } from "../../analysis/flow/types.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall, isRepeatable, isString } from "../questions/calls.js";
 import { packsData } from "../questions/formats.js";
@@ -81,6 +81,12 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   const isLossy = (encoding_?.call.args.length ?? 0) > 1;
   if (encoding_ && keepsText(encoding_.codec) && !isLossy) return dropEncoding(ctx, encoding_.call, encoding_.source);
 
+  const shown = to === "bytes" && node.kind === "Call" && builtinCalled(ctx, node) === "str" ? node.args[0] : undefined;
+  if (shown && passesThrough(ctx, shown)) return keepBytes(ctx, node, shown, encoding);
+  if (to === "text" && builtinCalled(ctx, parent) === "str" && passesThrough(ctx, node)) {
+    if (ctx.flow.text.crossings.some((other) => other.node === parent && other.to === "bytes")) return;
+  }
+
   const [ownCodec] = encoding_?.call.args ?? [];
   if (ownCodec && isRepeatable(ownCodec) && encoding !== "latin-1")
     return ctx.replace(node, py`${node}.decode(${py.code(ctx.text(ownCodec))})`);
@@ -109,6 +115,23 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   if (statement.kind === "For") ctx.insertBefore(statement.body[0]!, py`${value} = ${converted}`);
   else ctx.insertAfter(statement, py`${value} = ${converted}`);
 }
+
+/** Whether `str` of the value may have been the value itself, and that is bytes now. */
+function passesThrough(ctx: Context, value: Expression): boolean {
+  return ctx.typeOf(value).mayBe("unknown") || (ctx.typeOf(value).mayBe("str") && ctx.flow.text.isBytes(value));
+}
+
+function keepBytes(ctx: Context, call: Expression, value: Expression, encoding: Encoding): void {
+  if (ctx.typeOf(value).is("str")) return ctx.replace(call, value, { message: "This is bytes already" });
+  ctx.replace(call, py`${ctx.helper(BYTES_OF)}(${value}, ${encoding === "latin-1" && py.string(encoding)})`);
+}
+
+const BYTES_OF: Helper = {
+  name: "bytes_of",
+  source: (name, spell) => `
+def ${name}(value, encoding="utf-8"):
+    return value if isinstance(value, ${spell.builtin("bytes")}) else ${spell.builtin("str")}(value).encode(encoding)`,
+};
 
 const TO_BYTES: Helper = {
   name: "to_bytes",

@@ -2,7 +2,15 @@ import type { Encoding } from "../../analysis/flow/types.js";
 import { spellsText } from "../../analysis/flow/library/codecs.js";
 import { decodeString, stringParts } from "../../cst/strings.js";
 import { findCodingLine } from "../../source/coding-line.js";
-import { type Constant, type Context, defineFixer, type Name, type Node, py } from "../../engine/api.js";
+import {
+  type Constant,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Name,
+  type Node,
+  py,
+} from "../../engine/api.js";
 import { builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
 
 export const textLiterals = defineFixer({
@@ -31,12 +39,7 @@ export const textLiterals = defineFixer({
       if (isMappedOverBytes(ctx, parent))
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
-      const tested =
-        test.kind === "Call" && builtinCalled(ctx, test) === "isinstance"
-          ? test.args[0]
-          : test.kind === "Compare" && test.left.kind === "Call"
-            ? test.left.args[0]
-            : undefined;
+      const tested = testedBy(ctx, test);
       if (!tested || (parent.kind === "Tuple" && /unicode|bytes/.test(ctx.text(parent)))) return;
       if (ctx.flow.text.narrowsToBytes(tested))
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
@@ -58,6 +61,13 @@ export const textLiterals = defineFixer({
     },
   },
 });
+
+/** The value whose type is asked for: by `isinstance`, by comparing its `type`, or by an assertion of either. */
+function testedBy(ctx: Context, test: Node): Expression | undefined {
+  const [first] = test.kind === "Call" ? test.args : test.kind === "Compare" ? [test.left] : [];
+  if (builtinCalled(ctx, test) === "isinstance" || isMethodCall(test, "assertIsInstance")) return first;
+  return first?.kind === "Call" && builtinCalled(ctx, first) === "type" ? first.args[0] : undefined;
+}
 
 /** `map(str.lower, names)`. */
 function isMappedOverBytes(ctx: Context, method: Node): boolean {

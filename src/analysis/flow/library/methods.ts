@@ -114,6 +114,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     recvfrom: i i -> tuple(data, unknown)
     sendall: b -> none
     ParseFile: bf -> unknown
+    toxml: encoding=t -> given($0, data, text)
     hexdigest: -> text
     digest: -> binary
     tostring: -> binary

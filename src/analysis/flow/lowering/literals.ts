@@ -38,7 +38,8 @@ function originOf(node: Constant): Origin {
   if (/[^\0-\x7f]/.test(raw)) return Origin.WordsLiteral;
   if (/^r/i.test(raw)) return Origin.Literal;
   const value = String(node.value);
-  if (!/[\x80-\xff]/.test(value)) return Origin.ControlLiteral;
+  if (!/[\x80-\xff]/.test(value))
+    return value.length > 1 && /[^\t-\r -~]/.test(value) ? Origin.ControlLiteral : Origin.Literal;
   if (value.length === 1) return Origin.CharacterLiteral;
   return spellsText(value) ? Origin.EncodedLiteral : Origin.BinaryLiteral;
 }

@@ -8,7 +8,7 @@ import type { SolvedModule } from "../solution.js";
 import type { Calls, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../uses.js";
 import { explainSlot } from "./explain.js";
-import { isIntegerOnlyAsZero, mayResize, mayStop, usesFrom } from "./follow.js";
+import { isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
 import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileTextFlow } from "./text-flow.js";
@@ -73,6 +73,10 @@ export class FileFlow implements Flow {
 
   mayStop(node: ast.Call): boolean {
     return mayStop(this.view, this.slotOf(node));
+  }
+
+  maySee(read: ast.Name, binding: ast.Name): boolean {
+    return mergesFrom(this.view, this.slotOf(read), this.slotOf(binding));
   }
 
   classOf(node: ast.ClassDef): ClassInfo {

@@ -27,6 +27,18 @@ export function usesFrom(view: ProjectView, start: number): number {
   return uses;
 }
 
+/** Whether the slot is `source`, or comes of it where ways through the code meet. */
+export function mergesFrom(view: ProjectView, start: number, source: number): boolean {
+  const reached = new Set([start]);
+  for (const slot of reached) {
+    if (slot === source || reached.size > MOST_FOLLOWED_SLOTS) return true;
+    const op = view.op(slot);
+    if (op === Op.Narrow || op === Op.NarrowClass) reached.add(view.get(slot, Cell.A));
+    else if (op === Op.Merge) for (const each of view.sourcesOf(slot)) reached.add(each);
+  }
+  return false;
+}
+
 export function isIntegerOnlyAsZero(view: ProjectView, start: number): boolean {
   const reached = new Set([start]);
   for (const slot of reached) {

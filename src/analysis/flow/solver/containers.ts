@@ -107,6 +107,9 @@ export function readSlice(solver: Solver, { op, source, kinds, objects }: News):
       const items = solver.part(object, Part.A);
       solver.giveObject(op, isShifted ? solver.container(op, TUPLE, items) : object);
     }
+    // A file that can be sliced is a memory map.
+    if (sort === Sort.Stream && solver.kinds(source) === (solver.kinds(source) & ~STRING))
+      solver.connect(solver.part(object, Part.A), op);
     if (sort !== Sort.Tuple) continue;
     const items = solver.itemsOf(object);
     const kept = from === NO_POSITION || to === NO_POSITION ? undefined : items.slice(from, to);

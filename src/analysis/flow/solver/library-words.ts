@@ -95,6 +95,8 @@ export const WORDS: Readonly<Record<string, Word>> = {
   either: (call, args) => call.union(args.map((arg) => call.build(arg))),
   /** The first, if that argument was given. */
   or: (call, [first, second]) => call.build(first!) || call.build(second!),
+  /** By whether an argument was given. */
+  given: (call, [argument, withIt, without]) => call.build(call.build(argument!) === 0 ? without! : withIt!),
   /** By dialect. */
   old: (call, [in2, in3]) => call.build(isPython2(call) ? in2! : in3!),
 

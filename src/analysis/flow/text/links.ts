@@ -2,7 +2,8 @@
 import { BinaryFlag, Op, OPERATORS, Origin } from "../facts.js";
 import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
 import { IntList } from "../int-list.js";
-import { ANY_KIND, BYTEARRAY, BYTES, CONTAINER, NONE, STR, STRING, UNICODE, UNKNOWN, UNSEEN } from "../kinds.js";
+import { ANY_KIND, BYTEARRAY, BYTES, CONTAINER, DICT, NONE, STR, STRING, UNICODE, UNKNOWN, UNSEEN } from "../kinds.js";
+import { DEEPEST_COMPARISON, MOST_COMPARED_OBJECTS } from "../limits.js";
 import { BYTES_SIDE, LEANING, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
 import { LIKE } from "../solver/string-words.js";
@@ -45,7 +46,7 @@ const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.Pickle]: [BYTES_SIDE, Cost.Fault],
   [Origin.Encoded]: [BYTES_SIDE, Cost.Fault],
   [Origin.EncodedLiteral]: [BYTES_SIDE, Cost.Dropping],
-  [Origin.CharacterLiteral]: [BYTES_SIDE, Cost.Prefix],
+  [Origin.CharacterLiteral]: [TEXT_SIDE, Cost.Prefix],
 };
 
 /** The fields of a link. The first value is the one that would be converted at the site. */
@@ -78,7 +79,10 @@ export class Links {
     this.list = new IntList(new Int32Array(edges.length));
     this.list.extend(Link.Count);
     this.lastLinks = new Int32Array(solver.slotCount);
-    for (let at = 0; at < ties.length; at += 3) this.join(ties.items[at]!, ties.items[at + 1]!, ties.items[at + 2]!);
+    for (let at = 0; at < ties.length; at += 3) {
+      this.join(ties.items[at]!, ties.items[at + 1]!, ties.items[at + 2]!);
+      if (ties.items[at + 2]! > 0) this.joinItems(ties.items[at]!, ties.items[at + 1]!, DEEPEST_COMPARISON);
+    }
     for (let slot = 1; slot < solver.slotCount; slot++) if (solver.op(slot) !== Op.Merge) this.addOperation(slot);
     const matters = this.findWhereSortMatters();
     for (let edge = Edge.Count; edge < edges.length; edge += Edge.Count) {
@@ -150,6 +154,34 @@ export class Links {
     else this.addAtSite(from, to, site, isRisky ? Cost.RiskyConversion : this.costAt(site));
   }
 
+  /** Containers are compared by their items. Those cannot be converted on the spot, so they only lean on each other. */
+  private joinItems(first: number, second: number, depth: number): void {
+    const { solver } = this;
+    if (first <= 0 || second <= 0 || !(solver.kinds(first) & solver.kinds(second) & CONTAINER)) return;
+    const others = solver.objectsOf(second).slice(0, MOST_COMPARED_OBJECTS);
+    for (const object of solver.objectsOf(first).slice(0, MOST_COMPARED_OBJECTS)) {
+      for (const other of others) {
+        if (object === other || !(solver.part(object, Part.Kind) & solver.part(other, Part.Kind) & CONTAINER)) continue;
+        const items = this.itemsIn(object);
+        const otherItems = this.itemsIn(other);
+        const isByPlace = solver.sort(object) === solver.sort(other);
+        items.forEach((item, place) => {
+          for (const otherItem of isByPlace ? otherItems.slice(place, place + 1) : otherItems) {
+            if (this.isString(item) && this.isString(otherItem)) this.join(item, otherItem, LEANING);
+            if (depth > 1) this.joinItems(item, otherItem, depth - 1);
+          }
+        });
+      }
+    }
+  }
+
+  private itemsIn(object: number): number[] {
+    const { solver } = this;
+    if (solver.sort(object) === Sort.Tuple) return solver.itemsOf(object);
+    const elements = solver.part(object, Part.A);
+    return solver.part(object, Part.Kind) === DICT ? [elements, solver.part(object, Part.C)] : [elements];
+  }
+
   /** Whether the site is the result of an `encode` whose bytes are neither counted nor taken apart on the spot. */
   private isMereEncoding(source: number, site: number): boolean {
     const { solver } = this;
@@ -217,6 +249,7 @@ export class Links {
       case Op.Binary:
         return this.isString(slot) ? this.addBinary(slot, written) : undefined;
       case Op.Compare:
+        this.joinItems(a, b, DEEPEST_COMPARISON);
         if (solver.get(slot, Cell.C) === 0 && (this.isString(a) || this.isString(b))) this.join(a, b, siteOf(slot, 0));
         return;
       case Op.Contains:

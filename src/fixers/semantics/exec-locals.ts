@@ -1,0 +1,52 @@
+import { type Context, defineFixer, type Exec, type Call, type Expression, py } from "../../engine/api.js";
+import { soleAssignment } from "../questions/blocks.js";
+import { isString, takes } from "../questions/calls.js";
+
+export const execLocals = defineFixer({
+  name: "exec-locals",
+  since: "3.0",
+  summary: "Keep the variables that exec set in a function",
+  explanation:
+    "`exec` cannot change a function's variables any more. It now runs in a copy of them, and those that its text assigns are read back.",
+  example: {
+    before: 'def total(price):\n    exec "result = price + 1"\n    return result\n',
+    after:
+      'def total(price):\n    scope = dict(locals())\n    exec("result = price + 1", globals(), scope)\n    result = scope["result"]\n    return result\n',
+  },
+  names: ["exec"],
+  visit: {
+    Exec(node, ctx) {
+      if (!node.globals && node.body.kind !== "Tuple") keepLocals(ctx, node, node.body);
+    },
+    Call(node, ctx) {
+      if (node.func.kind === "Name" && takes(node, 1) && ctx.parent(node)!.kind === "Expr")
+        keepLocals(ctx, node, node.args[0]!);
+    },
+  },
+});
+
+const BINDS =
+  /(?:^|[\n;])\s*(?:(?:def|class|import)\s+(\w+)|from\s+\S+\s+import\s+([\w, ]+)|([\w, ]+?)\s*[-+*/|]?=(?!=))/g;
+
+function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
+  const scope = ctx.scope(node);
+  if (scope.kind !== "function") return;
+  const literals = ctx.findAll(soleAssignment(ctx, code)?.value ?? code, "Constant").filter(isString);
+  const assigned = literals.flatMap(({ value }) =>
+    [...value.matchAll(BINDS)].flatMap((match) => (match[1] ?? match[2] ?? match[3]!).split(/[, ]+/)),
+  );
+  const later = ctx.findAll(scope.node, "Name").filter((name) => name.start > node.end && name.ctx === "Load");
+  const isFree = (name: Expression): boolean =>
+    name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");
+  const names = [
+    ...new Set(
+      later.filter((name) => assigned.includes(name.id) || (literals.length === 0 && isFree(name))).map(({ id }) => id),
+    ),
+  ];
+  if (names.length === 0) return;
+  const statement = ctx.statementOf(node);
+  const copy = ctx.freshName("scope");
+  ctx.insertBefore(statement, py`${copy} = ${ctx.builtin("dict")}(locals())`);
+  ctx.replace(node, py`exec(${code}, globals(), ${copy})`);
+  for (const name of names) ctx.insertAfter(statement, py`${name} = ${copy}[${py.string(name)}]`);
+}
