@@ -70,7 +70,8 @@ export function programFor(seed) {
       () => `print ${several(() => anything(1))}`,
       () => `${pick("a", "b")} ${pick("=", "+=", "/=")} ${number(0)}`,
       () => `xs = ${list(0)}`,
-      () => `d[${below(4)}] = ${number(1)}`,
+      // Sorting 5 beside 5.0 would show the dict's order.
+      () => `d[${below(4)}] = int(${number(1)})`,
       () => `xs.sort(${pick("", "cmp", "lambda p, q: cmp(abs(p), abs(q))")})`,
       () => `print sorted([${several(() => anything(2))}, None])`,
       () => `if ${test(0)}: print ${anything(1)},`,

@@ -13,6 +13,8 @@ export const MOST_OVERRIDES = 200;
 /** How deep the items of two containers that are compared are paired, and of how many containers on each side. */
 export const DEEPEST_COMPARISON = 3;
 export const MOST_COMPARED_OBJECTS = 3;
+/** The strings that all get one encoding because they meet. Among more, raw data decides only where it flows. */
+export const MOST_STRINGS_ALIKE = 5000;
 /** The classes that may define a name, if an attribute of an unknown object is to be taken for one of theirs. */
 export const MOST_NAMESAKES = 4;
 /** How deep the calls that Python makes unseen may nest: callbacks, special methods, constructors. */

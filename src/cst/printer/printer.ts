@@ -1,4 +1,4 @@
-import type { Range, TextEdit } from "../../source/positions.js";
+import { firstAtLeast, type Range, type TextEdit } from "../../source/positions.js";
 import { isClause } from "../blocks.js";
 import { isExpression } from "../kinds.js";
 import type { Expression, Module, Node } from "../nodes.js";
@@ -42,6 +42,7 @@ export class Printer {
   /** The variables that new code spells out. */
   readonly namesWritten = new Set<string>();
   private readonly textChanges: TextChange[];
+  private readonly textChangeStarts: number[];
   /** For a node whose replacement is being printed: how many of its replacements lie below that one. */
   private readonly layersLeft = new Map<Node, number>();
   private splices!: Splices;
@@ -52,6 +53,7 @@ export class Printer {
   ) {
     this.tree = geometry.tree;
     this.textChanges = changes.filter((change) => change.action === "text").sort((a, b) => a.start - b.start);
+    this.textChangeStarts = this.textChanges.map(({ start }) => start);
     this.style = new FileStyle(geometry, this.textChanges);
     this.changes = groupByNode(changes);
     this.dropped = new Uint8Array(geometry.text.length);
@@ -87,6 +89,11 @@ export class Printer {
   /** Whether a replacement of the node is being printed, so that in a hole it means what that one wraps. */
   isBeingReplaced(node: Node): boolean {
     return this.layersLeft.has(node);
+  }
+
+  /** Whether a change of text begins in the range. */
+  hasTextChange(start: number, end: number): boolean {
+    return (this.textChangeStarts[firstAtLeast(this.textChangeStarts, start)] ?? end) < end;
   }
 
   /** Whether the node is removed, and not just moved to the place that is being printed. */

@@ -78,6 +78,7 @@ function originalSeparator(printer: Printer, first: Item, second: Item, isEnclos
   const end = geometry.outerRange(second).start;
   const comma = geometry.after(start);
   if (geometry.slice(comma) !== "," || geometry.after(comma.end).start !== end) return undefined;
+  if (printer.hasTextChange(start, end) && geometry.onSameLine(start, end)) return undefined;
   if (isEnclosed) return withoutContinuations(printer.copy(start, end));
   return hasBareLineBreak(geometry.text.slice(start, end)) ? undefined : printer.copy(start, end);
 }

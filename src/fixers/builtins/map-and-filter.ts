@@ -18,7 +18,7 @@ export const mapAndFilter = defineFixer({
   visit: {
     Call(node, ctx) {
       const name = builtinCalled(ctx, node);
-      if (name !== "map" && name !== "filter") return;
+      if ((name !== "map" && name !== "filter") || ctx.isEdited(node)) return;
       if (name === "filter" && takes(node, 2)) fixFilter(ctx, node);
       else if (name === "map" && takes(node, 2)) fixMap(ctx, node);
       else if (name === "map" && (node.args.length > 2 || isNone(node.args[0]))) fixWideMap(ctx, node);

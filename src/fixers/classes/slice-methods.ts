@@ -55,7 +55,10 @@ function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
   const [self, key, value] = item.args.args.map(({ arg }) => arg);
   if (!base || !key || info.find(`__${verb}slice__`)) return;
   ctx.fix({ at: item, message: `Plain slices went to ${base} itself` }, () => {
-    const call = py`${ctx.builtin(base)}.${item.name}(${self}, ${key}, ${value})`;
+    const call =
+      info.order[1]?.path === undefined && info.bases.length === 1
+        ? py`super().${item.name}(${key}, ${value})`
+        : py`${ctx.builtin(base)}.${item.name}(${self}, ${key}, ${value})`;
     prepend(
       ctx,
       item.body,

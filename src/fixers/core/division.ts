@@ -70,7 +70,8 @@ function visitDivision(node: Division, ctx: Context): void {
 function classify(ctx: Context, node: Expression): Operand {
   const type = ctx.typeOf(node);
   const isIntegral = type.mayBe("int", "bool");
-  if (type.mayBe("float", "complex")) return isIntegral && !ctx.flow.isIntegerOnlyAsZero(node) ? "mixed" : "fraction";
+  if (type.mayBe("float", "complex"))
+    return isIntegral && (ctx.exact || !ctx.flow.isIntegerOnlyAsZero(node)) ? "mixed" : "fraction";
   if (type.mayBe("instance") && !isIntegral) return "object";
   if (!isIntegral) return "unknown";
   if (type.mayBe("unknown")) return ctx.flow.isIntegerOnlyAsZero(node) ? "unknown" : "likely-integer";

@@ -12,7 +12,7 @@ export const objectBase = defineFixer({
       if (
         last &&
         ctx.isBuiltin(last, "object") &&
-        !ctx.scopeInside(node)!.bindings.has("__metaclass__") &&
+        (!ctx.scopeInside(node)!.bindings.has("__metaclass__") || ctx.isRunning("metaclass")) &&
         !ctx.mayStayPython2()
       )
         ctx.remove(last);

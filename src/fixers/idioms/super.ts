@@ -36,7 +36,7 @@ export const plainSuper = defineFixer({
           ctx.replace(node, py`super()`);
       } else if (
         isMethodCall(node) &&
-        owner.bases.length === 1 &&
+        hasOneBase(ctx.flow.classOf(owner)) &&
         ctx.isSameCode(owner.bases[0]!, node.func.value) &&
         isLinear(ctx.flow.classOf(owner))
       ) {
@@ -49,7 +49,12 @@ export const plainSuper = defineFixer({
 });
 
 function isLinear(info: ClassInfo): boolean {
-  return info.subclasses.every((sub) => sub.bases.length === 1 && isLinear(sub));
+  return info.subclasses.every((sub) => hasOneBase(sub) && isLinear(sub));
+}
+
+/** A last `object` changes nothing. */
+function hasOneBase({ bases }: ClassInfo): boolean {
+  return bases.length === 1 || (bases.length === 2 && bases[1]!.qualifiedName === "builtins.object");
 }
 
 /** The class of the plain method in whose own scope the call stands, if `self` is that method's first parameter. */

@@ -1,6 +1,8 @@
 import { type Code, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { builtinCalled } from "../questions/calls.js";
 
+import { libraryName } from "../stdlib/lookup.js";
+
 const TYPES: Readonly<Record<string, string>> = {
   int: "int",
   float: "float",
@@ -36,7 +38,11 @@ export const typeTests = defineFixer({
 });
 
 function typeNamed(ctx: Context, node: Expression): Expression | Code | undefined {
-  if (/^(types\.\w+Type|builtins\.(int|long|float|str|unicode|list|tuple|dict))$/.test(ctx.qualifiedName(node) ?? ""))
+  if (
+    /^(types\.\w+Type|builtins\.(int|long|float|str|unicode|list|tuple|dict))$/.test(
+      libraryName(ctx, node) ?? ctx.qualifiedName(node) ?? "",
+    )
+  )
     return node;
   const sample = builtinCalled(ctx, node) === "type" && node.kind === "Call" ? node.args[0] : undefined;
   const name =

@@ -38,7 +38,12 @@ export const comprehensionScope = defineFixer({
           `\`${needed.id}\` does not pass into or out of a comprehension in Python 3. Write the comprehension as a loop`,
         );
       const [target, other] = statement.kind === "Assign" && statement.value === node ? statement.targets : [];
-      const isOwn = target?.kind === "Name" && !other && !ctx.findAll(node, "Name").some(({ id }) => id === target.id);
+      // In a `try`, the target must keep its old value if the loop fails.
+      const isOwn =
+        target?.kind === "Name" &&
+        !other &&
+        !ctx.enclosing(node, "Try") &&
+        !ctx.findAll(node, "Name").some(({ id }) => id === target.id);
       const name = isOwn ? target.id : ctx.freshName("items");
       const loop = node.generators.reduceRight(
         (body: Code, { target: each, iter, ifs }) => {
@@ -54,9 +59,10 @@ export const comprehensionScope = defineFixer({
   },
 });
 
-/** Whether the statement reads one of the variables before the comprehension runs, so that no loop can go before it. */
+/** Whether the statement prints, or reads one of the variables, before the comprehension runs, so that no loop can go before it. */
 function isReadFirst(ctx: Context, node: ListComp, variables: readonly Name[]): boolean {
   const statement = ctx.statementOf(node);
+  if (statement.kind === "Print" && (statement.values[0]?.end ?? Infinity) < node.start) return true;
   const isRead = (name: Name): boolean => name.ctx === "Load" || statement.kind === "AugAssign";
   const earlier = ctx.findAll(statement, "Name").filter((name) => name.start < node.start && isRead(name));
   return earlier.some((name) => variables.some(({ id }) => id === name.id));

@@ -1,31 +1,14 @@
 import { Op, Origin } from "../facts.js";
 import { Cell } from "../graph.js";
 import { STR, UNICODE } from "../kinds.js";
+import { MOST_STRINGS_ALIKE } from "../limits.js";
 import { SideFlag, type Sides } from "../solution.js";
 import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
 import { Cost, Link, Links } from "./links.js";
+import { Groups } from "./groups.js";
 import { CutGraph, SINK, SOURCE } from "./min-cut.js";
-
-class Groups {
-  private readonly parents: Int32Array;
-
-  constructor(size: number) {
-    this.parents = new Int32Array(size);
-  }
-
-  find(node: number): number {
-    const { parents } = this;
-    while (parents[node] !== 0) node = parents[node] = parents[parents[node]!] || parents[node]!;
-    return node;
-  }
-
-  join(first: number, second: number): void {
-    const left = this.find(first);
-    const right = this.find(second);
-    if (left !== right) this.parents[Math.max(left, right)] = Math.min(left, right);
-  }
-}
+import { reachedFrom, spread } from "./reach.js";
 
 /** Decides which `str` values become bytes, so that the fewest conversions are needed between them and text. */
 export function findSides(solver: Solver): Sides {
@@ -51,21 +34,25 @@ export function findSides(solver: Solver): Sides {
 
   const crossings = new Map<number, number>();
   const cuts: number[] = [];
+  const holdsRaw = new Uint8Array(links.nodeCount);
   for (let at = 0; at < length; at += Link.Count) {
     const from = items[at + Link.From]!;
     const to = items[at + Link.To]!;
     if (items[at + Link.Site] === 0 || isBytes(from) === isBytes(to)) continue;
     cuts.push(at);
     // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
-    if (isBytes(from) && isBinaryAt(from) && to > 0) traits[sameSide.find(to)] = Trait.Binary;
+    if (!isBytes(from) || !isBinaryAt(from) || to <= 0) continue;
+    if (sameSide.sizeOf(to) > MOST_STRINGS_ALIKE) holdsRaw[to] = 1;
+    else traits[sameSide.find(to)] = Trait.Binary;
   }
+  if (holdsRaw.includes(1)) spread(holdsRaw, solver, links, Cost.RiskyConversion);
   for (const at of cuts) {
     const from = items[at + Link.From]!;
     const to = items[at + Link.To]!;
     const site = items[at + Link.Site]!;
     const [bytes, text] = isBytes(from) ? [from, to] : [to, from];
     const isBinary =
-      (isBytes(from) && isBinaryAt(from)) ||
+      (isBytes(from) ? isBinaryAt(from) : holdsRaw[from]) ||
       (traitsOf(text) & (Trait.Binary | Trait.Character) && !(traitsOf(text) & Trait.Words));
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
     const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
@@ -75,15 +62,13 @@ export function findSides(solver: Solver): Sides {
   const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
   for (let slot = 1; slot < flags.length; slot++) {
     if (isBytes(slot)) flags[slot] = SideFlag.Bytes;
-    else if ((traitsOf(slot) & (Trait.Binary | Trait.Words)) === Trait.Binary) flags[slot] = SideFlag.Latin1;
+    else if (holdsRaw[slot] || (traitsOf(slot) & (Trait.Binary | Trait.Words)) === Trait.Binary)
+      flags[slot] = SideFlag.Latin1;
   }
   for (const [slot, format] of links.formats) if (isBytes(format)) flags[slot]! |= SideFlag.MakesBytes;
   const sorted = [...crossings].sort((first, second) => first[0] - second[0]);
   return { flags, crossings: Int32Array.from(sorted.flat()) };
 }
-
-/** How many times the links are gone through, to follow raw data. */
-const RAW_DATA_PASSES = 6;
 /** How much worse it is to hold raw data as text than any other bytes. */
 const RAW_DATA_FACTOR = 4;
 
@@ -113,31 +98,6 @@ function cheapenDecodings(solver: Solver, links: Links): void {
     if (isDecoding && from > 0 && items[at + Link.Site] !== 0 && !isEncoded[from])
       items[at + Link.Cost] = Cost.Dropping;
   }
-}
-
-/** The nodes that strings of these origins reach. */
-function reachedFrom(origins: ReadonlySet<Origin>, solver: Solver, links: Links): Uint8Array {
-  const { items, length } = links.list;
-  const isReached = new Uint8Array(links.nodeCount);
-  for (let slot = 1; slot < solver.slotCount; slot++) {
-    if (solver.op(slot) === Op.Constant && solver.kinds(slot) & STR && origins.has(solver.get(slot, Cell.C)))
-      isReached[slot] = 1;
-  }
-  for (let pass = 0; pass < RAW_DATA_PASSES; pass++) {
-    for (let at = 0; at < length; at += Link.Count) {
-      const from = items[at + Link.From]!;
-      const to = items[at + Link.To]!;
-      if (
-        from > 0 &&
-        to > 0 &&
-        isReached[from] &&
-        items[at + Link.Cost]! > Cost.Test &&
-        solver.op(items[at + Link.Site]! >>> 6) !== Op.Compare
-      )
-        isReached[to] = 1;
-    }
-  }
-  return isReached;
 }
 
 /** Makes the cut, over just the part of the graph that some need for bytes can reach. */
