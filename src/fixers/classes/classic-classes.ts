@@ -71,8 +71,12 @@ function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
   const [was, now] = [info.find(name)!, order.find((each) => each.defines(name))!].map(({ qualifiedName }) =>
     qualifiedName.split(".").at(-1),
   );
-  ctx.report(
-    node,
-    `Python 2 found ${name} in ${was}, and Python 3 finds it in ${now}. To keep the old one, add \`${name} = ${was}.${name}\``,
-  );
+  const message = `Python 2 found ${name} in ${was}, and Python 3 finds it in ${now}. To keep the old one, add \`${name} = ${was}.${name}\``;
+  const alike = ctx.once(reportedOrders);
+  if (!alike.has(message)) ctx.report(node, `${message} here, and in any class with the same trouble`);
+  alike.add(message);
+}
+
+function reportedOrders(): Set<string> {
+  return new Set();
 }

@@ -59,6 +59,8 @@ export const byteItems = defineFixer({
         ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`);
       else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
         fixMapping(ctx, node);
+      else if (name === "map" && takes(node, 2) && first!.kind === "Lambda" && isBytes(ctx, node.args[1]!))
+        loopOver(ctx, node.args[1]!, first!.args.args[0], first!);
       else if (
         name &&
         name !== "chr" &&
@@ -118,13 +120,21 @@ function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
   const source = isWrapped ? iterable.args[0] : iterable;
   const variable = wrapper === "enumerate" && target.kind === "Tuple" ? target.elts[1] : target;
   if (!source || !variable || !isBytes(ctx, source)) return;
-  ctx.once(settled).add(source);
   const header = ctx.enclosing(iterable, "For", "comprehension")!;
-  const owner = header.kind === "For" ? header : ctx.parent(header)!;
-  const uses = ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner)) ?? [];
+  loopOver(ctx, source, variable, header.kind === "For" ? header : ctx.parent(header)!);
+}
+
+/** Within `owner`, the variable takes each item of the bytes. */
+function loopOver(ctx: Context, source: Expression, variable: Node | undefined, owner: Node): void {
+  ctx.once(settled).add(source);
+  const uses = (variable && ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner))) ?? [];
   const calls = uses.map((use) => ordOf(ctx, use));
   if (calls.includes(undefined)) return splitBytes(ctx, source);
-  const isCopy = owner.kind === "ListComp" && owner.generators.length === 1 && owner.elt === calls[0] && !isWrapped;
+  const isCopy =
+    owner.kind === "ListComp" &&
+    owner.generators.length === 1 &&
+    owner.elt === calls[0] &&
+    ctx.parent(source) === owner.generators[0];
   if (isCopy && calls.length === 1 && owner.generators[0]!.ifs.length === 0)
     ctx.replace(owner, py`${ctx.builtin("list")}(${source})`);
   else calls.forEach((call, index) => ctx.replace(call!, uses[index]!));

@@ -20,10 +20,13 @@ export const conversions = defineFixer({
     after:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
-  names: HASHES,
+  names: [...HASHES, "bytes"],
   visit: {
     Call(node, ctx) {
       const [data] = node.args;
+      // Python 2's `bytes` was `str`, and spelled a number out.
+      if (data && builtinCalled(ctx, node) === "bytes" && ctx.typeOf(data).is("int", "float"))
+        return ctx.replace(node, py`${ctx.builtin("str")}(${data}).encode()`);
       if (!data || !/^(hashlib|md5|sha)\./.test(ctx.qualifiedName(node.func) ?? "")) return;
       if (!ctx.typeOf(data).is("unknown") || isCrossing(ctx, data)) return;
       ctx.report(data, `only bytes can be hashed, and ${ctx.flow.explain(data)}. If it is text, add .encode()`);
@@ -79,7 +82,8 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   if (decoding?.source === node && keepsText(decoding.codec)) return dropDecoding(ctx, decoding.call, node);
   const encoding_ = to === "text" ? codecCall(ctx, node, "encode") : undefined;
   const isLossy = (encoding_?.call.args.length ?? 0) > 1;
-  if (encoding_ && keepsText(encoding_.codec) && !isLossy) return dropEncoding(ctx, encoding_.call, encoding_.source);
+  if (encoding_ && keepsText(encoding_.codec) && !isLossy)
+    return dropCall(ctx, encoding_.call, encoding_.source, "The text need not be encoded");
 
   const shown = to === "bytes" && node.kind === "Call" && builtinCalled(ctx, node) === "str" ? node.args[0] : undefined;
   if (shown && passesThrough(ctx, shown)) return keepBytes(ctx, node, shown, encoding);
@@ -118,10 +122,13 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
 
 /** Whether `str` of the value may have been the value itself, and that is bytes now. */
 function passesThrough(ctx: Context, value: Expression): boolean {
-  return ctx.typeOf(value).mayBe("unknown") || (ctx.typeOf(value).mayBe("str") && ctx.flow.text.isBytes(value));
+  return (
+    ctx.typeOf(value).mayBe("unknown", "bytearray") || (ctx.typeOf(value).mayBe("str") && ctx.flow.text.isBytes(value))
+  );
 }
 
 function keepBytes(ctx: Context, call: Expression, value: Expression, encoding: Encoding): void {
+  if (ctx.typeOf(value).is("bytearray")) return ctx.replace(call, py`${ctx.builtin("bytes")}(${value})`);
   if (ctx.typeOf(value).is("str")) return ctx.replace(call, value, { message: "This is bytes already" });
   ctx.replace(call, py`${ctx.helper(BYTES_OF)}(${value}, ${encoding === "latin-1" && py.string(encoding)})`);
 }
@@ -148,12 +155,13 @@ def ${name}(value, encoding="utf-8"):
 };
 
 function dropDecoding(ctx: Context, call: Call, source: Expression): void {
-  if (!ctx.typeOf(source).mayBe("unknown")) return ctx.replace(call, source, { message: "This is text already" });
+  if (!ctx.typeOf(source).mayBe("unknown")) return dropCall(ctx, call, source, "This is text already");
   const [codec] = call.args.filter((arg) => arg !== source);
   ctx.replace(call, py`${ctx.helper(TO_TEXT)}(${source}, ${codec})`, { message: "This may be text already" });
 }
 
-function dropEncoding(ctx: Context, call: Call, source: Expression): void {
+/** Leaves `source` for the call, or nothing where the statement, and any test around it, then has no purpose. */
+function dropCall(ctx: Context, call: Call, source: Expression, message: string): void {
   const statement = ctx.parent(call)!;
   const isIdle =
     statement.kind === "Assign" && statement.targets.length === 1 && ctx.isSameCode(statement.targets[0]!, source);
@@ -164,6 +172,6 @@ function dropEncoding(ctx: Context, call: Call, source: Expression): void {
     guard.body.length === 1 &&
     guard.orelse.length === 0 &&
     builtinCalled(ctx, guard.test) === "isinstance";
-  if (isIdle) ctx.remove(isOnlyPurpose ? guard : statement, { message: "The text need not be encoded" });
-  else ctx.replace(call, source, { message: "The text need not be encoded" });
+  if (isIdle) ctx.remove(isOnlyPurpose ? guard : statement, { message });
+  else ctx.replace(call, source, { message });
 }

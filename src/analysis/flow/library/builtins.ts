@@ -20,7 +20,7 @@ export const BUILTIN_ROWS = `
   unichr: i -> unicode
   hex oct bin: i -> text
   str: _ -> string
-  bytes: _ -> old(string, bytes)
+  bytes: b -> data
   unicode: _ encoding=t errors=t -> decoded
   repr ascii: seen -> text
   format: sh _ -> text

@@ -102,6 +102,8 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
   // Names that say enough, whatever they are called on.
   any: `
     tell fileno bit_length: -> int
+    winfo_width winfo_height winfo_reqwidth winfo_reqheight winfo_screenwidth winfo_screenheight: -> int
+    winfo_x winfo_y winfo_rootx winfo_rooty: -> int
     index count: n -> int
     start end: _ -> int
     find rfind: _ _ _ -> unknown

@@ -56,8 +56,8 @@ export class Solver extends Worklist {
   readonly boundMethods = new Map<number, number>();
   /** Triples: two slots whose strings must be of one sort, text or bytes, and the site where the first could change. */
   readonly ties = new IntList();
-  /** The sites of each `decode` that may only have served to turn `str` into `unicode`. */
-  readonly decodings = new Set<number>();
+  /** The site of each `decode`, and its codec if that is a literal. */
+  readonly decodings = new Map<number, string | undefined>();
   /** How many slots stand for source code. */
   sourceSlots: number = 0;
   /** Operations that wait for the classes to be known. */

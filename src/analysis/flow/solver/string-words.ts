@@ -84,7 +84,7 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   if (!isEncoding && (name === "hex" || name === "base64"))
     return string(call, name === "hex" ? Origin.Binary : Origin.Data);
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
-  if (!name && !isEncoding && onlyAdapts) solver.decodings.add(site);
+  if (!name && !isEncoding) solver.decodings.set(site, call.args[isMethod ? 0 : 1] ? spelled : "ascii");
   if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);

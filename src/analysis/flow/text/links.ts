@@ -25,6 +25,8 @@ export const enum Cost {
   BinaryMode = 60,
   /** A conversion of what may be no string at all. */
   RiskyConversion = 120,
+  /** To read as UTF-8 what the code itself decodes in another way. */
+  OtherCodec = 300,
   /** Nothing can be done there, so the code would be wrong. */
   Fault = 2000,
 }

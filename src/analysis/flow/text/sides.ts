@@ -1,6 +1,7 @@
 import { Op, Origin } from "../facts.js";
 import { Cell } from "../graph.js";
 import { STR, UNICODE } from "../kinds.js";
+import { isLatin1, isUtf8OrAscii } from "../library/codecs.js";
 import { MOST_STRINGS_ALIKE } from "../limits.js";
 import { SideFlag, type Sides } from "../solution.js";
 import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
@@ -17,7 +18,7 @@ export function findSides(solver: Solver): Sides {
   const links = new Links(solver);
   const { items, length } = links.list;
   const isRaw = reachedFrom(RAW_ORIGINS, solver, links);
-  cheapenDecodings(solver, links);
+  weighDecodings(solver, links);
   const isBytes = partLinks(links, isRaw);
 
   const sameSide = new Groups(links.nodeCount);
@@ -87,15 +88,19 @@ const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
   Origin.TextFile,
 ]);
 
-/** A `decode` that nothing from outside reaches is no reason to make bytes: it can go. */
-function cheapenDecodings(solver: Solver, links: Links): void {
+/** A `decode` that nothing from outside reaches can go. One that alone knows the codec of what reaches it must stay. */
+function weighDecodings(solver: Solver, links: Links): void {
   if (solver.decodings.size === 0) return;
   const { items, length } = links.list;
   const isEncoded = reachedFrom(ENCODED_ORIGINS, solver, links);
   for (let at = 0; at < length; at += Link.Count) {
     const from = items[at + Link.From]!;
     const isDecoding = items[at + Link.To] === BYTES_SIDE && solver.decodings.has(items[at + Link.Site]!);
-    if (isDecoding && from > 0 && items[at + Link.Site] !== 0 && !isEncoded[from])
+    if (!isDecoding || from <= 0 || items[at + Link.Site] === 0) continue;
+    const codec = solver.decodings.get(items[at + Link.Site]!);
+    const isUsual = codec !== undefined && isUtf8OrAscii(codec);
+    if (isEncoded[from] && !isUsual) items[at + Link.Cost] = Cost.OtherCodec;
+    else if (!isEncoded[from] && (isUsual || codec === undefined || isLatin1(codec)))
       items[at + Link.Cost] = Cost.Dropping;
   }
 }
