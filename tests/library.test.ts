@@ -154,6 +154,12 @@ describe("the docs", () => {
     },
   );
 
+  it("show a true before and after", () => {
+    const readme = readFileSync(join(root, "README.md"), "utf8");
+    const [before, after] = [...readme.matchAll(/```python\n([^]*?)```/g)].map(([, code]) => code!);
+    expect(modernize(before!).output).toBe(after);
+  });
+
   it("have a current reference of the fixers", () => {
     expect(
       execFileSync(process.execPath, ["scripts/fixer-reference.js", "--print"], { cwd: root, encoding: "utf8" }),

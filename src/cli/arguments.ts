@@ -147,7 +147,7 @@ export async function readArguments(args: readonly string[]): Promise<Arguments>
   const rest = all("--") ?? [];
   const help = isSet("help")
     ? await parser()
-        .usage(USAGE)
+        .usage("")
         .epilogue(EXAMPLES)
         .wrap(Math.min(100, process.stdout.columns ?? 100))
         .getHelp()
@@ -180,7 +180,11 @@ export async function readArguments(args: readonly string[]): Promise<Arguments>
     stdinFilename: last("stdin-filename"),
     output: last("output"),
     answer:
-      help?.replace(/ *\[(boolean|string)\]$/gm, "").replace(/\n\n(?= +-)/g, "\n") ??
+      (help &&
+        `${USAGE}\n\n${help
+          .replace(/ *\[(boolean|string)\]$/gm, "")
+          .replace(/\n\n(?= +-)/g, "\n")
+          .trimStart()}`) ??
       (isSet("version") ? `unwart ${ownVersion()}` : undefined),
   };
 }

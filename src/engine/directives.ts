@@ -26,7 +26,8 @@ export class Directives {
       for (const [, isForFile, list] of todo ? [] : text.matchAll(SKIP)) {
         const names = list?.split(",").map((name) => name.trim()) ?? [EVERY_FIXER];
         if (isForFile) this.wholeFile.push(...names);
-        else for (const line of this.linesOf(comment)) this.byLine.set(line, [...(this.byLine.get(line) ?? []), ...names]);
+        else
+          for (const line of this.linesOf(comment)) this.byLine.set(line, [...(this.byLine.get(line) ?? []), ...names]);
       }
     }
   }

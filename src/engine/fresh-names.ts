@@ -53,7 +53,8 @@ export class FreshNames {
     if (!this.binders) {
       this.binders = new Map();
       for (const scope of this.scopes.all) {
-        for (const bound of scope.bindings.keys()) if (!this.binders.get(bound)?.push(scope)) this.binders.set(bound, [scope]);
+        for (const bound of scope.bindings.keys())
+          if (!this.binders.get(bound)?.push(scope)) this.binders.set(bound, [scope]);
       }
     }
     return this.binders.get(name) ?? [];

@@ -67,7 +67,9 @@ function attempt(ctx: FileContext, drafts: readonly Draft[]): Trial {
     const tree = parse(rendering.output, { path: ctx.path });
     const isFor2 = ctx.job.settings.target < PYTHON_3;
     const [foreign] = isFor2 && ctx.dialect === 3 ? [] : newMarks(ctx, tree, isFor2 ? 3 : 2);
-    return foreign ? { fault: `wrote ${foreign.construct}, which Python ${isFor2 ? 2 : 3} does not accept` } : { rendering, tree };
+    return foreign
+      ? { fault: `wrote ${foreign.construct}, which Python ${isFor2 ? 2 : 3} does not accept` }
+      : { rendering, tree };
   } catch (cause) {
     if (!(cause instanceof PythonSyntaxError)) throw cause;
     return { fault: `wrote invalid code: ${cause.reason}\n${cause.excerpt}`, cause };
@@ -79,9 +81,13 @@ function fixersOf(drafts: readonly Draft[]): Fixer[] {
 }
 
 function writesPython3(ctx: FileContext, drafts: readonly Draft[], fixer: Fixer): boolean {
-  const trial = attempt(ctx, drafts.filter((draft) => draft.fixer === fixer));
+  const trial = attempt(
+    ctx,
+    drafts.filter((draft) => draft.fixer === fixer),
+  );
   // Its `__future__` line is added once it is known that Python 2 remains.
-  const willHaveFuture = !ctx.job.python2Remains && drafts.some((draft) => draft.fixer === fixer && draft.futures.length > 0);
+  const willHaveFuture =
+    !ctx.job.python2Remains && drafts.some((draft) => draft.fixer === fixer && draft.futures.length > 0);
   return !willHaveFuture && trial.fault === undefined && newMarks(ctx, trial.tree, 3).length > 0;
 }
 

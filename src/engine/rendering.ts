@@ -39,7 +39,9 @@ export function render(ctx: FileContext, drafts: readonly Draft[]): Rendering {
 
   const removals = printout.edits.length > 0 ? unusedImports(ctx, printout, needs) : [];
   if (needs.length + futures.size + removals.length > 0) {
-    const removed = new Set<Node>([...changes, ...removals].flatMap((change) => (change.action === "remove" ? change.node : [])));
+    const removed = new Set<Node>(
+      [...changes, ...removals].flatMap((change) => (change.action === "remove" ? change.node : [])),
+    );
     const additions = new Placement(ctx.job, ctx.importer.imports, removed).place(needs, [...futures]);
     if (additions.length + removals.length > 0) {
       // First, so that an import comes before a statement that a fix inserts at the same place.
@@ -65,7 +67,8 @@ export function draftsBehind(error: unknown, drafts: readonly Draft[]): Draft[] 
 function isWanted(draft: Draft, need: Need, printout: Printout): boolean {
   if (printout.namesWritten.has(need.bound)) return true;
   const { visited, isExplicit, changes, renames } = draft;
-  const isSpelledAlready = (visited.kind === "Name" && visited.id === need.bound) || renames.some(({ name }) => name === need.bound);
+  const isSpelledAlready =
+    (visited.kind === "Name" && visited.id === need.bound) || renames.some(({ name }) => name === need.bound);
   if (need.is === "import" && need.beside) return isExplicit || changes.length > 0;
   return (isSpelledAlready || (isExplicit && changes.length === 0)) && printout.survives(draft.place);
 }
@@ -76,5 +79,7 @@ function isNew(need: Need): boolean {
 
 /** A feature would change the meaning of what its fixer was told to leave alone. */
 function futuresDue(ctx: FileContext, { futures, fixer }: Draft): string[] {
-  return futures.filter((feature) => !ctx.hasFuture(feature) && !ctx.ledger.heldBack.has(fixer) && ctx.mayStayPython2());
+  return futures.filter(
+    (feature) => !ctx.hasFuture(feature) && !ctx.ledger.heldBack.has(fixer) && ctx.mayStayPython2(),
+  );
 }

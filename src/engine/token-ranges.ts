@@ -36,7 +36,9 @@ export function nameRange(geometry: Geometry, node: Renamable, index: number = 0
         return node;
       }
       const asname = geometry.before(node.end);
-      return index === 1 ? asname : { start: node.start, end: geometry.before(geometry.before(asname.start).start).end };
+      return index === 1
+        ? asname
+        : { start: node.start, end: geometry.before(geometry.before(asname.start).start).end };
     }
     case "ImportFrom": {
       const { start } = tokenAfter("from", node.start);

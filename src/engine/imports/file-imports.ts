@@ -27,7 +27,8 @@ export class FileImports {
       for (const scope of this.job.scopes.all) {
         for (const binding of scope.bindings.values()) {
           for (const { kind, node } of binding.definitions) {
-            if (kind === "import") this.found.push({ alias: node as Alias, statement: this.statementOf(node as Alias), binding });
+            if (kind === "import")
+              this.found.push({ alias: node as Alias, statement: this.statementOf(node as Alias), binding });
           }
         }
       }

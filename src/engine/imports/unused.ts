@@ -30,6 +30,8 @@ function mayBeReadUnseen(ctx: FileContext, { name, scope, definitions }: Binding
   if (scope.kind !== "module") return false;
   const exports = scope.bindings.get("__all__");
   const mentions = [...(exports?.definitions.map(({ node }) => node) ?? []), ...(exports?.references ?? [])];
-  const isExported = mentions.some((node) => ctx.findAll(ctx.statementOf(node), "Constant").some(({ value }) => value === name));
+  const isExported = mentions.some((node) =>
+    ctx.findAll(ctx.statementOf(node), "Constant").some(({ value }) => value === name),
+  );
   return isExported || ctx.flow.isUsedElsewhere(name);
 }

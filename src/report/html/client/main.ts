@@ -150,7 +150,7 @@ const hints = element(
   hint("/", "search"),
 );
 document.body.append(
-  element("header", element("h1", "unwart"), search, fixer, sort, hints, button("theme", toggleTheme, "Light / dark")),
+  element("header", element("h1", "unwart"), search, fixer, sort, hints, button("theme", toggleTheme, "Theme")),
   tree,
   main,
 );
