@@ -95,6 +95,12 @@ describe.skipIf(!python2)("unwart trace", () => {
     ).toEqual(["+    functools.partial(lambda a: a * m, 2)()"]);
   });
 
+  it("gives a key to a sort that met unlike items", () => {
+    const main = 'import json\nrows = json.loads("[1, null]")\nrows.sort()\nsorted(json.loads("[2, 1]"))\nprint rows\n';
+    const { stdout } = traced({ "src/main.py": main } as typeof FILES).unwart("--trace", "t.json");
+    expect(stdout.match(/^\+.*sort.*/gm)).toEqual(["+rows.sort(key=none_first)"]);
+  });
+
   it("reads a log of -Qwarnall", () => {
     const { run, write, unwart } = project(FILES);
     write("log", run(python2!, ["-Qwarnall", "src/main.py"]).stderr);

@@ -117,8 +117,8 @@ export interface Questions {
   /** The one dialect in which a test of the version can have this outcome, if there is just one. */
   dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined;
   typeOf(node: ast.Node): Type;
-  /** The kinds that a traced run saw as the operands of a division or a comparison, and how often. */
-  observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[];
+  /** The kinds that a traced run saw as the operands of a division or a comparison, or among the items of a sort, and how often. */
+  observed(node: ast.BinOp | ast.AugAssign | ast.Compare | ast.Call): readonly ObservedOperands[];
   /** For a parameter such as `m=m`: whether a traced run ever passed it. Undefined if its function never ran. */
   wasPassed(parameter: ast.Arg): boolean | undefined;
   /** More of what the analysis of the project knows. */

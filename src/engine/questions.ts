@@ -170,10 +170,12 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return (this.openedFlow ??= this.job.openFlow());
   }
 
-  observed(node: ast.BinOp | ast.AugAssign | ast.Compare): readonly ObservedOperands[] {
+  observed(node: ast.BinOp | ast.AugAssign | ast.Compare | ast.Call): readonly ObservedOperands[] {
     const { observations } = this.job;
     if (!observations) return [];
     const { geometry } = this;
+    if (node.kind === "Call")
+      return observations.operands.get(geometry.after(geometry.outerRange(node.func).end).start) ?? [];
     const exact = observations.operands.get(operatorRange(geometry, node).start);
     if (exact || node.kind === "Compare" || observations.divisionsByLine.size === 0) return exact ?? [];
     const [first, last] = [geometry.logicalStart(node.start), geometry.logicalEnd(node.start)].map((offset) =>

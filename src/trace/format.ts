@@ -7,7 +7,7 @@ import { asBuffer } from "../source/characters.js";
 export const FORMAT = "unwart-trace";
 export const VERSION = 1;
 
-export type SiteSort = "division" | "order" | "parameter" | "result" | "default";
+export type SiteSort = "division" | "order" | "sort" | "parameter" | "result" | "default";
 
 /** One observed place. */
 export interface TracedSite {

@@ -1,6 +1,6 @@
 // Writes calls of the tracer into a copy of a file. No line moves, and every operation still runs in the file's own code.
 import { futureFeatures } from "../analysis/futures.js";
-import type { Arg, AugAssign, Expression, Module, Node } from "../cst/nodes.js";
+import type { Arg, AugAssign, Call, Expression, Module, Node } from "../cst/nodes.js";
 import { Geometry } from "../cst/printer/geometry.js";
 import { enclosing, parentOf } from "../cst/walk.js";
 import { operatorRange } from "../engine/token-ranges.js";
@@ -15,6 +15,14 @@ export interface Instrumented {
   readonly sites: readonly TracedSite[];
   /** For each def, by its line and name: the site of each parameter. A statement can be added only to the syntax tree. */
   readonly parameters: Record<string, Record<string, number>>;
+}
+
+/** For `sorted(x)` and `x.sort()` with no key or comparison: the list whose items are compared. */
+function listSortedBy(call: Call): Expression | undefined {
+  const { func, args, keywords } = call;
+  if (keywords.some(({ arg }) => arg !== "reverse")) return undefined;
+  if (func.kind === "Name") return func.id === "sorted" && args.length === 1 ? call : undefined;
+  return func.kind === "Attribute" && func.attr === "sort" && args.length === 0 ? func.value : undefined;
 }
 
 /** `first` is the number of the file's first site. */
@@ -35,13 +43,17 @@ export function instrument(tree: Module, first: number): Instrumented {
   };
   const watch = (node: Expression, hook: string, number: number): void =>
     wrap(node, `__unwart_${hook}__(${number}, (`, "))");
+  /** For what may begin a line, where the blank that `wrap` puts first would indent the statement. */
+  const watchLeft = (node: Expression, hook: string, number: number): void => {
+    watch(node, hook, number);
+    if (geometry.startsLogicalLine(geometry.outerRange(node).start))
+      insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+  };
   const watchTarget = ({ target, value }: AugAssign, number: number): void => {
     if (target.kind === "Name")
       return wrap(value, `__unwart_right__(${number}, (__unwart_left__(${number}, ${target.id}), (`, "))[1])");
     if (target.kind !== "Attribute" && (target.kind !== "Subscript" || target.slice.kind === "Slice")) return;
-    // The blank that `wrap` puts first would indent the statement.
-    watch(target.value, "owner", number);
-    insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+    watchLeft(target.value, "owner", number);
     watch(value, "right", number);
   };
   const hasOldDivision = !futureFeatures(tree).has("division");
@@ -59,11 +71,12 @@ export function instrument(tree: Module, first: number): Instrumented {
       const number = site(isDivision ? "division" : "order", operatorRange(geometry, node).start);
       if (node.kind === "AugAssign") watchTarget(node, number);
       else {
-        watch(node.left, "left", number);
-        if (geometry.startsLogicalLine(geometry.outerRange(node.left).start))
-          insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+        watchLeft(node.left, "left", number);
         watch(node.kind === "BinOp" ? node.right : node.comparators[0]!, "right", number);
       }
+    } else if (node.kind === "Call") {
+      const sorted = listSortedBy(node);
+      if (sorted) watchLeft(sorted, "items", site("sort", geometry.after(geometry.outerRange(node.func).end).start));
     } else if (node.kind === "FunctionDef") {
       const named = node.args.args.filter(
         ({ arg, role }, index) => arg !== "" && role === "positional" && (index > 0 || arg !== "self"),

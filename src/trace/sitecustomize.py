@@ -62,6 +62,16 @@ def install():
                 first_sight(key)
         return seen
 
+    def items(site, seen):
+        if type_of(seen) is list and len(seen) > 1:
+            present = sorted(set(kind_of(kind, "instance") for kind in set(map(type_of, seen))))
+            for key in [(site, present[0], kind) for kind in present[1:] or present]:
+                if key in counts:
+                    counts[key] += 1
+                else:
+                    first_sight(key)
+        return seen
+
     def owner(site, real):
         """Stands for the object in `a.b /= c` and `a[b] /= c`, which is read only once."""
         class Owner(object):
@@ -84,7 +94,7 @@ def install():
             first_sight(key)
         return given.real if is_default else given
 
-    for name, hook in dict(value=value, left=left, right=right, owner=owner, default=Default, unwrap=unwrap).items():
+    for name, hook in dict(value=value, left=left, right=right, items=items, owner=owner, default=Default, unwrap=unwrap).items():
         setattr(__builtin__, "__unwart_%s__" % name, hook)
 
     @atexit.register

@@ -4,6 +4,7 @@ import {
   type Context,
   defineFixer,
   type Expression,
+  type Kind,
   py,
   type Type,
 } from "../../engine/api.js";
@@ -38,7 +39,8 @@ export const ordering = defineFixer({
       const key = keywordOf(node, "key")?.value;
       const compared = key && types ? [ctx.typeOf(key).result] : types;
       const trouble =
-        compared && (orderTrouble(compared) ?? (ctx.exact && compared.some(isOpen) ? "mixed" : undefined));
+        troubleSeen(ctx, node) ??
+        (compared && (orderTrouble(compared) ?? (ctx.exact && compared.some(isOpen) ? "mixed" : undefined)));
       if (!trouble || (key && ctx.typeOf(key).mayBe("none"))) return;
       const helper = ctx.helper(trouble === "none" ? NONE_FIRST : ORDER_KEY);
       const item = key && key.kind !== "Lambda" ? ctx.freshName("item") : undefined;
@@ -48,6 +50,21 @@ export const ordering = defineFixer({
     },
   },
 });
+
+const ALIKE: readonly (readonly Kind[])[] = [
+  ["int", "bool", "float"],
+  ["str", "unicode", "bytes"],
+];
+
+/** What a traced run saw being ordered there that Python 3 refuses to. */
+function troubleSeen(ctx: Context, node: Call | Compare): "none" | "mixed" | undefined {
+  const seen = ctx.observed(node).map(({ left, right }) => [left, right]);
+  const areUnlike = (pair: readonly Kind[]): boolean =>
+    pair[0] !== pair[1] &&
+    !pair.some((kind) => kind === "none" || kind === "instance") &&
+    !ALIKE.some((kinds) => pair.every((kind) => kinds.includes(kind)));
+  return seen.some(areUnlike) ? "mixed" : seen.flat().includes("none") ? "none" : undefined;
+}
 
 function isOpen(type: Type): boolean {
   return type.mayBe("unknown") || (type.mayBe("tuple", "list") && type.elements.mayBe("unknown", "tuple", "list"));
@@ -110,14 +127,7 @@ function fixComparison(ctx: Context, node: Compare): void {
     const key = ctx.helper(ORDER_KEY);
     ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, key, left, right), { confidence: "inferred" });
   };
-  const isNumber = (kind: string): boolean => ["int", "bool", "float"].includes(kind);
-  const isString = (kind: string): boolean => ["str", "unicode", "bytes"].includes(kind);
-  const sawUnlike = seen.some(
-    (pair) =>
-      pair.left !== pair.right &&
-      ![isNumber, isString].some((is) => is(pair.left) && is(pair.right)) &&
-      ![pair.left, pair.right].some((kind) => kind === "none" || kind === "instance"),
-  );
+  const sawUnlike = troubleSeen(ctx, node) === "mixed";
   const areUnlike =
     types.every((type) => !type.mayBe("unknown", "instance")) &&
     types.some((type) => type.is("str", "unicode")) &&

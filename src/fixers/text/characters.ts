@@ -81,7 +81,7 @@ function settled(): Set<Node> {
 function isBytes(ctx: Context, node: Expression): boolean {
   if (!ctx.flow.text.isBytes(node)) return false;
   const type = ctx.typeOf(node);
-  return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float");
+  return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float", "bytearray");
 }
 
 /** In a module that packs data, what `ord` takes an item of is likely bytes. */

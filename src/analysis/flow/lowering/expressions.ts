@@ -1,4 +1,5 @@
 import type * as ast from "../../../cst/nodes.js";
+import { parentOf } from "../../../cst/walk.js";
 import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS } from "../facts.js";
 import { ANY_KIND, BOOL, NONE, STR, UNKNOWN } from "../kinds.js";
 import { DEEPEST_EXPRESSION } from "../limits.js";
@@ -214,9 +215,18 @@ export function lowerOperation(
   if (node.kind === "AugAssign") flags |= BinaryFlag.InPlace;
   if (node.op === "/" && lowering.futures.has("division")) flags |= BinaryFlag.TrueDivision;
   if (node.op === "**" && rightNode.kind === "Constant") flags |= BinaryFlag.Natural;
-  if (node.op === "**" && rightNode.kind === "UnaryOp" && rightNode.op === "-") flags |= BinaryFlag.Negative;
+  if (node.op === "**" && isNegative(lowering, rightNode)) flags |= BinaryFlag.Negative;
   lowering.use(left, node.kind === "AugAssign" ? use.OPERATED | use.MUTATED : use.OPERATED);
   return lowering.emit(Op.Binary, node, left, right, flags);
+}
+
+/** `-2`, or `-bits` where the code never asks how large `bits` is, as it would if that could be negative itself. */
+function isNegative(lowering: Lowering, exponent: ast.Expression): boolean {
+  if (exponent.kind !== "UnaryOp" || exponent.op !== "-") return false;
+  const { tree, scopes } = lowering.input;
+  const { operand } = exponent;
+  const references = operand.kind === "Name" ? scopes.bindingOf(operand)?.references : undefined;
+  return operand.kind === "Constant" || (references?.every((use) => parentOf(tree, use)!.kind !== "Compare") ?? false);
 }
 
 function lowerComparison(lowering: Lowering, node: ast.Compare): number {
