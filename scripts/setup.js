@@ -15,8 +15,13 @@ function run(command, args) {
 }
 
 const installed = `${root}node_modules/.package-lock.json`;
-if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(`${root}package-lock.json`).mtimeMs) {
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+// With --prepare, npm itself is installing. For a global install from git, it leaves out the tools of the build.
+const isStale = process.argv.includes("--prepare")
+  ? !existsSync(`${root}node_modules/typescript`)
+  : !existsSync(installed) || statSync(installed).mtimeMs < statSync(`${root}package-lock.json`).mtimeMs;
+if (isStale) {
+  const here = ["--global=false", "--location=project", "--prefix=."];
+  run("npm", ["ci", ...here, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
 }
 run(process.execPath, ["scripts/build.js"]);
 if (!process.argv.includes("--no-types")) run(process.execPath, ["node_modules/typescript/bin/tsc"]);
