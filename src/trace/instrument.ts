@@ -1,20 +1,38 @@
 // Writes calls of the tracer into a copy of a file. No line moves, and every operation still runs in the file's own code.
 import { futureFeatures } from "../analysis/futures.js";
-import type { Arg, AugAssign, Call, Expression, Module, Node } from "../cst/nodes.js";
+import { isCompound } from "../cst/blocks.js";
+import { isExpression } from "../cst/kinds.js";
+import type { Arg, AugAssign, BinOp, Call, Compare, Expression, Module, Node, Statement } from "../cst/nodes.js";
 import { Geometry } from "../cst/printer/geometry.js";
 import { enclosing, parentOf } from "../cst/walk.js";
 import { operatorRange } from "../engine/token-ranges.js";
 import type { TextEdit } from "../source/positions.js";
 import type { SiteSort, TracedSite } from "./format.js";
 
-const ORDERS = new Set(["<", ">", "<=", ">="]);
+const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
+  "/": "div",
+  "<": "lt",
+  ">": "gt",
+  "<=": "le",
+  ">=": "ge",
+};
 
 export interface Instrumented {
   readonly edits: readonly TextEdit[];
   /** In the order of their numbers. */
   readonly sites: readonly TracedSite[];
-  /** For each def, by its line and name: the site of each parameter. A statement can be added only to the syntax tree. */
-  readonly parameters: Record<string, Record<string, number>>;
+}
+
+/** What runs first in a function, and once, and can take a call before it on its own line. */
+function entryOf(body: readonly Statement[]): Statement | Expression | undefined {
+  const first = body.find(
+    (each) => each.kind !== "FunctionDef" && !(each.kind === "Expr" && each.value.kind === "Constant"),
+  );
+  if (first?.kind === "Try") return entryOf(first.body);
+  if (first?.kind === "If") return first.test;
+  if (first?.kind === "For") return first.iter;
+  if (first?.kind === "With") return first.items[0]!.context_expr;
+  return first && !isCompound(first) ? first : undefined;
 }
 
 /** For `sorted(x)` and `x.sort()` with no key or comparison: the list whose items are compared. */
@@ -29,8 +47,7 @@ function listSortedBy(call: Call): Expression | undefined {
 export function instrument(tree: Module, first: number): Instrumented {
   const geometry = new Geometry(tree);
   const sites: TracedSite[] = [];
-  const parameters: Instrumented["parameters"] = {};
-  const insertions: { at: number; text: string; order: number }[] = [];
+  const insertions: { at: number; end?: number; text: string; order: number }[] = [];
   const site = (sort: SiteSort, offset: number): number =>
     first + sites.push({ sort, ...geometry.lines.positionOf(offset), seen: {} }) - 1;
   const wrap = (node: Node, opening: string, closing: string): void => {
@@ -48,6 +65,17 @@ export function instrument(tree: Module, first: number): Instrumented {
     watch(node, hook, number);
     if (geometry.startsLogicalLine(geometry.outerRange(node).start))
       insertions.at(-2)!.text = insertions.at(-2)!.text.trimStart();
+  };
+  /** `a < b` becomes `lt(*pair(a, b))`. The operator's function is written in C, and so adds no line to a traceback. */
+  const watchOperator = (node: BinOp | Compare, number: number): void => {
+    const operator = operatorRange(geometry, node);
+    const name = OPERATOR_FUNCTIONS[geometry.slice(operator)];
+    const blank = geometry.startsLogicalLine(node.start) ? "" : " ";
+    insertions.push(
+      { at: node.start, text: `${blank}__unwart_${name}__(*__unwart_pair__(${number}, `, order: insertions.length + 1 },
+      { at: operator.start, end: operator.end, text: ",", order: 0 },
+      { at: node.end, text: "))", order: -insertions.length - 1 },
+    );
   };
   const watchTarget = ({ target, value }: AugAssign, number: number): void => {
     if (target.kind === "Name")
@@ -67,13 +95,10 @@ export function instrument(tree: Module, first: number): Instrumented {
 
   for (const node of tree.index.nodes) {
     const isDivision = (node.kind === "BinOp" || node.kind === "AugAssign") && node.op === "/" && hasOldDivision;
-    if (isDivision || (node.kind === "Compare" && node.ops.length === 1 && ORDERS.has(node.ops[0]!))) {
+    if (isDivision || (node.kind === "Compare" && node.ops.length === 1 && node.ops[0]! in OPERATOR_FUNCTIONS)) {
       const number = site(isDivision ? "division" : "order", operatorRange(geometry, node).start);
       if (node.kind === "AugAssign") watchTarget(node, number);
-      else {
-        watchLeft(node.left, "left", number);
-        watch(node.kind === "BinOp" ? node.right : node.comparators[0]!, "right", number);
-      }
+      else watchOperator(node, number);
     } else if (node.kind === "Call") {
       const sorted = listSortedBy(node);
       if (sorted) watchLeft(sorted, "items", site("sort", geometry.after(geometry.outerRange(node.func).end).start));
@@ -81,9 +106,12 @@ export function instrument(tree: Module, first: number): Instrumented {
       const named = node.args.args.filter(
         ({ arg, role }, index) => arg !== "" && role === "positional" && (index > 0 || arg !== "self"),
       );
-      parameters[`${geometry.lines.lineOf(node.start)} ${node.name}`] = Object.fromEntries(
-        named.map((arg) => [arg.arg, site("parameter", arg.start)]),
-      );
+      const entry = named.length > 0 ? entryOf(node.body) : undefined;
+      if (!entry) continue;
+      const [number] = named.map((arg) => site("parameter", arg.start));
+      const call = `__unwart_parameters__(${number}, ${named.map(({ arg }) => arg).join(", ")})`;
+      if (isExpression(entry)) wrap(entry, `(${call} or (`, "))");
+      else insertions.push({ at: entry.start, text: `${call}; `, order: 0 });
     } else if (node.kind === "Return" && node.value) {
       const owner = enclosing(tree, node, ["FunctionDef"]) ?? tree;
       if (!results.has(owner)) results.set(owner, site("result", owner.start));
@@ -93,5 +121,5 @@ export function instrument(tree: Module, first: number): Instrumented {
     }
   }
   insertions.sort((one, other) => one.at - other.at || one.order - other.order);
-  return { edits: insertions.map(({ at, text }) => ({ start: at, end: at, text })), sites, parameters };
+  return { edits: insertions.map(({ at, end = at, text }) => ({ start: at, end, text })), sites };
 }

@@ -54,7 +54,6 @@ function prepare(home: string, watched: readonly WatchedFile[]): TracedFile[] {
       const instrumented = instrument(parse(source.text), count);
       const { before, edits } = encodeEdits(source, instrumented.edits);
       writeFileSync(join(home, `${number}.source`), applyEdits(before, edits), "latin1");
-      writeFileSync(join(home, `${number}.sites`), JSON.stringify(instrumented.parameters));
       ({ sites } = instrumented);
     } catch (error) {
       // A file that cannot be read runs as it is, if it runs at all.

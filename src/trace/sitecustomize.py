@@ -14,6 +14,7 @@ def install():
     import _ast
     import atexit
     import imp
+    import operator
     import re
     from thread import get_ident
 
@@ -22,7 +23,7 @@ def install():
     kinds = {type(None): "none", long: "int", frozenset: "set"}
     kinds.update((kind, kind.__name__) for kind in (bool, int, float, complex, str, unicode, bytearray, list, tuple, dict, set))
     has_no_text = re.compile(r"[\x00-\x08\x0e-\x1a\xc0\xc1\xf5-\xff]|(?:^|[\x00-\x7f])[\x80-\xbf]|[\xc2-\xf4][\x00-\x7f]").search
-    counts, lefts, first_process = {}, {}, os.getpid()
+    counts, lefts, settled, first_process = {}, {}, set(), os.getpid()
     type_of, kind_of, log_path = type, kinds.get, os.path.join(HOME, "log")
     open_log, write_log, close_log, append = os.open, os.write, os.close, os.O_WRONLY | os.O_APPEND | os.O_CREAT
 
@@ -38,14 +39,34 @@ def install():
         counts[key] = 0
         log("1 %s\n" % " ".join(map(str, key)))
 
-    def value(site, seen):
+    def note(site, seen):
+        """Parameters and results are so many that they are not counted."""
         kind = kind_of(type_of(seen), "instance")
         key = site, "bytes" if kind == "str" and has_no_text(seen, 0, 64) else kind
+        if key not in counts:
+            first_sight(key)
+        # A later str may yet be no text.
+        if key[1] != "str":
+            settled.add((site, type_of(seen)))
+
+    def value(site, seen):
+        if (site, type_of(seen)) not in settled:
+            note(site, seen)
+        return seen
+
+    def parameters(site, *values):
+        for seen in values:
+            if (site, type_of(seen)) not in settled:
+                note(site, seen)
+            site += 1
+
+    def pair(site, first, second):
+        key = site, kind_of(type_of(first), "instance"), kind_of(type_of(second), "instance")
         if key in counts:
             counts[key] += 1
         else:
             first_sight(key)
-        return seen
+        return first, second
 
     def left(site, seen):
         # A stack, since the right operand may run this very operator again.
@@ -94,7 +115,9 @@ def install():
             first_sight(key)
         return given.real if is_default else given
 
-    for name, hook in dict(value=value, left=left, right=right, items=items, owner=owner, default=Default, unwrap=unwrap).items():
+    hooks = dict((hook.__name__.lower(), hook) for hook in (value, parameters, pair, left, right, items, owner, Default, unwrap))
+    hooks.update(div=operator.truediv if sys.flags.division_new else operator.div, lt=operator.lt, gt=operator.gt, le=operator.le, ge=operator.ge)
+    for name, hook in hooks.items():
         setattr(__builtin__, "__unwart_%s__" % name, hook)
 
     @atexit.register
@@ -119,33 +142,35 @@ def install():
                 each.lineno = node.lineno
         return statements
 
-    def watch_parameters(node, parameters):
+    def unwrap_defaults(node):
         defaults = zip(node.args.args[::-1], node.args.defaults[::-1])
-        wrapped = [(arg.id, default.args[0].n) for arg, default in defaults if getattr(getattr(default, "func", 0), "id", 0) == "__unwart_default__"]
-        if isinstance(node, _ast.Lambda):
-            for name, site in wrapped:
+        for arg, default in defaults:
+            if getattr(getattr(default, "func", 0), "id", 0) != "__unwart_default__":
+                continue
+            call = "__unwart_unwrap__(%d, %s)" % (default.args[0].n, arg.id)
+            if isinstance(node, _ast.Lambda):
                 # A list comprehension can rebind the name without a frame of its own.
-                body = parsed_at(node, "[0 for %s in [__unwart_unwrap__(%d, %s)]][0]" % (name, site, name))[0].value
+                body = parsed_at(node, "[0 for %s in [%s]][0]" % (arg.id, call))[0].value
                 body.value.elt, node.body = node.body, body
-            return
-        lines = ["%s = __unwart_unwrap__(%d, %s)" % (name, site, name) for name, site in wrapped]
-        lines += ["__unwart_value__(%d, %s)" % (site, name) for name, site in parameters.get("%d %s" % (node.lineno, node.name), {}).items()]
-        first = node.body[0]
-        place = int(isinstance(first, _ast.Expr) and isinstance(first.value, _ast.Str))
-        node.body[place:place] = parsed_at(node, "\n".join(lines))
+            else:
+                first = node.body[0]
+                place = int(isinstance(first, _ast.Expr) and isinstance(first.value, _ast.Str))
+                node.body[place:place] = parsed_at(node, "%s = %s" % (arg.id, call))
 
     def instrumented(path):
         number = manifest.get(os.path.realpath(path))
         if number is None:
             return None
-        with open(os.path.join(HOME, number + ".source"), "U") as source, open(os.path.join(HOME, number + ".sites")) as sites:
-            text, parameters = source.read(), eval(sites.read())
+        with open(os.path.join(HOME, number + ".source"), "U") as source:
+            code = source.read() + "\n"
         try:
-            tree = compile(text + "\n", path, "exec", _ast.PyCF_ONLY_AST, True)
-            for node in list(nodes_below(tree)):
-                if isinstance(node, (_ast.FunctionDef, _ast.Lambda)):
-                    watch_parameters(node, parameters)
-            return compile(tree, path, "exec", 0, True)
+            # Going through the syntax tree is slow, and only defaults need it.
+            if "__unwart_default__" in code:
+                code = compile(code, path, "exec", _ast.PyCF_ONLY_AST, True)
+                for node in list(nodes_below(code)):
+                    if isinstance(node, (_ast.FunctionDef, _ast.Lambda)):
+                        unwrap_defaults(node)
+            return compile(code, path, "exec", 0, True)
         except (SyntaxError, MemoryError):
             # Python reads the file itself then, and gives its own error if there is one.
             return None
