@@ -35,17 +35,15 @@ function findGuards(tree: Module, names: ModuleNames, scopes: Scopes): Uint8Arra
     if (dialect) mark(run(), dialect);
   }
 
-  for (let serial = 1; serial < nodes.length; serial++) {
-    if (guards[serial] === 2 || guards[serial] === 3) continue;
-    const node = nodes[serial]!;
+  function visit(node: Node): void {
     const { kind } = node;
     if (kind === "Try") {
       const probe = probes.probeOf(node);
-      if (!probe) continue;
+      if (!probe) return;
       mark(node.body, probe.dialect | PROBED);
       mark(node.orelse, probe.dialect | PROBED);
       mark(probe.fallback.body, (probe.dialect === 2 ? 3 : 2) | PROBED);
-    } else if (!tests) continue;
+    } else if (!tests) return;
     else if (kind === "If") {
       markWhere(node.test, true, () => node.body);
       if (node.orelse.length > 0) markWhere(node.test, false, () => node.orelse);
@@ -58,6 +56,11 @@ function findGuards(tree: Module, names: ModuleNames, scopes: Scopes): Uint8Arra
         markWhere(node.values[index]!, node.op === "and", () => node.values.slice(index + 1));
       }
     }
+  }
+  for (let serial = 1; serial < nodes.length; serial++) {
+    const { kind } = nodes[serial]!;
+    const mayGuard = kind === "Try" || kind === "If" || kind === "IfExp" || kind === "BoolOp";
+    if (mayGuard && guards[serial] !== 2 && guards[serial] !== 3) visit(nodes[serial]!);
   }
   return guards;
 }

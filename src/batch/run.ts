@@ -7,7 +7,7 @@ import { Journals } from "./journal.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
 import { failed, type FileResult, type InputFile, type RunResult } from "./results.js";
-import { isLargeJob, threadCount, Threads } from "./threads.js";
+import { inSharedMemory, isLargeJob, threadCount, Threads } from "./threads.js";
 import { writeRun } from "./write.js";
 
 /** One run over some paths. All of the analysis is done before anything can be written. */
@@ -35,8 +35,8 @@ export class Run {
     const found = findFiles(paths, options);
     const journals = new Journals(options.stdin ? [] : found.files);
     options.onProgress?.("read", 0);
-    const files = found.files.map((file) =>
-      journals.restore(readInput(file, file.isConverted ? options.stdin?.bytes : undefined)),
+    const files = inSharedMemory(
+      found.files.map((file) => journals.restore(readInput(file, file.isConverted ? options.stdin?.bytes : undefined))),
     );
     const { traced, notes } = readTraces(options.trace ?? [], files);
     const {

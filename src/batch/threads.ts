@@ -62,7 +62,8 @@ export class Threads {
     const setup = { ...common, keepsTrees: count === 1 && !isLargeJob(files) };
     const threads = new Threads(await FileStages.create(setup), files);
     for (let thread = MAIN_THREAD + 1; thread <= count; thread++) threads.startWorker({ thread, setup });
-    if (count > 1) threads.tellWorkers({ files: inSharedMemory(files) });
+    if (count > 1)
+      threads.tellWorkers({ files: files.map(({ path, bytes, isConverted }) => ({ path, bytes, isConverted })) });
     return threads;
   }
 
@@ -129,11 +130,11 @@ export class Threads {
 }
 
 /** One copy of the sources, which every worker reads. */
-function inSharedMemory(files: readonly StageFile[]): StageFile[] {
+export function inSharedMemory<File extends StageFile>(files: readonly File[]): File[] {
   const memory = new Uint8Array(new SharedArrayBuffer(sizeOfAll(files)));
   let used = 0;
-  return files.map(({ path, bytes, isConverted }) => {
-    memory.set(bytes, used);
-    return { path, isConverted, bytes: memory.subarray(used, (used += bytes.length)) };
+  return files.map((file) => {
+    memory.set(file.bytes, used);
+    return { ...file, bytes: memory.subarray(used, (used += file.bytes.length)) };
   });
 }

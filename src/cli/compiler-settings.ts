@@ -10,6 +10,7 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
     "--max-inlined-bytecode-size=100",
     "--max-inlined-bytecode-size-cumulative=300",
     "--interrupt-budget=1000000",
+    "--no-parallel-scavenge",
     "--always-sparkplug",
     "--no-lazy-feedback-allocation",
     "--no-flush-bytecode",

@@ -102,7 +102,7 @@ class ProjectConverter implements Converter {
       module: (count += facts.length) - facts.length,
     }));
     const inputs = surveys.flatMap(({ facts, path }, index) => {
-      return facts.map((own, part) => ({
+      return facts.splice(0).map((own, part) => ({
         facts: own,
         dialect: files[index]!.dialect,
         inherits: part === 0 ? undefined : path,

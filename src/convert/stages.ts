@@ -27,8 +27,8 @@ export interface Survey {
   /** Whether that is Python 3, and only by a name. */
   readonly isNamed3: boolean;
   readonly outline: ImportOutline;
-  /** Those of its code, and then those of each docstring that has examples. */
-  readonly facts: readonly ModuleFacts[];
+  /** Those of its code, and then those of each docstring that has examples. Planning takes them out. */
+  readonly facts: ModuleFacts[];
 }
 
 export interface ProjectMember {

@@ -49,7 +49,8 @@ export class IntList {
 
 /** The values that `pushCounted` put at `start`. */
 export function countedAt(items: Int32Array, start: number): number[] {
-  const values: number[] = [];
-  for (let index = start + 1, end = index + items[start]!; index < end; index++) values.push(items[index]!);
+  // An array that grows by `push` starts with room for seventeen, and most of these hold one.
+  const values = new Array<number>(items[start]!);
+  for (let index = 0; index < values.length; index++) values[index] = items[start + 1 + index]!;
   return values;
 }

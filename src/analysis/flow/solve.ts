@@ -9,9 +9,10 @@ import { findSides } from "./text/sides.js";
 
 export type { SolverInput };
 
-/** Works out what every value of a project can be. */
-export function solve(inputs: readonly SolverInput[]): Solution {
+/** Works out what every value of a project can be. It empties `inputs`, whose memory it needs. */
+export function solve(inputs: SolverInput[]): Solution {
   const solver = link(inputs, evaluate);
+  inputs.length = 0;
   const count = solver.sourceSlots;
   // Names of modules and classes come first, since an attribute cannot be looked up until the bases are known.
   const isEarly = (op: Op): boolean => op === Op.Import || op === Op.Unbound || op === Op.Class;

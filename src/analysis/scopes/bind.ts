@@ -3,7 +3,7 @@ import type { Dialect } from "../../cst/tree-index.js";
 import { parentOf } from "../../cst/walk.js";
 import { BUILTINS } from "../builtin-names.js";
 import { Collector, type Site } from "./collect.js";
-import type { OpenBinding, OpenScope } from "./open-scope.js";
+import { type OpenBinding, type OpenScope, withItem } from "./open-scope.js";
 import type { Scopes } from "./scope.js";
 
 /** The builtins that reach their caller's variables, and the most arguments with which they do. */
@@ -24,7 +24,7 @@ export function bindScopes(tree: Module, dialect: Dialect): Scopes {
   for (const site of sites) {
     const { definition, name, scope } = site;
     const binding = (bindings[definition.node.serial] ??= scope.lookup(name) ?? scope.own(name));
-    binding.definitions.push(definition);
+    binding.definitions = withItem(binding.definitions, definition);
     if (binding.boundFrom > 0) binding.boundFrom = Math.min(binding.boundFrom, earliestEffect(tree, site, binding));
   }
   for (const read of reads) {
@@ -34,7 +34,7 @@ export function bindScopes(tree: Module, dialect: Dialect): Scopes {
       if (binding && read.start < binding.boundFrom) binding = fallBack(read, scope, binding, dialect);
       bindings[read.serial] = binding;
     }
-    if (binding) binding.references.push(read);
+    if (binding) binding.references = withItem(binding.references, read);
     else if (!unbound.get(read.id)?.push(read)) unbound.set(read.id, [read]);
   }
   for (const [name, mostArguments] of Object.entries(REFLECTING_BUILTINS)) {

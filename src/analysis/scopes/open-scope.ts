@@ -1,10 +1,18 @@
 import type { Name, Node } from "../../cst/nodes.js";
 import type { Binding, Definition, Scope, ScopeKind } from "./scope.js";
 
+const NONE: never[] = [];
+
+/** The list with one more item. Most hold one or two, and `push` would make room for seventeen. */
+export function withItem<Item>(list: Item[], item: Item): Item[] {
+  if (list.length > 1) return (list.push(item), list);
+  return list.length === 0 ? [item] : [list[0]!, item];
+}
+
 /** A Binding that is still being filled in. */
 export class OpenBinding implements Binding {
-  readonly definitions: Definition[] = [];
-  readonly references: Name[] = [];
+  definitions: Definition[] = NONE;
+  references: Name[] = NONE;
   /** In a module or class, the offset before which it surely has no value yet. */
   boundFrom: number = Infinity;
 

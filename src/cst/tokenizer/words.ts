@@ -1,7 +1,7 @@
 import { TokenKind } from "../tokens.js";
 import { KEYWORDS } from "./spellings.js";
 
-const SLOT_BITS = 17;
+const SLOT_BITS = 16;
 const MAX_WORDS = 100_000;
 const KEYWORD_KINDS = new Map(KEYWORDS.map(([kind, text]) => [text, kind]));
 

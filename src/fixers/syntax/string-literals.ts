@@ -68,7 +68,7 @@ function mendPart(ctx: Context, node: Constant, { start, prefix, quote, body }: 
       }
     }
   }
-  // `text-literals` puts its `b` in front, so a new `r` goes at the quote.
+  // `bytes-literals` puts its `b` in front, so a new `r` goes at the quote.
   if (newPrefix === `${prefix}r`)
     ctx.editText({ start: start + prefix.length, end: start + prefix.length + 1 }, `r${quote[0]}`);
   else if (newPrefix !== prefix) ctx.editText({ start, end: start + prefix.length }, newPrefix);

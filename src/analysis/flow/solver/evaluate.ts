@@ -1,5 +1,6 @@
 import { FunctionFlag, Op, Origin, Role } from "../facts.js";
 import { Cell, Sort } from "../graph.js";
+import { countedAt } from "../int-list.js";
 import { DICT, FUNCTION, INFERRED, INSTANCE, STR, TUPLE } from "../kinds.js";
 import { assignAttribute, bindMember, readAttribute, rebind } from "./attributes.js";
 import { call } from "./calls.js";
@@ -115,6 +116,7 @@ function takeNews(solver: Solver, op: number): News | undefined {
   if (set === seen) return { op, source, kinds, objects: NO_OBJECTS };
 
   const sets = solver.sets.items;
+  if (seen === 0) return { op, source, kinds, objects: countedAt(sets, set) };
   const objects: number[] = [];
   const seenEnd = seen + sets[seen]!;
   for (let at = set + 1, old = seen + 1, end = set + sets[set]!; at <= end; at++) {
