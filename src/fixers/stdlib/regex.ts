@@ -13,12 +13,12 @@ export const regex = defineFixer({
   summary: "Mend patterns and flags that re now refuses",
   explanation:
     "A flag such as `(?i)` moves to the start of its pattern, a backslash before a letter that means nothing is dropped, " +
-    "and `re.LOCALE`, which text patterns refuse, goes.",
+    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes.",
   example: {
     before: 'import re\n\nre.compile(r"^to: (?i)(.*)")\n',
     after: 'import re\n\nre.compile(r"(?i)^to: (.*)")\n',
   },
-  names: [...FUNCTIONS, "L", "LOCALE"],
+  names: [...FUNCTIONS, "L", "LOCALE", "U", "UNICODE"],
   visit: {
     Call(node, ctx) {
       if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
@@ -43,10 +43,12 @@ export const regex = defineFixer({
         moveLastFlag(ctx, node);
     },
     Attribute(node, ctx) {
-      if (!/^re\.L(OCALE)?$/.test(ctx.qualifiedName(node) ?? "")) return;
+      const flag = /^re\.(L|U)(OCALE|NICODE)?$/.exec(ctx.qualifiedName(node) ?? "")?.[1];
+      if (!flag) return;
       const parent = ctx.parent(node)!;
       const call = ctx.enclosing(node, "Call");
-      if (call?.args[0] && ctx.flow.text.isBytes(call.args[0])) return;
+      const isForBytes = call?.args[0] !== undefined && ctx.flow.text.isBytes(call.args[0]);
+      if (isForBytes === (flag === "L")) return;
       if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
       else ctx.replace(node, py`0`);
     },

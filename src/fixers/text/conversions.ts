@@ -107,7 +107,8 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   const name = encoding === "utf-8" || encoding === "ascii" ? undefined : py.string(encoding);
   // A group that took no part in the match is None.
   const isSure = type.is("str", "unicode") && !isMethodCall(node, "group");
-  const isPlain = isSure || (mustBeString && type.is("str", "unicode", "none"));
+  const isTextAtTimes = to === "text" && type.mayBe("unicode");
+  const isPlain = !isTextAtTimes && (isSure || (mustBeString && type.is("str", "unicode", "none")));
   if (!isPlain && !type.mayBe("str") && !mustBeString) return;
   const isTarget = "ctx" in node && node.ctx === "Store";
   const value = isTarget ? py.code(ctx.text(node)) : node;

@@ -175,14 +175,21 @@ export function readElement(solver: Solver, { op, source, kinds, objects }: News
   if (kinds & HIDDEN) solver.giveUnknown(op);
 }
 
+/** One that the library defines nearly always gives the object itself. */
+function definesEnter(solver: Solver, instance: number): boolean {
+  const name = solver.strings.idOf("__enter__");
+  return solver.classes[solver.part(instance, Part.A)]!.solved.order.some((id) =>
+    solver.classes[id]!.members.has(name),
+  );
+}
+
 export function enter(solver: Solver, { op, source, kinds, objects }: News): void {
   for (const object of objects) {
     const sort = solver.sort(object);
     // A generator that is entered has been through `contextmanager`.
     if (sort === Sort.Container) solver.connect(solver.part(object, Part.A), op);
     else if (sort === Sort.Stream) solver.giveObject(op, object);
-    else if (sort === Sort.Instance && solver.classes[solver.part(object, Part.A)]!.solved.slot === 0)
-      solver.giveObject(op, object);
+    else if (sort === Sort.Instance && !definesEnter(solver, object)) solver.giveObject(op, object);
   }
   if (kinds & INSTANCE) solver.connect(callSpecial(solver, op, source, "__enter__", []), op);
   if (kinds & UNKNOWN) solver.giveUnknown(op);
