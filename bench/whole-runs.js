@@ -20,7 +20,8 @@ const packages = join(root, "node_modules/@ast-grep");
 const astGrep = readdirSync(packages).find((name) => name.startsWith("cli-"));
 const TOOLS = {
   unwart: [process.execPath, join(root, "bin/unwart.js"), "."],
-  "2to3 -j2": [pythonOf("3.11"), "-W", "ignore", "-m", "lib2to3", "-j2", "."],
+  // Without -I, Python would import the 2.7 modules of the working folder.
+  "2to3 -j2": [pythonOf("3.11"), "-I", "-W", "ignore", "-m", "lib2to3", "-j2", "."],
   "ast-grep": [join(packages, astGrep, "ast-grep"), "run", "-l", "python", "-p", "$D.has_key($K)", "."],
   "node -e 0": [process.execPath, "-e", "0"],
 };
@@ -39,8 +40,9 @@ function measure(tool, cwd) {
   };
   const { stderr, status, error } = spawnSync(program, args, options);
   const seconds = (performance.now() - start) / 1000;
-  if (error || (tool === "unwart" && status !== 0))
-    throw new Error(`${tool} failed: ${error?.message ?? stderr.slice(-500)}`);
+  // 2to3 exits with 1 if it could not parse some file, so only its closing words show that it ran.
+  const hasRun = tool === "2to3 -j2" ? stderr.includes("RefactoringTool: Refactored") : status === 0;
+  if (error || !hasRun) throw new Error(`${tool} failed: ${error?.message ?? stderr.slice(-500)}`);
   const phases = [...stderr.matchAll(/^timing (.*)$/gm)].map(([, phase]) => phase).join(", ");
   return { seconds, megabytes: Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024, phases };
 }
