@@ -20,6 +20,8 @@ const UNKNOWN: Meaning = { name: undefined, names: [], owner: undefined };
 
 const BUILTIN_MEANINGS = new Map([...BUILTINS[2], ...BUILTINS[3]].map((id) => [id, surely(`builtins.${id}`)]));
 
+const ONLY_FOR_PYTHON_2 = /^\s*=[^=#\n]*\b(unicode|StringTypes?)\b/;
+
 const FUTURE_PACKAGE_BUILTINS = wordSet(`
   ascii bytes chr dict filter hex input int list map max min next object oct open pow range round str super zip
 `);
@@ -128,10 +130,12 @@ class NameResolver implements ModuleNames {
 
   /** `try: sorted` and `except NameError: def sorted...`, for a Python too old to have it. */
   private isFallbackForBuiltin({ name, scope, definitions }: Binding): boolean {
-    if (scope.kind !== "module" || !BUILTINS[2].has(name) || !BUILTINS[3].has(name)) return false;
+    if (scope.kind !== "module" || !BUILTINS[2].has(name)) return false;
     return definitions.every(({ node }) => {
       const handler = enclosing(this.tree, node, ["ExceptHandler"]);
-      return handler?.type?.kind === "Name" && handler.type.id === "NameError";
+      if (handler?.type?.kind !== "Name" || handler.type.id !== "NameError") return false;
+      // A fallback for what Python 3 lacks is there for Python 3, unless that could not run it.
+      return BUILTINS[3].has(name) || ONLY_FOR_PYTHON_2.test(this.tree.index.text.slice(node.end, handler.end));
     });
   }
 

@@ -181,6 +181,8 @@ export interface TextFlow {
   makesBytes(node: Expression): boolean;
   /** For a call that opens a file or makes a StringIO: whether it carries bytes. Undefined for any other. */
   carriesBytes(node: Expression): boolean | undefined;
+  /** Whether the value is a file or StringIO, and each that it may be carries bytes. */
+  takesBytes(node: Expression): boolean;
   /** Whether the value may be a file or StringIO that carries text. */
   readsText(node: Expression): boolean;
   encodingOf(node: Expression): Encoding;

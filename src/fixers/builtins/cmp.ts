@@ -1,4 +1,5 @@
-import { type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import { soleResult } from "../questions/blocks.js";
 import { ORDER_KEY, orderTrouble } from "../semantics/order-keys.js";
 import { builtinCalled, callOf, takes } from "../questions/calls.js";
 
@@ -13,7 +14,10 @@ const MIXED_CMP: Helper = {
   name: "cmp",
   source: (name, spell) => `
 def ${name}(a, b):
-    return 0 if a == b else -1 if ${spell.helper(ORDER_KEY)}(a) < ${spell.helper(ORDER_KEY)}(b) else 1`,
+    try:
+        return 0 if a == b else -1 if a < b else 1
+    except TypeError:
+        return -1 if ${spell.helper(ORDER_KEY)}(a) < ${spell.helper(ORDER_KEY)}(b) else 1`,
 };
 
 export const cmp = defineFixer({
@@ -51,7 +55,17 @@ function comparesUnlikes(ctx: Context): boolean {
       .findAll(ctx.tree, "Call")
       .some(
         (call) =>
-          builtinCalled(ctx, call) === "cmp" && orderTrouble(call.args.map((arg) => ctx.typeOf(arg))) !== undefined,
+          builtinCalled(ctx, call) === "cmp" &&
+          (orderTrouble(call.args.map((arg) => ctx.typeOf(arg))) !== undefined || takesAnyOperand(ctx, call)),
       )
   );
+}
+
+/** A `__cmp__` that passes its other side on as it is will be given None, or anything, by `==`. */
+function takesAnyOperand(ctx: Context, call: Call): boolean {
+  const method = ctx.enclosing(call, "FunctionDef");
+  if (method?.name !== "__cmp__" || soleResult(method) === call) return false;
+  const isOther = (arg: Expression): boolean => arg.kind === "Name" && arg.id === method.args.args[1]?.arg;
+  const branch = ctx.enclosing(call, "If");
+  return call.args.some(isOther) && !branch?.body.some((statement) => ctx.isWithin(call, statement));
 }

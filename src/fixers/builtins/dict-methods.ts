@@ -1,4 +1,4 @@
-import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Attribute, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
 import { builtinCalled, callOf, takes } from "../questions/calls.js";
 import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
@@ -23,6 +23,15 @@ export const dictMethods = defineFixer({
       if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
       if (VIEWS.includes(node.attr)) copyIfNeeded(ctx, node);
       else renameMethod(ctx, node);
+    },
+    ClassDef(node, ctx) {
+      if (!node.bases.some((base) => ctx.isBuiltin(base, "dict"))) return;
+      const info = ctx.flow.classOf(node);
+      // Calls of a method that a subclass overrides are left as they are, so the base must still have it.
+      for (const view of VIEWS) {
+        if (info.find(`iter${view}`) || !info.subclasses.some((subclass) => subclass.find(`iter${view}`))) continue;
+        ctx.insertAfter(node.body.at(-1)!, py.code(`def iter${view}(self):\n    return iter(dict.${view}(self))`));
+      }
     },
   },
 });
@@ -65,6 +74,10 @@ function renameMethod(ctx: Context, node: Attribute): void {
       `this may be a dict, or a ${lacking.qualifiedName}, which has no ${name}(). For a dict, write ${name}()`,
     );
   if (call && call.args.length > 1) return;
+  // The class's own method of the new name is not the one that was called, and may be built on this one.
+  const isOverridden = (info: ClassInfo): boolean => info.inherits("builtins.dict") && info.find(name) !== undefined;
+  if (call && takes(call, 0) && type.is("instance") && type.classes.length > 0 && type.classes.every(isOverridden))
+    return ctx.replace(call, py`${ctx.builtin("iter")}(${ctx.builtin("dict")}.${name}(${node.value}))`);
   if (!call || node.attr.startsWith("view") || isConsumed(ctx, call) || isOnlyInspected(ctx, call))
     return ctx.rename(node, name);
   const isPlain =

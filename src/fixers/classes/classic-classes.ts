@@ -35,9 +35,10 @@ function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): v
   const family = [info, ...info.subclasses];
   const missed = new Set(lookup ? family.flatMap(({ missedMethods }) => missedMethods).sort() : []);
   if (missed.has("__enter__")) missed.add("__exit__");
+  if (missed.has("__getitem__") && /\blen\(/.test(ctx.text(ctx.tree))) missed.add("__len__");
   for (const name of missed) {
     const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;
-    if (!(FORWARDED.test(name) || name === "__exit__") || info.find(name) || isServed) continue;
+    if (!(FORWARDED.test(name) || /^__(exit|len)__$/.test(name)) || info.find(name) || isServed) continue;
     const parameters = name === "__call__" ? "*args, **kwargs" : "*args";
     const method = py.code(
       `def ${name}(self, ${parameters}):\n    return self.__getattr__($0)(${parameters})`,

@@ -1,4 +1,5 @@
 import { type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { builtinCalled } from "../questions/calls.js";
 
 /** The classes that kept something of their own in `message`. */
 const OWN_MESSAGE = /^(ConfigParser|configparser|argparse|xmlrpclib)\./;
@@ -12,7 +13,7 @@ export const exceptionParts = defineFixer({
     before: "try:\n    run()\nexcept OSError as e:\n    code = e[0]\n",
     after: "try:\n    run()\nexcept OSError as e:\n    code = e.args[0]\n",
   },
-  names: ["message"],
+  names: ["message", "tuple", "list"],
   visit: {
     Subscript(node, ctx) {
       if (node.ctx === "Load" && isException(ctx, node.value, "__getitem__"))
@@ -22,8 +23,13 @@ export const exceptionParts = defineFixer({
       if ((target!.kind === "Tuple" || target!.kind === "List") && isException(ctx, value, "__getitem__", "__iter__"))
         ctx.replace(value, py`${value}.args`);
     },
+    Call(node, ctx) {
+      const [value] = node.args;
+      if (value && builtinCalled(ctx, node) && isException(ctx, value, "__getitem__", "__iter__"))
+        ctx.replace(value, py`${value}.args`);
+    },
     Attribute(node, ctx) {
-      if (node.ctx !== "Load" || !isException(ctx, node.value, "message")) return;
+      if (node.ctx !== "Load" || node.attr !== "message" || !isException(ctx, node.value, "message")) return;
       const { classes } = ctx.typeOf(node.value);
       const isAssigned =
         ctx.typeOf(node).kinds.some((kind) => kind !== "unknown") ||

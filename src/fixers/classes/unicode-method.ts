@@ -20,6 +20,9 @@ export const unicodeMethod = defineFixer({
     ClassDef(node, ctx) {
       const method = methodOf(node, "__unicode__");
       const text = methodOf(node, "__str__");
+      const isText = text !== undefined && ctx.flow.classOf(node).inherits("builtins.unicode");
+      // It did not stand between the object and `unicode()`, but would between it and `str()`.
+      if (isText && !method && isWrapper(ctx, text, /^self\.encode\(.*\)$/s)) return ctx.remove(text);
       if (text && isWrapper(ctx, text) && !method) return ctx.remove(text);
       if (!method || keepsBoth(ctx, node)) return;
       if (

@@ -21,6 +21,8 @@ export const print = defineFixer({
   names: ["print"],
   visit: {
     Print(node, ctx) {
+      if (node.dest && ctx.isRunning("files") && ctx.flow.text.takesBytes(node.dest))
+        return ctx.replace(node, writeFor(ctx, node), { confidence: "inferred", message: "This file takes bytes" });
       ctx.replace(node, (ctx.exact && ctx.targets("3.0") && exactPrint(ctx, node)) || callFor(ctx, node), {
         together: `print ${ctx.path}`,
       });
@@ -79,6 +81,19 @@ function callFor(ctx: Context, { values, dest, nl }: Print): Code {
     );
   });
   return py`print(${items}, ${end}, ${file})`;
+}
+
+/** `print` writes only text. */
+function writeFor(ctx: Context, { values, dest, nl }: Print): Code {
+  if (values.length === 0) return py`${dest}.write(b"\\n")`;
+  const fields = values.map((value, index) => {
+    const isLast = index === values.length - 1;
+    return isLast && nl ? "%s\n" : endsLine(value) || (isLast && isLineOfFile(ctx, value)) ? "%s" : "%s ";
+  });
+  const isPlain = values.length === 1 && ctx.typeOf(values[0]!).is("str", "unicode");
+  const isRaw = values.some((value) => ctx.flow.text.isBytes(value) || ctx.flow.text.encodingOf(value) === "latin-1");
+  const text = py`${py.string(fields.join(""))} % ${isPlain ? values[0] : py`(${values},)`}`;
+  return py`${dest}.write(${text}.encode(${isRaw && py.string("latin-1")}))`;
 }
 
 /** Whether the text surely ends in white space other than a blank. */

@@ -60,7 +60,10 @@ export function changesDuring(ctx: Context, container: Expression, loop: Express
   });
   // Importing, which any call may do, changes these.
   const isLive = /^(sys\.modules|(globals|locals)\(\))$/.test(ctx.text(container));
-  return isSpelledOut || isLive || ctx.flow.mayResize(container, code);
+  if (isSpelledOut || isLive || ctx.flow.mayResize(container, code)) return true;
+  // While a generator waits, its caller may call any other method.
+  const owner = code.some((part) => ctx.findAll(part, "Yield").length > 0) && ctx.enclosing(loop, "ClassDef");
+  return Boolean(owner && ctx.findAll(owner, "Subscript").some(({ ctx: use }) => use === "Del"));
 }
 
 /** Whether it is only measured, searched or tested, right where it is made. */

@@ -1,6 +1,6 @@
 import { type Context, defineFixer, type Exec, type Call, type Expression, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { isString, takes } from "../questions/calls.js";
+import { builtinCalled, isString, takes } from "../questions/calls.js";
 
 export const execLocals = defineFixer({
   name: "exec-locals",
@@ -13,17 +13,28 @@ export const execLocals = defineFixer({
     after:
       'def total(price):\n    scope = dict(locals())\n    exec("result = price + 1", globals(), scope)\n    result = scope["result"]\n    return result\n',
   },
-  names: ["exec"],
+  names: ["exec", "eval"],
   visit: {
     Exec(node, ctx) {
       if (!node.globals && node.body.kind !== "Tuple") keepLocals(ctx, node, node.body);
     },
     Call(node, ctx) {
+      if (builtinCalled(ctx, node) === "eval") return passChangedLocals(ctx, node);
       if (node.func.kind === "Name" && takes(node, 1) && ctx.parent(node)!.kind === "Expr")
         keepLocals(ctx, node, node.args[0]!);
     },
   },
 });
+
+/** What was put in the dict of `locals()` stayed there for `eval`. Since 3.13, each call gives a new one. */
+function passChangedLocals(ctx: Context, call: Call): void {
+  const scope = ctx.scope(call);
+  if (scope.kind !== "function" || !takes(call, 1)) return;
+  const changed = ctx.findAll(scope.node, "Subscript").find(({ ctx: use, value, end }) => {
+    return use === "Store" && end < call.start && builtinCalled(ctx, soleAssignment(ctx, value)?.value) === "locals";
+  });
+  if (changed) ctx.replace(call, py`${call.func}(${call.args}, globals(), {**locals(), **${ctx.text(changed.value)}})`);
+}
 
 const BINDS =
   /(?:^|[\n;])\s*(?:(?:def|class|import)\s+(\w+)|from\s+\S+\s+import\s+([\w, ]+)|([\w, ]+?)\s*[-+*/|]?=(?!=))/g;

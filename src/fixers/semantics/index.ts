@@ -4,6 +4,8 @@ import { comprehensionScope } from "./comprehension-scope.js";
 import { evaluatedCode } from "./evaluated-code.js";
 import { ordering } from "./ordering.js";
 import { integerArguments } from "./integer-arguments.js";
+import { formatSpecs } from "./format-specs.js";
+import { numberSpellings } from "./number-spellings.js";
 import { rounding } from "./rounding.js";
 import { stopIteration } from "./stop-iteration.js";
 import { versionGates } from "./version-gates.js";
@@ -16,5 +18,7 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   evaluatedCode,
   rounding,
   integerArguments,
+  numberSpellings,
+  formatSpecs,
   versionGates,
 ];

@@ -36,7 +36,9 @@ export function orderTrouble(types: readonly Type[], depth: number = 0): "none" 
   const classes = types.flatMap((type) => (type.mayBe("instance") ? type.classes : []));
   const isOrdered = (name: string): boolean =>
     classes.some((info) => info.find(name) ?? info.subclasses.some((sub) => sub.find(name)));
-  if (["__cmp__", "__lt__", "__gt__"].some(isOrdered)) return undefined;
+  if (["__cmp__", "__lt__", "__gt__"].some(isOrdered))
+    // Such a class may deal with None itself, but a string or number beside it does not.
+    return families.length > 0 && depth > 0 && types.some((type) => type.mayBe("none")) ? "mixed" : undefined;
   const hasPlainObject = classes.some(
     (info) =>
       info.order.every(({ path, qualifiedName }) => path !== undefined || qualifiedName === "builtins.object") &&

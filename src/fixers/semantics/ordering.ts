@@ -8,7 +8,7 @@ import {
   py,
   type Type,
 } from "../../engine/api.js";
-import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf } from "../questions/calls.js";
+import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
 
@@ -37,7 +37,7 @@ export const ordering = defineFixer({
       if (ctx.qualifiedName(node.func)?.startsWith("heapq.")) return checkHeap(ctx, node);
       const types = orderedBy(ctx, node);
       const key = keywordOf(node, "key")?.value;
-      const compared = key && types ? [ctx.typeOf(key).result] : types;
+      const compared = key && types ? keysOf(ctx, key, types) : types;
       const trouble =
         troubleSeen(ctx, node) ??
         (compared && (orderTrouble(compared) ?? (ctx.exact && compared.some(isOpen) ? "mixed" : undefined)));
@@ -50,6 +50,12 @@ export const ordering = defineFixer({
     },
   },
 });
+
+function keysOf(ctx: Context, key: Expression, items: readonly Type[]): Type[] {
+  const isGetter = key.kind === "Call" && ctx.qualifiedName(key.func) === "operator.itemgetter" && takes(key, 1);
+  if (!isGetter) return [ctx.typeOf(key).result];
+  return items.flatMap((item) => item.items?.[Number(ctx.text(key.args[0]!))] ?? []);
+}
 
 const ALIKE: readonly (readonly Kind[])[] = [
   ["int", "bool", "float"],
@@ -135,6 +141,7 @@ function fixComparison(ctx: Context, node: Compare): void {
   if (
     sawUnlike ||
     areUnlike ||
+    types.every((type) => type.is("dict")) ||
     (ctx.exact &&
       !types.some((type) => type.mayBe("set", "instance")) &&
       (types.some(isOpen) || orderTrouble(types) === "mixed"))

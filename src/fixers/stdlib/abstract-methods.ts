@@ -24,6 +24,7 @@ export const abstractMethods = defineFixer({
       }
       if (info.find("keys")) add("__iter__", "self", "return iter(self.keys())");
       add("__len__", "self", info.find("keys") ? "return len(self.keys())" : "return sum(1 for _ in self)");
+      add("__repr__", "self", "return repr(dict(self))");
       add("__setitem__", "self, key, value", 'raise TypeError("items cannot be set")');
       add("__delitem__", "self, key", 'raise TypeError("items cannot be deleted")');
     },

@@ -1,6 +1,7 @@
 import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { methodOf, prepend } from "../questions/blocks.js";
-import { argumentOf, hasStars, isMethodCall, isString, keywordOf, takes } from "../questions/calls.js";
+import { argumentOf, hasStars, isMethodCall, isString, keywordOf, type MethodCall, takes } from "../questions/calls.js";
+import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 import { libraryName } from "./lookup.js";
 
 /** Parameters that are keyword-only now: how many may still be positional, and the names of the rest. */
@@ -28,6 +29,9 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
     if (population && ctx.typeOf(population).mayBe("set", "dict"))
       ctx.replace(population, py`${ctx.builtin("list")}(${population})`);
   },
+  "time.mktime": passTuple,
+  "time.asctime": passTuple,
+  "time.strftime": passTuple,
   "random.seed": (ctx, call) => {
     const [seed] = call.args;
     if (
@@ -60,11 +64,12 @@ export const changedCalls = defineFixer({
     "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. A CRC stays signed. Keyword-only " +
     "arguments are named, and `random.sample` gets a list.",
   example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
-  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORD_ONLY)].map((name) => name.split(".").at(-1)!),
+  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORD_ONLY), "get", "set"].map((name) => name.split(".").at(-1)!),
   visit: {
     Call(node, ctx) {
       const name = libraryName(ctx, node.func) ?? "";
       if (hasStars(node)) return;
+      if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
       const [positional, ...keywords] = Object.hasOwn(KEYWORD_ONLY, name) ? KEYWORD_ONLY[name]! : [Infinity];
       node.args
@@ -110,6 +115,21 @@ def ${name}(number):
 function keepSigned(ctx: Context, call: Call): void {
   const home = ctx.text(ctx.enclosing(call, "FunctionDef") ?? ctx.tree);
   if (!/0xf{8}|2 *\*\* *32|1 *<< *32|4294967295/i.test(home)) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
+}
+
+function passTuple(ctx: Context, call: Call): void {
+  const time = call.args.at(-1);
+  if (time && ctx.typeOf(time).mayBe("list")) ctx.replace(time, py`${ctx.builtin("tuple")}(${time})`);
+}
+
+function fixParserCall(ctx: Context, call: MethodCall): void {
+  if (call.args.length < 3 || isOwnAttribute(ctx, call.func)) return;
+  if (!inheritsFrom(ctx, call.func.value, "ConfigParser.ConfigParser", "ConfigParser.SafeConfigParser")) return;
+  const [, , third, fourth] = call.args;
+  if (call.func.attr === "get") {
+    ctx.replace(third!, py`raw=${third}`);
+    if (fourth) ctx.replace(fourth, py`vars=${fourth}`);
+  } else if (!ctx.typeOf(third!).is("str", "unicode")) ctx.replace(third!, py`${ctx.builtin("str")}(${third})`);
 }
 
 function dropEncoding(ctx: Context, call: Call): void {

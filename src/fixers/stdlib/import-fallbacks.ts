@@ -17,6 +17,7 @@ export const importFallbacks = defineFixer({
       const [handler, other] = node.handlers;
       if (!handler || other || node.orelse.length + node.finalbody.length > 0 || !ctx.isRunning("moved-modules"))
         return;
+      if (probesInVain(ctx, node.body, handler.body)) return ctx.remove(node, { message: "No Python needs this now" });
       const [first, second] = [node.body, handler.body].map((block) => meaningOf(ctx, block));
       if (first && second && first.meaning === second.meaning && (first.isMoved || second.isMoved)) {
         ctx.replace(node, py`${first.isMoved && !second.isMoved ? handler.body : node.body}`);
@@ -24,6 +25,14 @@ export const importFallbacks = defineFixer({
     },
   },
 });
+
+/** `try: basestring`, with a stand-in for a Python older than that, whose uses are now those of its successor. */
+function probesInVain(ctx: Context, [probe, ...rest]: readonly Statement[], fallback: readonly Statement[]): boolean {
+  const [standIn, ...others] = fallback;
+  if (probe?.kind !== "Expr" || standIn?.kind !== "Assign" || rest.length + others.length > 0) return false;
+  const sides = [probe.value, standIn.targets[0]!];
+  return ctx.isRunning("renamed-builtins") && sides.every((side) => ctx.isBuiltin(side, "basestring"));
+}
 
 function meaningOf(ctx: Context, block: readonly Statement[]): { meaning: string; isMoved: boolean } | undefined {
   const aliases = block.flatMap((statement): readonly (Alias | undefined)[] =>

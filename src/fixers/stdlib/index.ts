@@ -5,6 +5,8 @@ import { importFallbacks } from "./import-fallbacks.js";
 import { moduleStrings } from "./module-strings.js";
 import { movedModules } from "./moved-modules.js";
 import { movedNames } from "./moved-names.js";
+import { platformName } from "./platform-name.js";
+import { unboundMethods } from "./unbound-methods.js";
 import { regex } from "./regex.js";
 import { removedCalls } from "./removed-calls.js";
 import { removedMethods } from "./removed-methods.js";
@@ -17,5 +19,7 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   unittestNames,
   changedCalls,
   abstractMethods,
+  platformName,
+  unboundMethods,
   { ...regex, dialect: 2 },
 ];

@@ -52,6 +52,7 @@ function visitUse(node: Attribute | Name, ctx: Context): void {
     statement?.kind === "Import" || statement?.kind === "ImportFrom" ? { beside: statement } : {};
 
   const rewrite = rewriteOf(ctx, qualified);
+  if (rewrite && ctx.isEdited(callOf(ctx, node) ?? node)) return;
   if (rewrite) return applyRewrite(ctx, node, qualified, rewrite, options);
   // `moved-modules` deals with a name that is imported by itself.
   if (node.kind === "Name" && alias) return;

@@ -24,7 +24,9 @@ export const regex = defineFixer({
       if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
       const literals = literalsOf(ctx, node.args[0]);
       for (const literal of literals) mendPattern(ctx, literal, literals[0]!);
+      for (const literal of literals.slice(1)) reportInnerFlag(ctx, literal, literals[0]!, node);
       const subject = node.args[1];
+      if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
       if (
         isMethodCall(node, "split") &&
         subject &&
@@ -37,23 +39,43 @@ export const regex = defineFixer({
       }
     },
     Constant(node, ctx) {
+      if (/^u?r?['"]+\(\?u\)/i.test(node.raw) && ctx.parent(node)!.kind !== "Call") dropUnicodeFlag(ctx, node);
       // Whatever ends in a flag is a pattern, however far it travels before it is compiled.
       if (node.raw.at(-2) !== ")" && node.raw.at(-4) !== ")") return;
       if (isString(node) && /.\(\?[iLmsux]+\)$/s.test(node.value) && !isDocstring(ctx.statementOf(node)))
         moveLastFlag(ctx, node);
     },
-    Attribute(node, ctx) {
-      const flag = /^re\.(L|U)(OCALE|NICODE)?$/.exec(ctx.qualifiedName(node) ?? "")?.[1];
-      if (!flag) return;
-      const parent = ctx.parent(node)!;
-      const call = ctx.enclosing(node, "Call");
-      const isForBytes = call?.args[0] !== undefined && ctx.flow.text.isBytes(call.args[0]);
-      if (isForBytes === (flag === "L")) return;
-      if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
-      else ctx.replace(node, py`0`);
-    },
+    Attribute: dropRefusedFlag,
+    Name: dropRefusedFlag,
   },
 });
+
+function dropRefusedFlag(node: Expression, ctx: Context): void {
+  const flag = /^re\.(L|U)(OCALE|NICODE)?$/.exec(ctx.qualifiedName(node) ?? "")?.[1];
+  // Where everything is imported from re, a name of one letter may be anything.
+  if (!flag || (node.kind === "Name" && node.id.length === 1 && !ctx.binding(node))) return;
+  const parent = ctx.parent(node)!;
+  const call = ctx.enclosing(node, "Call");
+  const isForBytes = call?.args[0] !== undefined && ctx.flow.text.isBytes(call.args[0]);
+  if (isForBytes === (flag === "L")) return;
+  if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
+  else ctx.replace(node, py`0`);
+}
+
+/** A piece of a pattern may end up in the middle, where no flag may stand. Text has this one anyway. */
+function dropUnicodeFlag(ctx: Context, literal: Constant): void {
+  const start = literal.start + literal.raw.indexOf("(");
+  ctx.editText({ start, end: start + "(?u)".length }, "");
+}
+
+/** In a replacement, Python 2 kept a backslash that meant nothing. */
+function mendReplacement(ctx: Context, literal: Constant): void {
+  for (const { start, prefix, quote, body } of stringParts(literal)) {
+    const offset = start + prefix.length + quote.length;
+    for (const { 1: letter, index } of /r/i.test(prefix) ? body.matchAll(/\\(.)/g) : [])
+      if (/[c-eh-mo-qsuw-zA-Z]/.test(letter!)) ctx.editText({ start: offset + index, end: offset + index }, "\\");
+  }
+}
 
 function moveLastFlag(ctx: Context, literal: Constant): void {
   const whole = ctx.parent(literal)!;
@@ -65,6 +87,13 @@ function moveLastFlag(ctx: Context, literal: Constant): void {
   const { 1: flag, index } = /(\(\?\w+\))['"]+$/.exec(literal.raw)!;
   ctx.editText({ start: literal.start + index, end: literal.start + index + flag!.length }, "");
   ctx.replace(first, py`${py.string(flag!)} + ${first}`);
+}
+
+/** A piece that is defined before the pattern may be a whole pattern elsewhere, and need its flag there. */
+function reportInnerFlag(ctx: Context, piece: Constant, first: Constant, call: Node): void {
+  const flag = piece.start < first.start && isString(piece) && /^\(\?(?!u\))[iLmsux]+\)/.exec(piece.value)?.[0];
+  if (flag)
+    ctx.report(call, `the flag ${flag} from line ${ctx.lineOf(piece)} must come first in the pattern. Move it there`);
 }
 
 function literalsOf(ctx: Context, node: Expression, depth: number = 0): Constant[] {
@@ -94,12 +123,9 @@ function mendPattern(ctx: Context, literal: Constant, first: Constant): void {
     for (const { 0: piece, 1: letter, 2: flags, index } of body.matchAll(/\\(.)|\(\?([iLmsux]+)\)/g)) {
       const range = { start: offset + index, end: offset + index + piece.length };
       if (letter && /r/i.test(prefix) && UNKNOWN_ESCAPE.test(letter)) ctx.editText(range, letter);
-      if (
-        !flags ||
-        !isCompilable ||
-        /^(\(\?\w+\))*$/.test(ctx.text({ start: Math.min(front, range.start), end: range.start }))
-      )
-        continue;
+      if (!flags || !isCompilable || range.start < front) continue;
+      const isDropped = flags === "u" && index === 0 && ctx.parent(literal)!.kind !== "Call";
+      if (isDropped || /^(\(\?\w+\))*$/.test(ctx.text({ start: front, end: range.start }))) continue;
       ctx.editText(range, "");
       ctx.editText({ start: front, end: front }, `(?${flags.replace("L", "") || "u"})`);
     }

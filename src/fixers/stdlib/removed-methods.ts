@@ -1,7 +1,8 @@
 import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
-import { callOf, takes } from "../questions/calls.js";
+import { soleAssignment } from "../questions/blocks.js";
+import { callOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
-import { isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
 interface Method {
   /** The classes that had it, by the start of their qualified names. */
@@ -14,6 +15,7 @@ interface Method {
 
 const ARRAY = { owners: /^array\./, module: /^array$/, since: "3.2" };
 const THREAD = { owners: /^threading\./, module: /^threading$/, since: "2.6" };
+const MESSAGE = { owners: /^(mimetools|rfc822)\./, module: /^(BaseHTTPServer|mimetools)$/, since: "3.0" };
 const ELEMENT = { owners: /^xml\.etree\./, module: /etree|ElementTree/, since: "2.7" };
 
 const METHODS: ReadonlyMap<string, Method> = new Map([
@@ -24,7 +26,12 @@ const METHODS: ReadonlyMap<string, Method> = new Map([
   ["getchildren", { ...ELEMENT, name: "" }],
   ["readfp", { owners: /^config_?parser\./i, module: /^configparser$/i, name: "read_file", since: "3.2" }],
   ["union_update", { owners: /^sets\./, module: /^sets$/, name: "update", since: "2.4" }],
-  ["getheader", { owners: /^(mimetools|rfc822)\./, module: /^(BaseHTTPServer|mimetools)$/, name: "get", since: "2.2" }],
+  ["getheader", { ...MESSAGE, name: "get" }],
+  ["getheaders", { ...MESSAGE, module: /^mimetools$/, name: "get_all" }],
+  ["gettype", { ...MESSAGE, name: "get_content_type" }],
+  ["getmaintype", { ...MESSAGE, name: "get_content_maintype" }],
+  ["getsubtype", { ...MESSAGE, name: "get_content_subtype" }],
+  ["getparam", { ...MESSAGE, name: "get_param" }],
 ]);
 
 export const removedMethods = defineFixer({
@@ -37,12 +44,14 @@ export const removedMethods = defineFixer({
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
-  names: [...METHODS.keys(), "reset", "len"],
+  names: [...METHODS.keys(), "reset", "len", "unescape"],
   visit: {
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       const method = METHODS.get(node.attr);
+      if (node.attr === "unescape") return fixUnescape(ctx, node);
       if (!method) return fixStringIo(ctx, node);
+      if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
       if (!ctx.targets(method.since) || isImportedModule(ctx, node.value) || isOwnAttribute(ctx, node)) return;
       const type = ctx.typeOf(node.value);
       const isKnown = type.classes.some((info) =>
@@ -66,6 +75,26 @@ export const removedMethods = defineFixer({
   },
 });
 
+/** The headers of a response, as `urllib` gives them. */
+function isOfMessage(ctx: Context, node: Attribute): boolean {
+  const source = soleAssignment(ctx, node.value)?.value ?? node.value;
+  const isHeaders = isMethodCall(source, "info") || (source.kind === "Attribute" && source.attr === "headers");
+  return (
+    isHeaders &&
+    METHODS.get(node.attr)!.owners === MESSAGE.owners &&
+    ctx.dialect === 2 &&
+    ctx.targets("3.0") &&
+    ownDefiners(ctx, node).length === 0 &&
+    ctx.once(importedModules).some((name) => /^urllib2?$/.test(name))
+  );
+}
+
+function fixUnescape(ctx: Context, node: Attribute): void {
+  const isParser = inheritsFrom(ctx, node.value, "HTMLParser.HTMLParser", "html.parser.HTMLParser");
+  if (isParser && ctx.targets("3.4") && !isOwnAttribute(ctx, node))
+    ctx.replace(node, py`${ctx.importName("html", "unescape")}`);
+}
+
 /** Whether hardly any other class has a method of this name. */
 function isTelling(ctx: Context, name: string): boolean {
   const isRare = ["getchildren", "getiterator", "readfp"].includes(name);
@@ -83,5 +112,5 @@ function fixStringIo(ctx: Context, node: Attribute): void {
   if (ctx.dialect === 3 || !ctx.targets("3.0") || !ctx.typeOf(node.value).is("file")) return;
   const call = callOf(ctx, node);
   if (node.attr === "len") ctx.replace(node, py`${ctx.builtin("len")}(${node.value}.getvalue())`);
-  else if (call && takes(call, 0)) ctx.replace(call, py`${node.value}.seek(0)`);
+  else if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
 }

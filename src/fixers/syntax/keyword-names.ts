@@ -6,7 +6,7 @@ const CONSTANTS = ["True", "False", "None"];
 const RESERVED = new Set([...KEYWORDS, ...CONSTANTS]);
 /** What old code gave these names where Python lacked them. */
 const OWN_VALUES: Readonly<Record<string, RegExp>> = {
-  True: /^(1|not0|\(?([01])==\2\)?|bool\(1\)|True)$/,
+  True: /^(1|not0|notFalse|\(?([01])==\2\)?|bool\(1\)|True)$/,
   False: /^(0|not(1|True)|\(?(1==0|0==1|1!=1|0!=0)\)?|bool\(0\)|False)$/,
 };
 

@@ -7,8 +7,7 @@ import {
   py,
   type Subscript,
 } from "../../engine/api.js";
-import { builtinCalled, takes } from "../questions/calls.js";
-
+import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
 import { packsData } from "../questions/formats.js";
 
 const ITERATING = [
@@ -35,7 +34,7 @@ export const byteItems = defineFixer({
     "An item of bytes is an int now. `ord` of one is dropped, any other index becomes a slice, and a loop whose variable " +
     "is not only given to `ord` runs over one-byte strings. `chr` gives `bytes([n])` where bytes are wanted.",
   example: { before: "import os\n\nroll = ord(os.urandom(1)[0])\n", after: "import os\n\nroll = os.urandom(1)[0]\n" },
-  names: [...ITERATING, "chr", "join"],
+  names: [...ITERATING, "chr", "join", "imap", "izip", "append", "array"],
   visit: {
     Subscript(node, ctx) {
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
@@ -51,11 +50,16 @@ export const byteItems = defineFixer({
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     Assign({ targets: [target], value }, ctx) {
       if (target!.kind === "Tuple" && isBytes(ctx, value)) splitBytes(ctx, value);
+      if (target!.kind === "Subscript" && target!.slice.kind !== "Slice") storeCode(ctx, target!.value, value);
     },
     Call(node, ctx) {
-      const name = builtinCalled(ctx, node);
+      const name = builtinCalled(ctx, node) ?? /^itertools\.i(map|zip)$/.exec(ctx.qualifiedName(node.func) ?? "")?.[1];
       const [first] = node.args;
-      if (name === "chr" && takes(node, 1) && ctx.flow.text.makesBytes(node))
+      if (isMethodCall(node, "append") && first) storeCode(ctx, node.func.value, first);
+      else if (ctx.qualifiedName(node.func) === "array.array") fixCharacterArray(ctx, node);
+      else if (name === "reversed" && first && isBytes(ctx, first) && isJoinedWhole(ctx, node))
+        ctx.replace(ctx.parent(node)!, py`${first}[::-1]`);
+      else if (name === "chr" && takes(node, 1) && ctx.flow.text.makesBytes(node))
         ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`);
       else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
         fixMapping(ctx, node);
@@ -73,6 +77,31 @@ export const byteItems = defineFixer({
     },
   },
 });
+
+/** A bytearray, and an array of characters, took a character for its code. */
+function storeCode(ctx: Context, array: Expression, item: Expression): void {
+  if (!ctx.typeOf(item).is("str")) return;
+  const type = ctx.typeOf(array);
+  if (!type.is("bytearray") && !type.classes.some(({ qualifiedName }) => qualifiedName === "array.array")) return;
+  const isOfCode = item.kind === "Call" && builtinCalled(ctx, item) === "chr";
+  ctx.replace(item, isOfCode ? py`${item.args}` : py`${ctx.builtin("ord")}(${item})`);
+}
+
+function fixCharacterArray(ctx: Context, call: Call): void {
+  const [code] = call.args;
+  if (!isString(code) || code.value !== "c") return;
+  ctx.replace(code, py.string("B"));
+  if (ctx.flow.usesOf(call).has("iterated"))
+    ctx.report(call, "the items of this array are integers now. Where a character is wanted, write bytes([item])");
+}
+
+/** `"".join(items)`. */
+function isJoinedWhole(ctx: Context, items: Expression): boolean {
+  const join = ctx.parent(items);
+  return (
+    isMethodCall(join, "join") && /^b?['"]+$/.test(ctx.text(join.func.value)) && ctx.flow.text.isBytes(join.func.value)
+  );
+}
 
 function settled(): Set<Node> {
   return new Set();
@@ -147,12 +176,6 @@ function fixMapping(ctx: Context, node: Call): void {
       ctx.replace(callee, py`${ctx.builtin("int")}`);
     return;
   }
-  const join = ctx.parent(node)!;
-  const isJoined =
-    join.kind === "Call" &&
-    join.func.kind === "Attribute" &&
-    join.func.attr === "join" &&
-    ctx.flow.text.isBytes(join.func.value);
-  if (isJoined && /^['"]+$/.test(ctx.text(join.func.value))) ctx.replace(join, py`${ctx.builtin("bytes")}(${source})`);
+  if (isJoinedWhole(ctx, node)) ctx.replace(ctx.parent(node)!, py`${ctx.builtin("bytes")}(${source})`);
   else if (ctx.flow.text.holdsBytes(node)) ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`);
 }

@@ -41,8 +41,7 @@ export const codecs = defineFixer({
   names: ["encode", "decode", "translate", "maketrans"],
   visit: {
     Call(node, ctx) {
-      if (ctx.qualifiedName(node.func) === "string.maketrans" && ctx.flow.text.isBytes(node))
-        ctx.replace(node.func, py`${ctx.builtin("bytes")}.maketrans`);
+      if (ctx.qualifiedName(node.func) === "string.maketrans") return fixTable(ctx, node);
       if (
         !isMethodCall(node) ||
         isOwnAttribute(ctx, node.func) ||
@@ -59,6 +58,17 @@ export const codecs = defineFixer({
     },
   },
 });
+
+function fixTable(ctx: Context, call: Call): void {
+  if (ctx.flow.text.isBytes(call)) return ctx.replace(call.func, py`${ctx.builtin("bytes")}.maketrans`);
+  // This was the way to get a string of all characters, which serves as a table too.
+  const isIdentity = takes(call, 2) && call.args.every((arg) => isString(arg) && arg.value === "");
+  if (isIdentity && ctx.parent(call)!.kind !== "Call")
+    ctx.replace(
+      call,
+      py`${py.string("")}.join(${ctx.builtin("map")}(${ctx.builtin("chr")}, ${ctx.builtin("range")}(256)))`,
+    );
+}
 
 function fixTranslate(ctx: Context, call: Call, subject: Expression): void {
   const [table, deleted] = call.args;

@@ -5,7 +5,8 @@ import { builtinCalled, isMethodCall, isRepeatable, isString } from "../question
 import { packsData } from "../questions/formats.js";
 import { writeAsBytes } from "./literals.js";
 
-const HASHES = ["md5", "sha", "sha1", "sha224", "sha256", "sha384", "sha512"];
+const BYTE_TAKERS =
+  "md5 sha sha1 sha224 sha256 sha384 sha512 new update compress b64encode urlsafe_b64encode encodestring".split(" ");
 
 export const conversions = defineFixer({
   name: "encode-decode",
@@ -20,16 +21,23 @@ export const conversions = defineFixer({
     after:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
-  names: [...HASHES, "bytes"],
+  names: [...BYTE_TAKERS, "bytes"],
   visit: {
     Call(node, ctx) {
       const [data] = node.args;
       // Python 2's `bytes` was `str`, and spelled a number out.
       if (data && builtinCalled(ctx, node) === "bytes" && ctx.typeOf(data).is("int", "float"))
         return ctx.replace(node, py`${ctx.builtin("str")}(${data}).encode()`);
-      if (!data || !/^(hashlib|md5|sha)\./.test(ctx.qualifiedName(node.func) ?? "")) return;
+      if (!data || data.kind === "Starred" || !takesOnlyBytes(ctx, node)) return;
       if (!ctx.typeOf(data).is("unknown") || isCrossing(ctx, data)) return;
-      ctx.report(data, `only bytes can be hashed, and ${ctx.flow.explain(data)}. If it is text, add .encode()`);
+      const message = `Only bytes will do here, and ${ctx.flow.explain(data)}`;
+      ctx.replace(data, py`${ctx.helper(TO_BYTES)}(${data})`, { message, confidence: "inferred" });
+      // Another digest would go unnoticed.
+      if (/^(hashlib|md5|sha)\./.test(ctx.qualifiedName(node.func) ?? ""))
+        ctx.report(
+          data,
+          `text is hashed as UTF-8 now, and ${ctx.flow.explain(data)}. Check that these are the same bytes`,
+        );
     },
     BinOp(node, ctx) {
       if (node.op !== "+" || !ctx.flow.text.isBytes(node) || packsData(ctx)) return;
@@ -50,6 +58,13 @@ export const conversions = defineFixer({
     },
   },
 });
+
+function takesOnlyBytes(ctx: Context, call: Call): boolean {
+  if (isMethodCall(call, "update"))
+    return ctx.typeOf(call.func.value).classes.some(({ qualifiedName }) => qualifiedName === "hashlib.Hash");
+  const name = ctx.qualifiedName(call.func) ?? "";
+  return /^(hashlib\.(md5|sha)|md5\.|sha\.|hmac\.|base64\.\w*encode(string)?$|zlib\.compress$)/.test(name);
+}
 
 function isCrossing(ctx: Context, node: Expression): boolean {
   return ctx.flow.text.crossings.some((crossing) => crossing.node === node);
@@ -92,7 +107,7 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   }
 
   const [ownCodec] = encoding_?.call.args ?? [];
-  if (ownCodec && isRepeatable(ownCodec) && encoding !== "latin-1")
+  if (ownCodec && isRepeatable(ownCodec) && encoding === "utf-8")
     return ctx.replace(node, py`${node}.decode(${py.code(ctx.text(ownCodec))})`);
 
   const type = ctx.typeOf(node);
@@ -106,7 +121,7 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
     return;
   const name = encoding === "utf-8" || encoding === "ascii" ? undefined : py.string(encoding);
   // A group that took no part in the match is None.
-  const isSure = type.is("str", "unicode") && !isMethodCall(node, "group");
+  const isSure = (type.is("str", "unicode") && !isMethodCall(node, "group")) || (to === "text" && type.is("bytearray"));
   const isTextAtTimes = to === "text" && type.mayBe("unicode");
   const isPlain = !isTextAtTimes && (isSure || (mustBeString && type.is("str", "unicode", "none")));
   if (!isPlain && !type.mayBe("str") && !mustBeString) return;

@@ -1,4 +1,5 @@
-import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
+import { soleAssignment } from "../questions/blocks.js";
 import { argumentOf, hasStars, isMethodCall, isRepeatable, isString, lastName, takes } from "../questions/calls.js";
 import { libraryName } from "../stdlib/lookup.js";
 
@@ -26,8 +27,10 @@ export const files = defineFixer({
   visit: {
     Attribute(node, ctx) {
       if (!node.attr.startsWith("std") || node.ctx !== "Load") return;
-      if (!ctx.qualifiedName(node)?.startsWith("sys.") || !ctx.flow.text.carriesBytes(node)) return;
+      if (!ctx.qualifiedName(node)?.startsWith("sys.")) return;
       const parent = ctx.parent(node)!;
+      if (addsCodec(ctx, parent)) return ctx.replace(node, py`${node}.buffer`, { message: "A codec works on bytes" });
+      if (!ctx.flow.text.carriesBytes(node)) return;
       const streams = ctx.findAll(ctx.tree, "Attribute").filter(({ attr }) => attr === node.attr);
       const isReplaced = streams.some((other) => other.ctx === "Store");
       // One that is only saved, to be put back, must stay itself.
@@ -59,7 +62,9 @@ export const files = defineFixer({
       if (carriesBytes === undefined || hasStars(node)) return;
       const qualified = ctx.flow.outsideName(func) ?? "";
       const name = qualified.split(".").at(-1) || (lastName(func) ?? "");
-      if (Object.hasOwn(OPENERS, name) && !/^(codecs|io|gzip|bz2|os\.open)/.test(qualified)) {
+      if (qualified === "gzip.open") {
+        if (!carriesBytes) unzipToText(ctx, node);
+      } else if (Object.hasOwn(OPENERS, name) && !/^(codecs|io|gzip|bz2|os\.open)/.test(qualified)) {
         fixMode(ctx, node, OPENERS[name]!, carriesBytes);
       } else if (qualified === "StringIO.StringIO" && carriesBytes && libraryName(ctx, func) === undefined) {
         // It came by way of another module, whose other users may want text.
@@ -68,6 +73,23 @@ export const files = defineFixer({
     },
   },
 });
+
+/** `codecs.getwriter(name)(stream)`, and its like. */
+function addsCodec(ctx: Context, call: Node): boolean {
+  const maker = call.kind !== "Call" ? undefined : (soleAssignment(ctx, call.func)?.value ?? call.func);
+  const made = maker?.kind === "Subscript" ? maker.value : maker;
+  return /^codecs\.(getwriter|getreader|lookup)$/.test((made?.kind === "Call" && ctx.qualifiedName(made.func)) || "");
+}
+
+function unzipToText(ctx: Context, call: Call): void {
+  const mode = argumentOf(call, 1, "mode");
+  const details = { confidence: "inferred", message: "It carries text" } as const;
+  if (!mode) ctx.addArgument(call, py`mode=${py.string("rt")}`, details);
+  else if (isString(mode)) ctx.replace(mode, py.string(`${mode.value[0]}t`), details);
+  else ctx.replace(mode, py`${mode}[0] + ${py.string("t")}`, details);
+  if (ctx.flow.text.encodingOf(call) === "latin-1") ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
+  ctx.addArgument(call, py`newline=${py.string("")}`, details);
+}
 
 function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, string], carriesBytes: boolean): void {
   const given = argumentOf(call, place, "mode");

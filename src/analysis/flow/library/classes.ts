@@ -58,6 +58,7 @@ export const BACKING_TYPES: ReadonlyMap<string, string> = new Map([
   ["builtins.dict", "dict"],
   ["builtins.list", "list"],
   ["builtins.set", "set"],
+  ["builtins.unicode", "unicode"],
   ["collections.OrderedDict", "dict"],
   ["collections.defaultdict", "dict"],
   ["collections.deque", "list"],

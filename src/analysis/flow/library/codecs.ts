@@ -32,6 +32,11 @@ export function isAscii(name: string): boolean {
   return /^(us)?ascii$/.test(plainName(name));
 }
 
+/** Whether the codec writes any text in ASCII, which the program then uses as text. */
+export function spellsInAscii(name: string): boolean {
+  return /^(unicodeescape|idna|punycode|utf7)$/.test(plainName(name));
+}
+
 /** Whether these bytes are UTF-8, with no control code that text does not have. */
 export function spellsText(byteString: string): boolean {
   return !/[^\t-\r -\xff]/.test(byteString) && isUtf8(Buffer.from(byteString, "latin1"));

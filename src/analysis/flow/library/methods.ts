@@ -5,6 +5,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     dict = dict(empty, empty)
     list = list(empty)
     set = set(empty)
+    unicode = unicode
   `,
   str: `
     lower upper title capitalize swapcase expandtabs: -> same
@@ -43,6 +44,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     __setitem__: _ st -> add(self, $1)
     __iter__: -> iterator(each(self))
     __init__: it -> add(self, each($0))
+    tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst = int
   `,
   dict: `
     get: h _ -> entry(self, $0) | or($1, none)
@@ -125,6 +127,10 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     format title center translate partition: *x -> unknown
     st_size st_mode st_ino st_nlink year month day hour minute second microsecond days seconds microseconds = int
     st_mtime st_atime st_ctime = float
+    tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst = int
+    getint: *t -> int
+    getfloat: *t -> float
+    get_payload: i decode=_ -> given($1, data, unknown)
     __name__ __module__ = text
   `,
   "re.Pattern": `
@@ -188,6 +194,59 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     stdin stdout stderr = stream(data)
     wait poll: -> int
     returncode pid = int
+  `,
+  "subprocess.TextPopen": `
+    communicate: input=t -> tuple(text, text)
+    stdin stdout stderr = stream(text)
+    wait poll: -> int
+    returncode pid = int
+  `,
+  "codecs.StreamFactory": "__call__: bf t -> stream(unicode)",
+  "xml.etree.ElementTree.ElementTree": "write: bf *t -> none",
+  "ConfigParser.ConfigParser ConfigParser.SafeConfigParser ConfigParser.RawConfigParser": `
+    get: t t *_ -> text
+    sections options: t -> list(text)
+    items: t *_ -> list(tuple(text, text))
+    set: t t t -> none
+    readfp write: tf *t -> none
+  `,
+  "httplib.HTTPConnection httplib.HTTPSConnection": `
+    request: t t n *x -> none
+    send: b -> none
+    getresponse: -> new(httplib.HTTPResponse)
+  `,
+  "httplib.HTTPResponse": `
+    read: i -> data
+    status version = int
+    reason = text
+  `,
+  "SocketServer.BaseRequestHandler SocketServer.StreamRequestHandler BaseHTTPServer.BaseHTTPRequestHandler SimpleHTTPServer.SimpleHTTPRequestHandler": `
+    rfile wfile = stream(data)
+    connection = new(socket.socket)
+    path command = text
+  `,
+  "asyncore.dispatcher asyncore.dispatcher_with_send asynchat.async_chat": `
+    recv: i -> data
+    send push set_terminator: b -> int
+  `,
+  "telnetlib.Telnet": `
+    write: b -> none
+    read_until read_all read_some read_eager read_very_eager: b n -> data
+  `,
+  "tarfile.TarFile": `
+    extractfile: n -> stream(data)
+    addfile: n fileobj=bf -> none
+    getnames: -> list(text)
+  `,
+  "wave.Wave": `
+    readframes: i -> binary
+    writeframes writeframesraw: b -> none
+    getnframes getnchannels getsampwidth getframerate: -> int
+  `,
+  "uuid.UUID": `
+    bytes bytes_le = binary
+    hex urn = text
+    int = int
   `,
   "zipfile.ZipFile": `
     read: t -> data

@@ -133,10 +133,14 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     decompress: b -> data
     BZ2File: *_ -> stream(data)
   `,
-  gzip: "open GzipFile: t t i fileobj=bf -> stream(data)",
+  gzip: `
+    open: t mode=t i -> compressed
+    GzipFile: t t i fileobj=bf -> stream(data)
+  `,
   zipfile: "ZipFile: bf *_ -> new(zipfile.ZipFile)",
-  "wave aifc sunau": "open: bf t -> unknown",
-  tarfile: "open: t t fileobj=bf -> unknown",
+  "wave aifc sunau": "open: bf t -> new(wave.Wave)",
+  tarfile: "open: t t fileobj=bf -> new(tarfile.TarFile)",
+  sqlite3: "Binary: b -> unknown",
   mmap: "mmap: *_ -> stream(binary)",
   hashlib: `
     md5 sha1 sha224 sha256 sha384 sha512: b -> new(hashlib.Hash)
@@ -147,8 +151,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   hmac: "new HMAC: key=b msg=b digestmod=_ -> new(hashlib.Hash)",
   base64: `
     b64encode b32encode b16encode standard_b64encode urlsafe_b64encode encodestring: b b -> ascii
-    b64decode b32decode b16decode standard_b64decode urlsafe_b64decode: n -> data
-    decodestring: b -> data
+    b64decode b32decode b16decode standard_b64decode urlsafe_b64decode: n -> unwrapped($0)
+    decodestring: b -> unwrapped($0)
     encode decode: bf bf -> none
   `,
   binascii: `
@@ -164,6 +168,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     dumps: x i -> pickled
     loads: b -> unknown
     dump: x bf i -> none
+    encode_long: i -> binary
+    decode_long: b -> int
     load Unpickler: bf -> unknown
     Pickler: bf i -> new(pickle.Pickler)
   `,
@@ -180,6 +186,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   codecs: `
     open: t *t -> stream(unicode)
+    getreader getwriter: t -> new(codecs.StreamFactory)
     BOM BOM_UTF8 BOM_UTF16 BOM_LE BOM_BE BOM_UTF16_LE BOM_UTF16_BE = binary
   `,
   StringIO: "StringIO: _ -> buffered",
@@ -192,12 +199,14 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     socketpair: *_ -> tuple(new(socket.socket), new(socket.socket))
     inet_aton: t -> binary
     inet_ntoa: b -> text
+    inet_pton: i t -> binary
+    inet_ntop: i b -> text
     gethostname gethostbyname getfqdn: t -> text
     htons htonl ntohs ntohl: i -> int
   `,
   subprocess: `
-    Popen: *x -> new(subprocess.Popen)
-    check_output: *x -> data
+    Popen: *x universal_newlines=_ -> given($1, new(subprocess.TextPopen), new(subprocess.Popen))
+    check_output: *x universal_newlines=_ -> given($1, text, data)
     call check_call: *x -> int
   `,
   commands: `
@@ -215,13 +224,23 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     urljoin urlunparse dedent fill escape: t *_ -> text
     wrap: t *_ -> list(text)
   `,
+  "urlparse cgi": `
+    parse_qs: t *_ -> dict(text, list(text))
+    parse_qsl: t *_ -> list(tuple(text, text))
+    urlparse urlsplit urldefrag: t *_ -> unknown
+  `,
   "xml.etree.ElementTree xml.etree.cElementTree": `
     tostring: n t -> data
-    fromstring XML parse iterparse: n -> unknown
+    fromstring XML iterparse: n -> unknown
+    parse ElementTree: n -> new(xml.etree.ElementTree.ElementTree)
   `,
   ctypes: "create_string_buffer c_char_p c_char string_at: n -> unknown",
   fcntl: "ioctl fcntl: n i b -> data",
-  uuid: "UUID: t bytes=b -> unknown",
+  uuid: `
+    UUID: t bytes=b -> new(uuid.UUID)
+    uuid1 uuid4: *n -> new(uuid.UUID)
+    uuid3 uuid5: n t -> new(uuid.UUID)
+  `,
   copy: "copy deepcopy: n _ -> $0",
   itertools: `
     count: *n -> iterator(or($0, int))
@@ -258,6 +277,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     add sub mul mod div floordiv: n n -> floor($0, $1)
     truediv: n n -> float
     or_ and_ xor lshift rshift: n n -> int
+    getitem: n _ -> entry($0, $1)
   `,
   functools: "cmp_to_key: x -> unknown",
 };

@@ -1,4 +1,5 @@
 import type { Name, Node } from "../../../cst/nodes.js";
+import { BUILTINS } from "../../builtin-names.js";
 import type { Binding, Scope } from "../../scopes/scope.js";
 import { Field, Op } from "../facts.js";
 import { ANY_KIND, NONE, UNKNOWN } from "../kinds.js";
@@ -58,7 +59,13 @@ function runsWithin(lowering: Lowering, owner: Frame): boolean {
 
 export function readName(lowering: Lowering, node: Name): number {
   const binding = lowering.input.scopes.bindingOf(node);
-  return binding ? readVariable(lowering, node, variableOf(lowering, binding)) : readUnbound(lowering, node);
+  // A stand-in for a builtin that an old Python lacked is never used.
+  const isStandIn =
+    binding?.scope.kind === "module" &&
+    BUILTINS[2].has(node.id) &&
+    lowering.input.names.qualifiedName(node) === `builtins.${node.id}`;
+  if (!binding || isStandIn) return readUnbound(lowering, node);
+  return readVariable(lowering, node, variableOf(lowering, binding));
 }
 
 function readVariable(lowering: Lowering, node: Name, variable: Variable): number {

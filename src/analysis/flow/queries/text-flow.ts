@@ -2,7 +2,7 @@ import type { Expression, Module, Node } from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
 import { Op } from "../facts.js";
 import { Cell, Edge, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
-import { FILE, STR, UNICODE } from "../kinds.js";
+import { FILE, INFERRED, NONE, STR, UNICODE } from "../kinds.js";
 import { SideFlag, type SolvedModule } from "../solution.js";
 import { FIRST_FIELD } from "../text/links.js";
 import type { Crossing, Encoding, TextFlow } from "../types.js";
@@ -76,6 +76,10 @@ export class FileTextFlow implements TextFlow {
   carriesBytes(node: Expression): boolean | undefined {
     const contents = this.contentsOpenedBy(node);
     return contents === undefined ? undefined : ((this.flags[contents] ?? 0) & SideFlag.Bytes) !== 0;
+  }
+
+  takesBytes(node: Expression): boolean {
+    return (this.view.kinds(this.slotOf(node)) & ~(NONE | INFERRED)) === FILE && !this.readsText(node);
   }
 
   readsText(node: Expression): boolean {

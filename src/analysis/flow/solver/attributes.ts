@@ -62,8 +62,9 @@ function readOfClass(solver: Solver, op: number, object: number, name: number): 
   const order = sort === Sort.Super ? linked.solved.order.slice(1) : linked.solved.order;
   const owner = order.find((id) => solver.classes[id]!.members.has(name));
   if (sort === Sort.Super) {
-    if (owner !== undefined)
-      return solver.connect(viewOf(solver, solver.classes[owner]!, name, Way.ThroughInstance), op);
+    const owners = owner === undefined ? ownersBeyondMixin(solver, linked, name) : [owner];
+    for (const id of owners) solver.connect(viewOf(solver, solver.classes[id]!, name, Way.ThroughInstance), op);
+    if (owners.length > 0) return;
   } else if (linked.solved.slot !== 0) {
     const way = solver.part(object, Part.B) | (sort === Sort.Instance ? Way.ThroughInstance : 0);
     solver.connect(viewOf(solver, linked, name, way), op);
@@ -74,7 +75,8 @@ function readOfClass(solver: Solver, op: number, object: number, name: number): 
     if (slot !== 0) continue;
     const backing = BACKING_TYPES.get(qualifiedName);
     const receiver = backing ? contentsOf(solver, linked, id, backing) : solver.get(op, Cell.A);
-    if (giveLibraryMember(solver, op, receiver, `${backing ?? qualifiedName}.${solver.texts[name]}`)) return;
+    const table = backing === "unicode" ? "str" : (backing ?? qualifiedName);
+    if (giveLibraryMember(solver, op, receiver, `${table}.${solver.texts[name]}`)) return;
   }
   const text = solver.texts[name]!;
   if (linked.solved.isClassic && text.startsWith("__") && sort === Sort.Instance) noteMissed(linked, text);
@@ -82,6 +84,15 @@ function readOfClass(solver: Solver, op: number, object: number, name: number): 
   const guess = guessedMethod(text);
   if (!guess?.startsWith("any.") || !giveLibraryMember(solver, op, solver.get(op, Cell.A), guess))
     solver.giveUnknown(op);
+}
+
+/** A mixin's `super` goes on to whatever follows it among the ancestors of the classes that mix it in. */
+function ownersBeyondMixin(solver: Solver, { id, solved }: LinkedClass, name: number): number[] {
+  const owners = solved.subclasses.flatMap((subclass) => {
+    const { order } = solver.classes[subclass]!.solved;
+    return order.slice(order.indexOf(id) + 1).find((each) => solver.classes[each]!.members.has(name)) ?? [];
+  });
+  return [...new Set(owners)];
 }
 
 function noteMissed({ solved }: LinkedClass, name: string): void {

@@ -133,8 +133,12 @@ export function readSlice(solver: Solver, { op, source, kinds, objects }: News):
 export function writeIndex(solver: Solver, { op, source, kinds, objects }: News): void {
   const key = solver.get(op, Cell.B);
   const value = solver.get(op, Cell.C);
-  for (const object of value === 0 ? [] : objects) {
+  for (const object of objects) {
     if (solver.sort(object) !== Sort.Container) continue;
+    if (value === 0) {
+      if (solver.part(object, Part.Kind) === DICT) solver.tie(key, solver.part(object, Part.A));
+      continue;
+    }
     if (solver.part(object, Part.Kind) !== DICT) {
       solver.connect(value, solver.part(object, Part.A));
       continue;
@@ -144,7 +148,7 @@ export function writeIndex(solver: Solver, { op, source, kinds, objects }: News)
     solver.connect(value, text ? entryOf(solver, op, object, text) : solver.part(object, Part.B));
   }
   noteKey(solver, key, source);
-  if (kinds & INSTANCE && value !== 0) callSpecial(solver, op, source, "__setitem__", [key, value]);
+  if (kinds & INSTANCE) callSpecial(solver, op, source, value === 0 ? "__delitem__" : "__setitem__", [key, value]);
   if (kinds & HIDDEN) solver.use(value, ESCAPED);
 }
 

@@ -2,7 +2,7 @@
 import { Op, Origin } from "../facts.js";
 import { Cell, RECEIVER, siteOf, Sort } from "../graph.js";
 import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../kinds.js";
-import { byteCodecOf, isLatin1, isUtf8OrAscii } from "../library/codecs.js";
+import { byteCodecOf, isLatin1, isUtf8OrAscii, spellsInAscii } from "../library/codecs.js";
 import { MOST_TUPLE_ITEMS } from "../limits.js";
 import { SHOWN } from "../uses.js";
 import { writtenCall } from "./calls.js";
@@ -82,12 +82,21 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   }
   // Hexadecimal and Base64 can be decoded from either sort.
   if (!isEncoding && (name === "hex" || name === "base64"))
-    return string(call, name === "hex" ? Origin.Binary : Origin.Data);
+    return name === "hex" ? string(call, Origin.Binary) : unwrapped(call, source);
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
   if (!name && !isEncoding) solver.decodings.set(site, call.args[isMethod ? 0 : 1] ? spelled : "ascii");
+  if (isEncoding && spellsInAscii(spelled ?? "")) return string(call, Origin.Ascii);
   if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);
+}
+
+/** What Base64 held. Nobody writes a long literal in it unless the data is no text. */
+function unwrapped(call: LibraryCall, source: number): number {
+  const { solver } = call;
+  const [only = source, other] = solver.op(source) === Op.Merge ? solver.sourcesOf(source) : [];
+  const isLongLiteral = other === undefined && solver.op(only) === Op.Constant && solver.get(only, Cell.B) === 0;
+  return string(call, isLongLiteral && only < solver.sourceSlots ? Origin.Binary : Origin.Data);
 }
 
 function compiled(className: string): Word {
@@ -144,6 +153,8 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
     const origin = mode === undefined ? Origin.Literal : mode.includes("b") ? Origin.BinaryFile : Origin.TextFile;
     return stream(call, string(call, origin), mode);
   },
+  compressed: (call) => stream(call, string(call, Origin.BinaryFile), "b"),
+  unwrapped: (call, [source]) => unwrapped(call, call.build(source!)),
   buffered: (call) => {
     const contents = string(call, Origin.Buffer);
     call.solver.tie(call.args[0] ?? 0, contents, call.sites[0]);

@@ -2,8 +2,22 @@
 import { BinaryFlag, Op, OPERATORS, Origin } from "../facts.js";
 import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
 import { IntList } from "../int-list.js";
-import { ANY_KIND, BYTEARRAY, BYTES, CONTAINER, DICT, NONE, STR, STRING, UNICODE, UNKNOWN, UNSEEN } from "../kinds.js";
-import { DEEPEST_COMPARISON, MOST_COMPARED_OBJECTS } from "../limits.js";
+import {
+  ANY_KIND,
+  BYTEARRAY,
+  BYTES,
+  CONTAINER,
+  DICT,
+  LIST,
+  NONE,
+  STR,
+  STRING,
+  TUPLE,
+  UNICODE,
+  UNKNOWN,
+  UNSEEN,
+} from "../kinds.js";
+import { DEEPEST_COMPARISON, MOST_COMPARED_OBJECTS, MOST_TUPLE_ITEMS } from "../limits.js";
 import { BYTES_SIDE, LEANING, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
 import { LIKE } from "../solver/string-words.js";
@@ -249,7 +263,7 @@ export class Links {
           this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
         return;
       case Op.Binary:
-        return this.isString(slot) ? this.addBinary(slot, written) : undefined;
+        return solver.kinds(slot) & (STRING | BYTEARRAY) ? this.addBinary(slot, written) : undefined;
       case Op.Compare:
         this.joinItems(a, b, DEEPEST_COMPARISON);
         if (solver.get(slot, Cell.C) === 0 && (this.isString(a) || this.isString(b))) this.join(a, b, siteOf(slot, 0));
@@ -260,8 +274,19 @@ export class Links {
           this.join(b, member, siteOf(slot, 0));
         return;
       case Op.Show:
-        if (solver.kinds(a) & STR) this.join(a, TEXT_SIDE, siteOf(slot, 0));
-        for (const contents of this.membersOf(b)) this.join(contents, TEXT_SIDE, 0);
+        if (solver.kinds(a) & (STR | BYTEARRAY)) this.join(a, TEXT_SIDE, siteOf(slot, 0));
+        this.leanOnText(a, true);
+        // A print to a file of bytes has to become a write.
+        for (const contents of this.membersOf(b)) this.add(this.nodeOf(contents), TEXT_SIDE, 0, Cost.RiskyConversion);
+    }
+  }
+
+  /** Bytes in a container that is printed would show their prefix. */
+  private leanOnText(container: number, isOutermost: boolean): void {
+    if (!(this.solver.kinds(container) & (LIST | TUPLE))) return;
+    for (const member of this.membersOf(container).slice(0, MOST_TUPLE_ITEMS)) {
+      if (this.solver.kinds(member) & STR) this.add(member, TEXT_SIDE, 0, Cost.Statement);
+      if (isOutermost) this.leanOnText(member, false);
     }
   }
 

@@ -37,6 +37,7 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("__builtin__", "functools", "reduce"),
   ...moved("__builtin__", "importlib", "reload", { since: "3.4" }),
   ...moved("__builtin__", "sys", "intern"),
+  ...moved("re", "re", "_pattern_type>Pattern", { since: "3.7", removedIn: "3.7" }),
   ...moved("asyncio", "asyncio", "async>ensure_future", { since: "3.5", removedIn: "3.7" }),
   ...moved("base64", "base64", "decodestring>decodebytes encodestring>encodebytes", { since: "3.1", removedIn: "3.9" }),
   ...moved("cgi", "urllib.parse", "parse_qs parse_qsl", { removedIn: "3.8" }),

@@ -1,0 +1,45 @@
+import { type Call, type Context, defineFixer, type Expression } from "../../engine/api.js";
+import { hasStars, isMethodCall, isString, keywordOf } from "../questions/calls.js";
+
+/** An escaped brace, or a field: its name, its conversion and its spec. */
+const FIELD = /\{\{|\}\}|\{(\w*)([^{}!:]*)(![rs])?(?::([^{}]*))?\}/g;
+const SUITS_TEXT = /^(.?[<>^])?\d*(\.\d+)?s?$/;
+
+export const formatSpecs = defineFixer({
+  name: "format-specs",
+  since: "3.0",
+  summary: "Pad None, containers and plain objects by way of str()",
+  explanation: "Python 2 made a string of whatever had no format of its own, and Python 3 refuses to give it a width.",
+  example: { before: 'row = "{:>8}".format(None)\n', after: 'row = "{!s:>8}".format(None)\n' },
+  names: ["format"],
+  visit: {
+    Call(node, ctx) {
+      if (!isMethodCall(node, "format") || !isString(node.func.value) || hasStars(node)) return;
+      const { raw, start } = node.func.value;
+      let unnumbered = 0;
+      for (const { 1: name, 2: path, 3: conversion, 4: spec, index } of raw.matchAll(FIELD)) {
+        if (name === undefined) continue;
+        const value = argumentFor(node, name || String(unnumbered++));
+        if (!spec || path || conversion || !value || !SUITS_TEXT.test(spec) || !lacksFormat(ctx, value, spec)) continue;
+        const colon = start + index + 1 + name.length;
+        ctx.editText({ start: colon, end: colon }, "!s");
+      }
+    },
+  },
+});
+
+function argumentFor(call: Call, field: string): Expression | undefined {
+  return /^\d+$/.test(field) ? call.args[Number(field)] : keywordOf(call, field)?.value;
+}
+
+function lacksFormat(ctx: Context, value: Expression, spec: string): boolean {
+  const type = ctx.typeOf(value);
+  // A number is padded on the other side, unless the spec says which.
+  if (type.mayBe("float", "bool") || (type.mayBe("int", "unknown") && !/[<>^]/.test(spec))) return false;
+  const isPlain = type.classes.some(
+    (info) =>
+      !info.find("__format__") &&
+      info.order.every(({ path, qualifiedName }) => path ?? qualifiedName === "builtins.object"),
+  );
+  return isPlain || type.mayBe("none", "list", "tuple", "dict", "set");
+}
