@@ -33,7 +33,7 @@ settings.set("page", "height", 3)
 print settings.getint("page", "width") / 2, settings.get("page", "height", True)
 
 print time.strftime("%Y", [2001, 1, 1, 0, 0, 0, 0, 1, 0]), time.gmtime(0).tm_yday / 2
-print HTMLParser().unescape("&lt;"), sys.platform.startswith("linux") == (sys.platform == "linux2")
+print HTMLParser().unescape("&lt;"), sys.platform == "linux2"
 
 output = open("tree.xml", "w")
 tree.ElementTree(tree.fromstring("<a>b</a>")).write(output)

@@ -89,3 +89,28 @@ def evaluate(text):
 
 
 print evaluate("width + 1")
+
+
+class Ratio(object):
+    def __div__(self, other):
+        return "divided"
+
+    def __truediv__(self, other):
+        return self.__div__(other)
+
+
+def pairs(source):
+    if hasattr(source, "iteritems"):
+        return list(source.iteritems())
+    return source
+
+
+def passing(items):
+    while True:
+        try:
+            yield items.next()
+        except StopIteration:
+            raise
+
+
+print Ratio() / 2, pairs({"ab": 1}), list(passing(iter([1]))), type(1L) in (int, long)

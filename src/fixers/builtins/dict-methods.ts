@@ -30,7 +30,7 @@ export const dictMethods = defineFixer({
       // Calls of a method that a subclass overrides are left as they are, so the base must still have it.
       for (const view of VIEWS) {
         if (info.find(`iter${view}`) || !info.subclasses.some((subclass) => subclass.find(`iter${view}`))) continue;
-        ctx.insertAfter(node.body.at(-1)!, py.code(`def iter${view}(self):\n    return iter(dict.${view}(self))`));
+        ctx.insertAfter(node.body.at(-1)!, py.code(`def iter${view}(self):\n    return iter(super().${view}())`));
       }
     },
   },

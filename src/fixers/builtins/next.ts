@@ -1,6 +1,6 @@
 import { type Attribute, type ClassInfo, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
-import { callOf, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
 import { isImportedModule, ownDefiners } from "../questions/receivers.js";
 
 export const next = defineFixer({
@@ -15,8 +15,19 @@ export const next = defineFixer({
     before: "lines = iter(text)\nheader = lines.next()\n",
     after: "lines = iter(text)\nheader = next(lines)\n",
   },
-  names: ["next"],
+  names: ["next", "hasattr", "getattr"],
   visit: {
+    Call(node, ctx) {
+      const [subject, name] = node.args;
+      if (!builtinCalled(ctx, node)?.endsWith("attr") || !isString(name) || name.value !== "next") return;
+      const hasPlainNext = ctx.flow.classesDefining("next").some((info) => !isIterator(info));
+      const isLinked = ctx
+        .findAll(ctx.tree, "Attribute")
+        .some(({ attr, ctx: use }) => attr === "next" && use === "Store");
+      const type = ctx.typeOf(subject!);
+      if (type.is("iterator", "file") || (!hasPlainNext && !isLinked && type.mayBe("unknown", "iterator", "file")))
+        ctx.replace(name, py.string("__next__"), { confidence: "inferred" });
+    },
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;
       if (!names.has("next") || !isIterator(ctx.flow.classOf(node))) return;
@@ -26,6 +37,7 @@ export const next = defineFixer({
       if (method && ctx.flow.isNextNamedInString) ctx.insertAfter(method, py`next = __next__`);
     },
     Attribute(node, ctx) {
+      if (node.attr !== "next") return;
       const call = callOf(ctx, node);
       const type = ctx.typeOf(node.value);
       if (node.ctx !== "Load") return void (type.classes.some(isIterator) && !call && reportAssigned(ctx, node));

@@ -15,6 +15,14 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
   im_class: "__self__.__class__",
 };
 
+/** The names by which a mapping was known: what to ask for now, and what to get. */
+const DICT_METHODS: Readonly<Record<string, readonly [asked: string, taken: string]>> = {
+  has_key: ["keys", "__contains__"],
+  iteritems: ["items", "items"],
+  iterkeys: ["keys", "keys"],
+  itervalues: ["values", "values"],
+};
+
 export const oldAttributes = defineFixer({
   name: "old-attributes",
   since: "2.6",
@@ -22,7 +30,7 @@ export const oldAttributes = defineFixer({
   summary: "Rename func_name, im_func and their kin, and drop xreadlines()",
   explanation:
     "An attribute that your own code assigns under such a name is left alone. A method that is taken from its class is " +
-    'a plain function now, so its `im_func` is dropped. `hasattr(x, "__iter__")` keeps leaving strings out.',
+    'a plain function now, so its `im_func` is dropped. `hasattr(x, "__iter__")` keeps leaving strings out, and `hasattr(x, "iteritems")` asks for `items`.',
   example: { before: "print_name(handler.func_name)\n", after: "print_name(handler.__name__)\n" },
   names: [...Object.keys(SUCCESSORS), "xreadlines", "getattr", "hasattr", "setattr"],
   visit: {
@@ -36,6 +44,7 @@ export const oldAttributes = defineFixer({
         node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("class") && ctx.targets("3.0");
       if (isUnbound && node.attr === "im_func")
         ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__func__")}, ${node.value})`);
+      else if (isUnbound && node.attr === "im_class") ctx.replace(node, node.value.value);
       else ctx.rename(node, SUCCESSORS[node.attr]!);
     },
     Call(node, ctx) {
@@ -56,6 +65,9 @@ export const oldAttributes = defineFixer({
           message: "A string had no __iter__",
         });
       }
+      const builtin = builtinCalled(ctx, node);
+      if (builtin && isString(name) && Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods"))
+        return ctx.replace(name, py.string(DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]));
       if (
         !builtinCalled(ctx, node) ||
         !isString(name) ||

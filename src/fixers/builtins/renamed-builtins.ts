@@ -1,4 +1,4 @@
-import { type Context, defineFixer, type Name, py } from "../../engine/api.js";
+import { type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
 import { builtinCalled, callOf } from "../questions/calls.js";
 
 /** The successor of each builtin: another builtin, or `module.name`. */
@@ -43,21 +43,29 @@ export const renamedBuiltins = defineFixer({
     Call(node, ctx) {
       const types = node.args[1];
       if (builtinCalled(ctx, node) !== "isinstance" || types?.kind !== "Tuple") return;
-      const names = types.elts.map((type) => {
-        const name = ctx.qualifiedName(type)?.replace(/^builtins\.|^types\./, "") ?? "";
-        const plain = { IntType: "int", LongType: "int", StringType: "str", UnicodeType: "str" }[name] ?? name;
-        return ["basestring", "unicode", "long"].includes(plain)
-          ? SUCCESSORS[plain]
-          : ["int", "str"].includes(plain)
-            ? plain
-            : undefined;
-      });
-      const repeated = types.elts.filter((_, index) => names[index] && names.indexOf(names[index]) < index);
+      const repeated = repeatedTypes(ctx, types.elts);
       if (repeated.length === types.elts.length - 1 && repeated.length > 0) ctx.replace(types, types.elts[0]!);
       else for (const type of repeated) ctx.remove(type);
     },
+    Compare({ ops, comparators: [types] }, ctx) {
+      if (!ops[0]!.endsWith("in") || (types!.kind !== "Tuple" && types!.kind !== "List")) return;
+      for (const type of repeatedTypes(ctx, types!.elts)) ctx.remove(type);
+    },
   },
 });
+
+const MERGED_TYPES: ReadonlyMap<string, string> = new Map([
+  ..."builtins.int builtins.long types.IntType types.LongType".split(" ").map((name) => [name, "int"] as const),
+  ..."builtins.str builtins.unicode builtins.basestring types.StringType types.UnicodeType"
+    .split(" ")
+    .map((name) => [name, "str"] as const),
+]);
+
+/** Those that are now the same as an earlier one. */
+function repeatedTypes(ctx: Context, types: readonly Expression[]): Expression[] {
+  const names = types.map((type) => MERGED_TYPES.get(ctx.qualifiedName(type) ?? ""));
+  return types.filter((_, index) => names[index] && names.indexOf(names[index]) < index);
+}
 
 function fixFileType(ctx: Context, node: Name): void {
   const parent = ctx.parent(node)!;

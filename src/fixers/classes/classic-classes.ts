@@ -1,7 +1,7 @@
 import { modernOrder } from "../../analysis/linearization.js";
 import { type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
-
 import { proxyLookupOf } from "../questions/blocks.js";
+import { takes } from "../questions/calls.js";
 
 export const classicClasses = defineFixer({
   name: "classic-classes",
@@ -21,6 +21,7 @@ export const classicClasses = defineFixer({
         each.isRaised || each.subclasses.some((sub) => sub.bases[0] === each && isRaisedBelow(sub));
       if (node.bases.length === 0 && isRaisedBelow(info))
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
+      checkProperties(ctx, node);
       if (node.bases.length > 1) checkOrder(ctx, node, info);
       if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
     },
@@ -45,6 +46,24 @@ function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): v
       py.string(name),
     );
     ctx.insertAfter(lookup!, method, { message: "Python 3 does not ask __getattr__ for special methods" });
+  }
+}
+
+/** Assigning to a property of a classic class hid the property. */
+function checkProperties(ctx: Context, node: ClassDef): void {
+  const names = node.body.flatMap((member) => {
+    if (member.kind === "FunctionDef")
+      return member.decorator_list.some((each) => ctx.isBuiltin(each, "property")) ? member.name : [];
+    if (member.kind !== "Assign" || member.value.kind !== "Call" || !takes(member.value, 1)) return [];
+    return ctx.isBuiltin(member.value.func, "property") ? ctx.text(member.targets[0]!) : [];
+  });
+  const readOnly = names.filter((name) => ctx.scopeInside(node)!.bindings.get(name)?.definitions.length === 1);
+  for (const use of readOnly.length > 0 ? ctx.findAll(node, "Attribute") : []) {
+    if (use.ctx === "Store" && readOnly.includes(use.attr) && ctx.text(use.value) === "self")
+      ctx.report(
+        use,
+        `this hid the property ${use.attr}, and now fails. Give it a setter, or make it a functools.cached_property`,
+      );
   }
 }
 

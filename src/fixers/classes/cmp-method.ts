@@ -39,6 +39,7 @@ export const cmpMethod = defineFixer({
       const binding = ctx.scopeInside(node)!.bindings.get("__cmp__");
       const info = binding && ctx.flow.classOf(node);
       if (!info || !gainsComparisons(info)) return;
+      if (node.decorator_list.some((each) => ctx.qualifiedName(each) === "functools.total_ordering")) return;
       const missing = Object.entries(OPERATORS).filter(([name]) => !info.find(name));
       const isTotal = missing.length === Object.keys(OPERATORS).length;
       if (isTotal) ctx.addDecorator(node, py`${ctx.importName("functools", "total_ordering")}`);

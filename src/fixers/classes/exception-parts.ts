@@ -29,7 +29,14 @@ export const exceptionParts = defineFixer({
         ctx.replace(value, py`${value}.args`);
     },
     Attribute(node, ctx) {
-      if (node.ctx !== "Load" || node.attr !== "message" || !isException(ctx, node.value, "message")) return;
+      if (node.ctx !== "Load" || node.attr !== "message") return;
+      if (
+        isCaughtByTest(ctx, node.value) &&
+        ctx.flow.classesDefining("message").length === 0 &&
+        ctx.typeOf(node).is("unknown")
+      )
+        return ctx.replace(node, py`${node.value}.args[0]`, { confidence: "inferred" });
+      if (!isException(ctx, node.value, "message")) return;
       const { classes } = ctx.typeOf(node.value);
       const isAssigned =
         ctx.typeOf(node).kinds.some((kind) => kind !== "unknown") ||
@@ -53,8 +60,15 @@ export const exceptionParts = defineFixer({
   },
 });
 
+/** `caught.exception`, after `with self.assertRaises(...) as caught`. */
+function isCaughtByTest(ctx: Context, node: Expression): boolean {
+  if (node.kind !== "Attribute" || node.attr !== "exception") return false;
+  return ctx.binding(node.value)?.definitions.every(({ kind }) => kind === "with") ?? false;
+}
+
 function isException(ctx: Context, node: Expression, ...overrides: string[]): boolean {
   if (node.kind !== "Name" && node.kind !== "Attribute") return false;
+  if (isCaughtByTest(ctx, node) && !overrides.includes("message")) return true;
   if (node.kind === "Name" ? !ctx.binding(node) : node.attr !== "exception") return false;
   const isCaught = ctx.binding(node)?.definitions.every(({ kind }) => kind === "except") ?? false;
   if (

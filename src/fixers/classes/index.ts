@@ -1,5 +1,7 @@
 import type { Fixer } from "../../engine/api.js";
 import { classicClasses } from "./classic-classes.js";
+import { classDict } from "./class-dict.js";
+import { threadAttributes } from "./thread-attributes.js";
 import { cmpMethod } from "./cmp-method.js";
 import { hashMethod } from "./hash-method.js";
 import { exceptionParts } from "./exception-parts.js";
@@ -19,4 +21,6 @@ export const CLASS_FIXERS: readonly Fixer[] = [
   exceptionParts,
   objectArguments,
   slots,
+  classDict,
+  threadAttributes,
 ];

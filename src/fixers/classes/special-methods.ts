@@ -10,18 +10,21 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
   __long__: "__int__",
 };
 
+const NUMBERS = ["int", "long", "float"];
+
 export const specialMethods = defineFixer({
   name: "special-methods",
   since: "3.0",
   summary: "Rename __nonzero__, __div__, __long__ and their kin",
   explanation:
     "Aliases and direct calls follow, and `__bool__` is made to return a bool. A class that has the new method already " +
-    "keeps both. `hex()` and `oct()` of an object with `__hex__` or `__oct__` call that method. `__coerce__` gets a finding.",
+    "keeps both. `hex()` and `oct()` of an object with `__hex__` or `__oct__` call that method. `__coerce__` gets a finding. " +
+    "A subclass of a number with its own `__repr__` keeps the number's `__str__`.",
   example: {
     before: "class Box:\n    def __nonzero__(self):\n        return len(self.items)\n",
     after: "class Box:\n    def __bool__(self):\n        return bool(len(self.items))\n",
   },
-  names: [...Object.keys(SUCCESSORS), "hex", "oct", "hasattr", "getattr"],
+  names: [...Object.keys(SUCCESSORS), "hex", "oct", "hasattr", "getattr", "__str__"],
   visit: {
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;
@@ -32,12 +35,23 @@ export const specialMethods = defineFixer({
           if (name === "__bool__") returnBools(ctx, node);
         });
       }
+      keepNumberText(ctx, node);
       const coerce = methodOf(node, "__coerce__");
       if (coerce)
         ctx.report(coerce, "Python 3 never calls __coerce__. Convert the other operand in each arithmetic method");
     },
     Attribute(node, ctx) {
+      if (node.attr === "__str__" && NUMBERS.some((name) => ctx.isBuiltin(node.value, name)))
+        ctx.rename(node, "__repr__");
       if (!Object.hasOwn(SUCCESSORS, node.attr) || ctx.qualifiedName(node.value) === "operator") return;
+      const { classes } = ctx.typeOf(node.value);
+      const keepsOld = (owner: ClassDef): boolean =>
+        classes.some((info) => info.find(node.attr) === ctx.flow.classOf(owner)) &&
+        hasOwnSuccessor(ctx, owner, node.attr, SUCCESSORS[node.attr]!);
+      if (ctx.findAll(ctx.tree, "ClassDef").some(keepsOld)) return;
+      // The method that this one passes its work to is inherited, and has the same name now.
+      if (ctx.text(node.value) === "self" && ctx.enclosing(node, "FunctionDef")?.name === SUCCESSORS[node.attr])
+        ctx.replace(node.value, py`super()`);
       ctx.fix({ at: node, together: `method ${node.attr}` }, () => ctx.rename(node, SUCCESSORS[node.attr]!));
     },
     Call(node, ctx) {
@@ -52,6 +66,15 @@ export const specialMethods = defineFixer({
     },
   },
 });
+
+/** Since 3.8, `str` of a number is its `repr`. */
+function keepNumberText(ctx: Context, node: ClassDef): void {
+  const method = methodOf(node, "__repr__");
+  const info = method && ctx.flow.classOf(node);
+  const base = info && NUMBERS.find((name) => info.inherits(`builtins.${name}`));
+  if (!base || info.find("__str__") || info.order.slice(1).some((each) => each.defines("__repr__"))) return;
+  ctx.insertAfter(method, py`__str__ = ${ctx.builtin(base === "float" ? base : "int")}.__repr__`);
+}
 
 /** Whether the new name is bound to something other than the old method. */
 function hasOwnSuccessor(ctx: Context, owner: ClassDef, old: string, name: string): boolean {

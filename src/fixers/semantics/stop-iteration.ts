@@ -28,7 +28,8 @@ export const stopIteration = defineFixer({
     FunctionDef(node, ctx) {
       if (!ctx.scopeInside(node)!.isGenerator) return;
       for (const raise of ownNodes(ctx, node, "Raise")) {
-        const raised = raise.exc?.kind === "Call" ? raise.exc.func : raise.exc;
+        const raised =
+          raise.exc?.kind === "Call" ? raise.exc.func : (raise.exc ?? ctx.enclosing(raise, "ExceptHandler")?.type);
         if (raised && ctx.isBuiltin(raised, "StopIteration") && !isGuarded(ctx, node, raise))
           ctx.fix({ at: raise }, () => ctx.replace(raise, py`return`));
       }

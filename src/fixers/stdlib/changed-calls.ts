@@ -13,6 +13,25 @@ const KEYWORD_ONLY: Readonly<Record<string, readonly [number, ...string[]]>> = {
   "re.subn": [3, "count", "flags"],
 };
 
+/** Keywords that have another name now, or are gone. */
+const KEYWORDS: Readonly<Record<string, Readonly<Record<string, string | null>>>> = {
+  "collections.namedtuple": { verbose: null },
+  "gettext.install": { unicode: null, codeset: null },
+  "gettext.translation": { codeset: null },
+  "httplib.HTTPConnection": { strict: null },
+  "httplib.HTTPResponse": { strict: null, buffering: null },
+  "httplib.HTTPSConnection": { strict: null },
+  "json.dump": { encoding: null },
+  "json.dumps": { encoding: null },
+  "json.load": { encoding: null },
+  "json.loads": { encoding: null },
+  "tempfile.NamedTemporaryFile": { bufsize: "buffering" },
+  "tempfile.SpooledTemporaryFile": { bufsize: "buffering" },
+  "tempfile.TemporaryFile": { bufsize: "buffering" },
+  "threading.Thread": { verbose: null },
+  "threading.Thread.__init__": { verbose: null },
+};
+
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "codecs.open": dropUniversalMode,
   "io.open": dropUniversalMode,
@@ -21,14 +40,12 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "zlib.crc32": keepSigned,
   "zlib.adler32": keepSigned,
   "binascii.crc32": keepSigned,
-  "json.dumps": dropEncoding,
-  "json.dump": dropEncoding,
-  "json.loads": dropEncoding,
-  "json.load": dropEncoding,
   "random.sample": (ctx, { args: [population] }) => {
     if (population && ctx.typeOf(population).mayBe("set", "dict"))
       ctx.replace(population, py`${ctx.builtin("list")}(${population})`);
   },
+  "traceback.format_exc": dropException,
+  "traceback.print_exc": dropException,
   "time.mktime": passTuple,
   "time.asctime": passTuple,
   "time.strftime": passTuple,
@@ -64,12 +81,15 @@ export const changedCalls = defineFixer({
     "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. A CRC stays signed. Keyword-only " +
     "arguments are named, and `random.sample` gets a list.",
   example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
-  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORD_ONLY), "get", "set"].map((name) => name.split(".").at(-1)!),
+  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORDS), ...Object.keys(KEYWORD_ONLY), "get", "set"].map((name) =>
+    name.split(".").at(-1)!,
+  ),
   visit: {
     Call(node, ctx) {
       const name = libraryName(ctx, node.func) ?? "";
       if (hasStars(node)) return;
       if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
+      if (Object.hasOwn(KEYWORDS, name)) renameKeywords(ctx, node, KEYWORDS[name]!);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
       const [positional, ...keywords] = Object.hasOwn(KEYWORD_ONLY, name) ? KEYWORD_ONLY[name]! : [Infinity];
       node.args
@@ -117,6 +137,11 @@ function keepSigned(ctx: Context, call: Call): void {
   if (!/0xf{8}|2 *\*\* *32|1 *<< *32|4294967295/i.test(home)) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
 }
 
+/** It was taken for a limit that is never reached. */
+function dropException(ctx: Context, { args: [limit] }: Call): void {
+  if (limit && ctx.binding(limit)?.definitions.some(({ kind }) => kind === "except")) ctx.remove(limit);
+}
+
 function passTuple(ctx: Context, call: Call): void {
   const time = call.args.at(-1);
   if (time && ctx.typeOf(time).mayBe("list")) ctx.replace(time, py`${ctx.builtin("tuple")}(${time})`);
@@ -132,9 +157,12 @@ function fixParserCall(ctx: Context, call: MethodCall): void {
   } else if (!ctx.typeOf(third!).is("str", "unicode")) ctx.replace(third!, py`${ctx.builtin("str")}(${third})`);
 }
 
-function dropEncoding(ctx: Context, call: Call): void {
-  const keyword = keywordOf(call, "encoding");
-  if (keyword) ctx.remove(keyword);
+function renameKeywords(ctx: Context, call: Call, successors: Readonly<Record<string, string | null>>): void {
+  for (const [old, name] of Object.entries(successors)) {
+    const keyword = keywordOf(call, old);
+    if (keyword && name) ctx.rename(keyword, name);
+    else if (keyword) ctx.remove(keyword);
+  }
 }
 
 function allowRepeats(ctx: Context, call: Call): void {

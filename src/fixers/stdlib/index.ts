@@ -1,5 +1,6 @@
 import type { Fixer } from "../../engine/api.js";
 import { changedCalls } from "./changed-calls.js";
+import { changedErrors } from "./changed-errors.js";
 import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
 import { moduleStrings } from "./module-strings.js";
@@ -10,15 +11,18 @@ import { unboundMethods } from "./unbound-methods.js";
 import { regex } from "./regex.js";
 import { removedCalls } from "./removed-calls.js";
 import { removedMethods } from "./removed-methods.js";
+import { requestMethods } from "./request-methods.js";
 import { unittestNames } from "./unittest-names.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
   moduleStrings,
   removedMethods,
+  requestMethods,
   unittestNames,
   changedCalls,
   abstractMethods,
+  changedErrors,
   platformName,
   unboundMethods,
   { ...regex, dialect: 2 },

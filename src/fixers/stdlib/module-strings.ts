@@ -1,5 +1,5 @@
-import { defineFixer, py } from "../../engine/api.js";
-import { isString, lastName } from "../questions/calls.js";
+import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import { builtinCalled, isString, keywordOf, lastName } from "../questions/calls.js";
 import { movedModule } from "./lookup.js";
 
 /** The calls whose first argument is a module's name, or begins with one. */
@@ -12,7 +12,7 @@ export const moduleStrings = defineFixer({
   summary: "Rename modules in the strings that name them",
   explanation:
     '`"__builtin__"` is renamed wherever it stands alone or begins a dotted name. Any other module is, where the string ' +
-    "is given to `__import__`, `import_module` or `patch`.",
+    "is given to `__import__`, `import_module` or `patch`. An `__import__` that may have found a module beside the file still does.",
   example: { before: 'patch("__builtin__.open")\n', after: 'patch("builtins.open")\n' },
   names: IMPORTERS,
   visit: {
@@ -24,6 +24,7 @@ export const moduleStrings = defineFixer({
       ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred" });
     },
     Call(node, ctx) {
+      if (ctx.isBuiltin(node.func, "__import__")) fixLevel(ctx, node);
       const [name] = node.args;
       if (!isString(name) || name.value.startsWith("__builtin__")) return;
       const [module, ...rest] = name.value.split(".");
@@ -35,3 +36,31 @@ export const moduleStrings = defineFixer({
     },
   },
 });
+
+const IMPORT_NEARBY: Helper = {
+  name: "import_nearby",
+  source: (name) => `
+def ${name}(name, globals, locals=None, fromlist=()):
+    """Look in this package first, as Python 2 did."""
+    try:
+        return __import__(name, globals, locals, fromlist, 1)
+    except ModuleNotFoundError as error:
+        if error.name != globals["__package__"] + "." + name.partition(".")[0]:
+            raise
+    return __import__(name, globals, locals, fromlist)`,
+};
+
+function fixLevel(ctx: Context, call: Call): void {
+  const [name, globals] = call.args;
+  const level = call.args[4] ?? keywordOf(call, "level");
+  if (level && !ctx.text(level).endsWith("-1")) return;
+  if (level) ctx.remove(level);
+  // Only code that lists its own folder is likely to ask for a neighbour by its bare name.
+  const mayBeNeighbour =
+    ctx.packageName !== undefined &&
+    !ctx.hasFuture("absolute_import") &&
+    builtinCalled(ctx, globals) === "globals" &&
+    !/__name__|['"]/.test(ctx.text(name!)) &&
+    /\b(listdir|glob|iter_modules)\(/.test(ctx.text(ctx.tree));
+  if (mayBeNeighbour) ctx.replace(call.func, py`${ctx.helper(IMPORT_NEARBY)}`, { confidence: "inferred" });
+}

@@ -91,7 +91,9 @@ function applyRewrite(
 ): void {
   const call = callOf(ctx, node);
   const details = { message: `Use the successor of ${qualified}` };
-  const ofCall = call && takes(call, 0, Infinity) ? rewrite[call.args.length] : undefined;
+  if (rewrite.standIn && node.ctx === "Load") return ctx.replace(node, py`${ctx.helper(rewrite.standIn)}`, details);
+  const isUsualPrefix = qualified === "unittest.makeSuite" && /^['"]test['"]$/.test(ctx.text(call?.args[1] ?? node));
+  const ofCall = call && takes(call, 0, Infinity) ? rewrite[isUsualPrefix ? 1 : call.args.length] : undefined;
   const isReordered =
     ofCall !== undefined && /\$1.*\$0/.test(ofCall) && call!.args.every((arg) => ctx.hasSideEffects(arg));
   const isUnpacked =
@@ -113,7 +115,7 @@ function applyRewrite(
   else
     ctx.report(
       node,
-      `${qualified} is gone. Write it as \`${Object.values(rewrite)[0]!
+      `${qualified} is gone. Write it as \`${String(Object.values(rewrite)[0])
         .replaceAll("@", "")
         .replace(/\$(\d)/g, (_, place: string) => "abcd"[Number(place)]!)}\``,
     );

@@ -1,6 +1,6 @@
 import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { callOf, isMethodCall, takes } from "../questions/calls.js";
+import { callOf, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
@@ -16,6 +16,7 @@ interface Method {
 const ARRAY = { owners: /^array\./, module: /^array$/, since: "3.2" };
 const THREAD = { owners: /^threading\./, module: /^threading$/, since: "2.6" };
 const MESSAGE = { owners: /^(mimetools|rfc822)\./, module: /^(BaseHTTPServer|mimetools)$/, since: "3.0" };
+const TRANSLATIONS = { owners: /^gettext\./, module: /^gettext$/, since: "3.0" };
 const ELEMENT = { owners: /^xml\.etree\./, module: /etree|ElementTree/, since: "2.7" };
 
 const METHODS: ReadonlyMap<string, Method> = new Map([
@@ -25,6 +26,8 @@ const METHODS: ReadonlyMap<string, Method> = new Map([
   ["getiterator", { ...ELEMENT, name: "iter" }],
   ["getchildren", { ...ELEMENT, name: "" }],
   ["readfp", { owners: /^config_?parser\./i, module: /^configparser$/i, name: "read_file", since: "3.2" }],
+  ["ugettext", { ...TRANSLATIONS, name: "gettext" }],
+  ["ungettext", { ...TRANSLATIONS, name: "ngettext" }],
   ["union_update", { owners: /^sets\./, module: /^sets$/, name: "update", since: "2.4" }],
   ["getheader", { ...MESSAGE, name: "get" }],
   ["getheaders", { ...MESSAGE, module: /^mimetools$/, name: "get_all" }],
@@ -44,9 +47,10 @@ export const removedMethods = defineFixer({
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
-  names: [...METHODS.keys(), "reset", "len", "unescape"],
+  names: [...METHODS.keys(), "reset", "len", "pos", "buf", "truncate", "unescape", "returns_unicode"],
   visit: {
     Attribute(node, ctx) {
+      if (node.attr === "returns_unicode") return dropReturnsUnicode(ctx, node);
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       const method = METHODS.get(node.attr);
       if (node.attr === "unescape") return fixUnescape(ctx, node);
@@ -89,6 +93,15 @@ function isOfMessage(ctx: Context, node: Attribute): boolean {
   );
 }
 
+/** An Expat parser gives only text now. */
+function dropReturnsUnicode(ctx: Context, node: Attribute): void {
+  if (!ctx.targets("3.0") || ctx.guardedFor(node) === 2 || !ctx.typeOf(node.value).mayBe("unknown", "instance")) return;
+  if (!ctx.once(importedModules).some((name) => name.includes("expat"))) return;
+  const statement = ctx.parent(node)!;
+  if (node.ctx === "Load") ctx.replace(node, py`True`);
+  else if (statement.kind === "Assign" && statement.targets.length === 1) ctx.remove(statement);
+}
+
 function fixUnescape(ctx: Context, node: Attribute): void {
   const isParser = inheritsFrom(ctx, node.value, "HTMLParser.HTMLParser", "html.parser.HTMLParser");
   if (isParser && ctx.targets("3.4") && !isOwnAttribute(ctx, node))
@@ -111,6 +124,17 @@ function importedModules(ctx: Context): string[] {
 function fixStringIo(ctx: Context, node: Attribute): void {
   if (ctx.dialect === 3 || !ctx.targets("3.0") || !ctx.typeOf(node.value).is("file")) return;
   const call = callOf(ctx, node);
+  const statement = ctx.statementOf(node);
   if (node.attr === "len") ctx.replace(node, py`${ctx.builtin("len")}(${node.value}.getvalue())`);
-  else if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
+  else if (node.attr === "pos") ctx.replace(node, py`${node.value}.tell()`);
+  else if (node.attr === "buf") ctx.replace(node, py`${node.value}.getvalue()`);
+  else if (node.attr === "truncate") {
+    // A StringIO went back to its new end. Now the next write would pad the gap with NULs.
+    const isEmptied = call?.args.length === 1 && ctx.text(call.args[0]!) === "0" && ctx.isDiscarded(call);
+    const seeks = ctx
+      .blockOf(statement)
+      .some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"));
+    if (isEmptied && !seeks && isRepeatable(node.value) && ctx.typeOf(node.value).fileModes.length === 0)
+      ctx.insertAfter(statement, py`${ctx.text(node.value)}.seek(0)`);
+  } else if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
 }

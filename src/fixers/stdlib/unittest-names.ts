@@ -1,4 +1,5 @@
-import { defineFixer } from "../../engine/api.js";
+import { defineFixer, py } from "../../engine/api.js";
+import { callOf, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 /** Each old name, its successor, and the first Python that has that. */
@@ -26,6 +27,12 @@ export const unittestNames = defineFixer({
       const [name, since] = SUCCESSORS.get(node.attr) ?? [undefined, "3.0"];
       const definer = ctx.typeOf(node.value).classes[0]?.find(node.attr);
       if (!ctx.targets(since) || (isOwnAttribute(ctx, node) && !definer?.qualifiedName.startsWith("unittest."))) return;
+      const call = callOf(ctx, node);
+      if (name === undefined && call && takes(call, 2, 3)) {
+        ctx.rename(node, "assertLessEqual");
+        for (const mapping of call.args.slice(0, 2)) ctx.replace(mapping, py`${mapping}.items()`);
+        return;
+      }
       if (name === undefined)
         return ctx.report(
           node,

@@ -1,7 +1,7 @@
 import { type ByteCodec, byteCodecOf } from "../../analysis/flow/library/codecs.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
-import { isOwnAttribute } from "../questions/receivers.js";
+import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 /** What encodes and what decodes with each codec. `$1` is the module. */
 const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {
@@ -45,7 +45,10 @@ export const codecs = defineFixer({
       if (
         !isMethodCall(node) ||
         isOwnAttribute(ctx, node.func) ||
-        !ctx.typeOf(node.func.value).mayBe("str", "unicode", "unknown")
+        !(
+          ctx.typeOf(node.func.value).mayBe("str", "unicode", "unknown") ||
+          inheritsFrom(ctx, node.func.value, "builtins.str", "builtins.unicode")
+        )
       )
         return;
       if (node.func.attr === "translate") return fixTranslate(ctx, node, node.func.value);

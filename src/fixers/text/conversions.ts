@@ -1,7 +1,7 @@
 import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
 import type { Crossing, Encoding } from "../../analysis/flow/types.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
-import { builtinCalled, isMethodCall, isRepeatable, isString } from "../questions/calls.js";
+import { argumentOf, builtinCalled, isMethodCall, isRepeatable, isString } from "../questions/calls.js";
 import { packsData } from "../questions/formats.js";
 import { writeAsBytes } from "./literals.js";
 
@@ -77,9 +77,10 @@ function codecCall(
   method: "encode" | "decode",
 ): { call: Call; source: Expression; codec: string | undefined } | undefined {
   if (call?.kind !== "Call") return undefined;
-  const isUnicode = method === "decode" && builtinCalled(ctx, call) === "unicode" && call.args.length > 1;
+  const isUnicode =
+    method === "decode" && builtinCalled(ctx, call) === "unicode" && call.args.length + call.keywords.length > 1;
   const source = isUnicode ? call.args[0]! : isMethodCall(call, method) ? call.func.value : undefined;
-  const name = call.args[isUnicode ? 1 : 0];
+  const name = argumentOf(call, isUnicode ? 1 : 0, "encoding");
   const codec = !name ? "ascii" : isString(name) ? name.value : undefined;
   return source && !byteCodecOf(codec ?? "") ? { call, source, codec } : undefined;
 }

@@ -5,12 +5,11 @@ import { libraryName } from "../stdlib/lookup.js";
 
 /** Where each opener takes its mode, and what that is by default. */
 const OPENERS: Readonly<Record<string, readonly [place: number, mode: string]>> = {
-  open: [1, "r"],
-  file: [1, "r"],
-  fdopen: [1, "r"],
+  "builtins.open": [1, "r"],
+  "os.fdopen": [1, "r"],
+  "tempfile.TemporaryFile": [0, "w+b"],
+  "tempfile.NamedTemporaryFile": [0, "w+b"],
   makefile: [0, "r"],
-  TemporaryFile: [0, "w+b"],
-  NamedTemporaryFile: [0, "w+b"],
 };
 
 export const files = defineFixer({
@@ -61,10 +60,10 @@ export const files = defineFixer({
       const carriesBytes = ctx.flow.text.carriesBytes(node);
       if (carriesBytes === undefined || hasStars(node)) return;
       const qualified = ctx.flow.outsideName(func) ?? "";
-      const name = qualified.split(".").at(-1) || (lastName(func) ?? "");
+      const name = qualified || (lastName(func) ?? "");
       if (qualified === "gzip.open") {
         if (!carriesBytes) unzipToText(ctx, node);
-      } else if (Object.hasOwn(OPENERS, name) && !/^(codecs|io|gzip|bz2|os\.open)/.test(qualified)) {
+      } else if (Object.hasOwn(OPENERS, name)) {
         fixMode(ctx, node, OPENERS[name]!, carriesBytes);
       } else if (qualified === "StringIO.StringIO" && carriesBytes && libraryName(ctx, func) === undefined) {
         // It came by way of another module, whose other users may want text.

@@ -39,6 +39,12 @@ export const BUILTIN_TYPE_KINDS: ReadonlyMap<string, number> = new Map(
   ).flatMap(([kinds, names]) => names.split(" ").map((name) => [name, kinds] as const)),
 );
 
+/** The attributes that code asks for in order to tell one builtin kind from the others. */
+export const TELLING_ATTRIBUTES: ReadonlyMap<string, number> = new Map([
+  ..."read readline write seek".split(" ").map((name) => [name, FILE] as const),
+  ..."keys items iteritems has_key".split(" ").map((name) => [name, DICT] as const),
+]);
+
 const OWNERS = [
   [STR | UNICODE | BYTES, "str"],
   [BYTEARRAY, "bytearray"],
@@ -58,6 +64,7 @@ export const BACKING_TYPES: ReadonlyMap<string, string> = new Map([
   ["builtins.dict", "dict"],
   ["builtins.list", "list"],
   ["builtins.set", "set"],
+  ["builtins.str", "str"],
   ["builtins.unicode", "unicode"],
   ["collections.OrderedDict", "dict"],
   ["collections.defaultdict", "dict"],

@@ -5,6 +5,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     dict = dict(empty, empty)
     list = list(empty)
     set = set(empty)
+    str = text
     unicode = unicode
   `,
   str: `
@@ -67,6 +68,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     __getitem__: h -> entry(self, $0)
     __setitem__: h st -> put(self, $0, $1)
   `,
+  "builtins.str": "__new__: _ sh -> unknown",
   "builtins.object": "__setattr__: _ _ _ -> assignment",
   "builtins.dict": "fromkeys: it st -> dict(each($0), or($1, none))",
   set: `
@@ -95,6 +97,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     xreadlines __iter__: -> iterator(each(self))
     write: w -> none
     writelines: it -> none | tie(each($0), each(self))
+    find rfind: w i i -> int
     seek truncate: i i -> none
     tell fileno: -> int
     close flush: -> none
@@ -215,6 +218,16 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     send: b -> none
     getresponse: -> new(httplib.HTTPResponse)
   `,
+  "urllib2.Request": "add_data: b -> none",
+  "urllib2.OpenerDirector": "open: n data=b -> stream(data)",
+  "anydbm.Table": `
+    __getitem__: n -> data
+    get: n _ -> data | or($1, none)
+    __setitem__: n n -> none
+    keys: -> list(data)
+  `,
+  "xmlrpclib.Binary": "data = data",
+  "ctypes.Characters": "value raw = data",
   "httplib.HTTPResponse": `
     read: i -> data
     status version = int

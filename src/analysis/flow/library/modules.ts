@@ -75,6 +75,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     write: i b -> int
     fdopen: i mode=t i -> opened($1)
     popen: t t i -> stream(text)
+    popen2 popen3 popen4: t *_ -> sequence(stream(text))
     tmpfile: -> opened(binaryMode)
   `,
   "os.path": `
@@ -140,6 +141,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   zipfile: "ZipFile: bf *_ -> new(zipfile.ZipFile)",
   "wave aifc sunau": "open: bf t -> new(wave.Wave)",
   tarfile: "open: t t fileobj=bf -> new(tarfile.TarFile)",
+  xmlrpclib: "Binary: b -> new(xmlrpclib.Binary)",
   sqlite3: "Binary: b -> unknown",
   mmap: "mmap: *_ -> stream(binary)",
   hashlib: `
@@ -215,7 +217,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   "urllib urllib2": `
     urlopen: t data=b -> stream(data)
-    Request: t data=b *x -> unknown
+    Request: t data=b *x -> new(urllib2.Request)
+    build_opener: *x -> new(urllib2.OpenerDirector)
     quote quote_plus: n n -> text
     unquote unquote_plus: t -> text
     urlencode: x -> text
@@ -234,7 +237,11 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     fromstring XML iterparse: n -> unknown
     parse ElementTree: n -> new(xml.etree.ElementTree.ElementTree)
   `,
-  ctypes: "create_string_buffer c_char_p c_char string_at: n -> unknown",
+  ctypes: `
+    create_string_buffer c_buffer c_char_p c_char: b i -> new(ctypes.Characters)
+    string_at: n i -> data
+  `,
+  "anydbm dumbdbm gdbm dbm": "open: t t i -> new(anydbm.Table)",
   fcntl: "ioctl fcntl: n i b -> data",
   uuid: `
     UUID: t bytes=b -> new(uuid.UUID)

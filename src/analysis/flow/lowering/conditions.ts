@@ -1,7 +1,7 @@
 import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
 import { Op } from "../facts.js";
-import { ANY_KIND, BOOL, INT, NONE } from "../kinds.js";
-import { BUILTIN_TYPE_KINDS } from "../library/classes.js";
+import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../kinds.js";
+import { BUILTIN_TYPE_KINDS, TELLING_ATTRIBUTES } from "../library/classes.js";
 import { MOST_NARROWED_ALTERNATIVES } from "../limits.js";
 import type { Lowering } from "./lowering.js";
 import { meet, variableOf } from "./variables.js";
@@ -59,6 +59,8 @@ function assumeComparison(lowering: Lowering, test: Compare, outcome: boolean): 
 }
 
 function assumeCall(lowering: Lowering, test: Call, outcome: boolean): void {
+  const probed = argumentOf(lowering, test, "hasattr") ?? argumentOf(lowering, test, "getattr");
+  if (probed) return assumeAttribute(lowering, probed, test.args[1], outcome);
   const subject = argumentOf(lowering, test, "isinstance");
   const classes = test.args[1];
   if (!subject || !classes) return;
@@ -71,6 +73,11 @@ function assumeCall(lowering: Lowering, test: Call, outcome: boolean): void {
   const classSlot = lowering.nodeSlots[classes.serial]!;
   const slot = lowering.emit(Op.NarrowClass, subject, state.slotAt(place), classSlot, Number(outcome));
   state.put(place, slot, state.excludedAt(place));
+}
+
+function assumeAttribute(lowering: Lowering, subject: Expression, name: Expression | undefined, holds: boolean): void {
+  const owners = name?.kind === "Constant" ? TELLING_ATTRIBUTES.get(String(name.value)) : undefined;
+  if (owners !== undefined) exclude(lowering, subject, holds ? (SCALAR | CONTAINER | FILE) & ~owners : owners);
 }
 
 function assumeKinds(lowering: Lowering, subject: Expression, kinds: number, holds: boolean): void {

@@ -1,6 +1,7 @@
 import { isStandardModule } from "../../standard-modules.js";
 import { NO_POSITION, Op, Origin } from "../facts.js";
 import { Cell, RESULT, siteOf, Sort } from "../graph.js";
+import { ANY_KIND, STRING } from "../kinds.js";
 import { signatureOf, type Signature, type Term } from "../library/signatures.js";
 import * as use from "../uses.js";
 import { callUnseen, valueOfArgument, writtenCall } from "./calls.js";
@@ -125,7 +126,9 @@ export class LibraryCall {
     solver.use(value, PARAMETER_USES[code]!);
     if (code === "b") solver.tie(value, BYTES_SIDE, site);
     else if (code === "t" || code === "sh") solver.tie(value, TEXT_SIDE, site);
-    else if (code === "bf" || code === "tf") solver.tie(this.each(value), code === "bf" ? BYTES_SIDE : TEXT_SIDE);
+    // A string in the place of a file is its name.
+    else if (code === "bf") solver.tie(this.each(this.derive(Op.Narrow, value, 0, ANY_KIND & ~STRING)), BYTES_SIDE);
+    else if (code === "tf") solver.tie(this.each(value), TEXT_SIDE);
     else if (code === "s") solver.tie(value, this.self, site);
     else if (code === "like") solver.tie(value, this.args[0] ?? 0, site);
     else if (code === "w") solver.tie(value, this.each(this.self), site);

@@ -68,7 +68,7 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   const { solver } = call;
   const isMethod = call.self !== 0;
   const [source, site] = isMethod ? [call.self, receiverSite(call)] : [call.args[0] ?? 0, call.sites[0] ?? 0];
-  if (!isMethod && call.positional.length < 2) {
+  if (!isMethod && call.args.length < 2) {
     solver.use(source, SHOWN);
     solver.tie(source, TEXT_SIDE, site);
     return call.constant(UNICODE);

@@ -8,6 +8,7 @@ import {
   BYTES,
   CONTAINER,
   DICT,
+  FILE,
   LIST,
   NONE,
   STR,
@@ -37,6 +38,8 @@ export const enum Cost {
   /** A conversion that takes a line of its own. */
   Statement = 55,
   BinaryMode = 60,
+  /** To print a list that has bytes in it. */
+  PrefixShown = 70,
   /** A conversion of what may be no string at all. */
   RiskyConversion = 120,
   /** To read as UTF-8 what the code itself decodes in another way. */
@@ -48,6 +51,7 @@ export const enum Cost {
 const PULLS: Readonly<Record<Origin, readonly [side: number, cost: Cost]>> = {
   [Origin.Literal]: [TEXT_SIDE, Cost.Prefix],
   [Origin.BinaryLiteral]: [BYTES_SIDE, Cost.Hint],
+  [Origin.RawLiteral]: [BYTES_SIDE, Cost.Test],
   [Origin.ControlLiteral]: [BYTES_SIDE, Cost.Prefix],
   [Origin.WordsLiteral]: [TEXT_SIDE, Cost.Test],
   [Origin.Binary]: [BYTES_SIDE, Cost.Fault],
@@ -259,6 +263,8 @@ export class Links {
       case Op.Slice:
       case Op.Index:
       case Op.Element:
+        // What is a file or a file's name is not looped over as the name.
+        if (solver.op(slot) === Op.Element && solver.kinds(a) & FILE) return;
         if (solver.kinds(a) & (solver.op(slot) === Op.Slice ? STR | UNKNOWN : STR))
           this.join(a, slot, solver.op(slot) === Op.Slice ? siteOf(written, RESULT) : 0);
         return;
@@ -285,7 +291,7 @@ export class Links {
   private leanOnText(container: number, isOutermost: boolean): void {
     if (!(this.solver.kinds(container) & (LIST | TUPLE))) return;
     for (const member of this.membersOf(container).slice(0, MOST_TUPLE_ITEMS)) {
-      if (this.solver.kinds(member) & STR) this.add(member, TEXT_SIDE, 0, Cost.Statement);
+      if (this.solver.kinds(member) & STR) this.add(member, TEXT_SIDE, 0, Cost.PrefixShown);
       if (isOutermost) this.leanOnText(member, false);
     }
   }

@@ -84,6 +84,7 @@ const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
   Origin.Data,
   Origin.EncodedLiteral,
   Origin.Pickle,
+  Origin.RawLiteral,
   Origin.Standard,
   Origin.TextFile,
 ]);
@@ -151,6 +152,7 @@ const enum Trait {
 
 const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
   [Origin.BinaryLiteral]: Trait.Binary,
+  [Origin.RawLiteral]: Trait.Binary,
   [Origin.Binary]: Trait.Binary,
   [Origin.Character]: Trait.Character,
   [Origin.CharacterLiteral]: Trait.Binary,

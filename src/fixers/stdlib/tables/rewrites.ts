@@ -1,3 +1,6 @@
+import type { Helper } from "../../../engine/api.js";
+import { FIND_MODULE, FORMAT_ARGSPEC, LOAD_MODULE, PARSE_HEADER, popen } from "./stand-ins.js";
+
 /**
  * What a name that is gone becomes. The key is the number of arguments of a call, or `value` for the name alone. `$0`
  * is the first argument, and `@os` a module to import.
@@ -5,7 +8,12 @@
 export type Rewrite = Readonly<Partial<Record<number | "value", string>>> & {
   readonly since?: string;
   readonly removedIn?: string;
+  readonly standIn?: Helper;
 };
+
+function standIn(helper: Helper, removedIn: string = "3.0"): Rewrite {
+  return { value: helper.name, standIn: helper, since: "3.5", removedIn };
+}
 
 /** The functions of `string` that became methods of their first argument. */
 function stringMethods(names: string, most: number): [string, Rewrite][] {
@@ -77,6 +85,19 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
       removedIn: "3.8",
     },
   ],
+  ["cgi.parse_header", standIn(PARSE_HEADER, "3.13")],
+  ["imp.find_module", standIn(FIND_MODULE, "3.12")],
+  ["imp.load_module", standIn(LOAD_MODULE, "3.12")],
+  ["inspect.formatargspec", standIn(FORMAT_ARGSPEC)],
+  ["os.popen2", standIn(popen("popen2", ["stdin", "stdout"]))],
+  ["os.popen3", standIn(popen("popen3", ["stdin", "stdout", "stderr"]))],
+  ["os.popen4", standIn(popen("popen4", ["stdin", "stdout"], true))],
+  ["popen2.popen2", standIn(popen("popen2", ["stdout", "stdin"]))],
+  ["popen2.popen3", standIn(popen("popen3", ["stdout", "stdin", "stderr"]))],
+  ["popen2.popen4", standIn(popen("popen4", ["stdout", "stdin"], true))],
+  // What html.parser raises for the little that it still refuses.
+  ["HTMLParser.HTMLParseError", { value: "AssertionError" }],
+  ["logging._levelNames", { value: "{**@logging._levelToName, **@logging._nameToLevel}", since: "3.5" }],
   ["commands.mkarg", { 1: '" " + @shlex.quote($0)', since: "3.3" }],
   ["dircache.listdir", { 1: "sorted(@os.listdir($0))", since: "2.4" }],
   ["fpformat.fix", { 2: '"%.*f" % ($1, float($0))', since: "2.2" }],
@@ -96,6 +117,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
     "unittest.makeSuite",
     {
       1: "@unittest.defaultTestLoader.loadTestsFromTestCase($0)",
+      2: "@unittest.TestSuite($0(name) for name in dir($0) if name.startswith($1))",
       value: "@unittest.defaultTestLoader.loadTestsFromTestCase",
       since: "2.2",
       removedIn: "3.13",

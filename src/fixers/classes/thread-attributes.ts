@@ -1,0 +1,36 @@
+import { type Context, defineFixer, type Expression } from "../../engine/api.js";
+import { inheritsFrom } from "../questions/receivers.js";
+
+/** What Thread needs for itself. Python 2 hid these behind two underscores. */
+const TAKEN = ["_bootstrap", "_delete", "_handle", "_ident", "_initialized", "_is_stopped", "_started", "_stop"];
+
+export const threadAttributes = defineFixer({
+  name: "thread-attributes",
+  since: "3.0",
+  summary: "Rename the attributes of a Thread that now hide its own",
+  explanation: "A subclass that keeps its own `_stop`, `_started` or `_handle` can no longer be started or joined.",
+  example: {
+    before: "import threading\n\nclass Poller(threading.Thread):\n    def stop(self):\n        self._stop = True\n",
+    after: "import threading\n\nclass Poller(threading.Thread):\n    def stop(self):\n        self._stop_ = True\n",
+  },
+  names: TAKEN,
+  visit: {
+    Attribute(node, ctx) {
+      if (isThread(ctx, node.value))
+        ctx.fix({ at: node, together: `thread ${node.attr}` }, () => ctx.rename(node, `${node.attr}_`));
+    },
+    FunctionDef(node, ctx) {
+      const owner = ctx.scope(node).node;
+      if (
+        TAKEN.includes(node.name) &&
+        owner.kind === "ClassDef" &&
+        ctx.flow.classOf(owner).inherits("threading.Thread")
+      )
+        ctx.fix({ at: node, together: `thread ${node.name}` }, () => ctx.rename(node, `${node.name}_`));
+    },
+  },
+});
+
+function isThread(ctx: Context, node: Expression): boolean {
+  return inheritsFrom(ctx, node, "threading.Thread") && ctx.typeOf(node).classes.some(({ path }) => path !== undefined);
+}
