@@ -27,3 +27,21 @@ print hashlib.sha1(body).hexdigest(), base64.b64encode(record[:6])
 print " ".join(["%02x" % ord(c) for c in record[:5]]), record[:2].encode("hex")
 print re.findall(r"(\w+) two", body)[0].upper()
 print len(u"caf\xe9".encode("utf-8") + struct.pack("B", 0)), "616263".decode("hex") == "abc"
+
+
+class Blob(str):
+    def __new__(cls, data, kind=0):
+        return str.__new__(cls, data)
+
+    def shown(self):
+        return self.encode("hex")
+
+
+class Word(str):
+    pass
+
+
+import struct
+blob = Blob(struct.pack(">H", 65282))
+print blob.shown(), struct.unpack(">H", blob), Word("plain").upper()
+print (struct.pack("B", 1) + "\0".join("ab")).encode("hex"), eval("\xef\xbb\xbf" + u"1 + 1".encode("utf-8"))

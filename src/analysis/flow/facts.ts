@@ -109,7 +109,7 @@ export const enum Origin {
   EncodedLiteral,
   /** A literal that is one escape beyond ASCII, as in a table of characters: `"\xe9"`. */
   CharacterLiteral,
-  /** A literal with both NULs and high bytes, which no text has. */
+  /** A literal with both NULs and high bytes, which no text has, or a byte order mark. */
   RawLiteral,
   /** What passes through one mention of `sys.stdin` or `sys.stdout`. */
   Standard,

@@ -25,6 +25,8 @@ export interface SolvedClass {
   isClassic: boolean;
   isRaised: boolean;
   isIterator: boolean;
+  /** For a subclass of a builtin container or string: the slot that holds that. */
+  contents: number;
 }
 
 /** Where text and bytes part. */

@@ -73,6 +73,8 @@ export interface ClassInfo {
   readonly isIterator: boolean;
   /** @internal For a classic class: the special methods that the project asks of its instances, and that it lacks. */
   readonly missedMethods: readonly string[];
+  /** @internal For a subclass of Python 2's `str`: whether its instances become bytes. */
+  readonly isBytes: boolean;
   /** Whether its own body binds the name. */
   defines(name: string): boolean;
   /** The first class in `order` that defines the name. */

@@ -56,6 +56,8 @@ export const byteItems = defineFixer({
       const name = builtinCalled(ctx, node) ?? /^itertools\.i(map|zip)$/.exec(ctx.qualifiedName(node.func) ?? "")?.[1];
       const [first] = node.args;
       if (isMethodCall(node, "append") && first) storeCode(ctx, node.func.value, first);
+      else if (isMethodCall(node, "join") && takes(node, 1) && isBytes(ctx, first!) && ctx.typeOf(first!).is("str"))
+        splitBytes(ctx, first!);
       else if (ctx.qualifiedName(node.func) === "array.array") fixCharacterArray(ctx, node);
       else if (name === "reversed" && first && isBytes(ctx, first) && isJoinedWhole(ctx, node))
         ctx.replace(ctx.parent(node)!, py`${first}[::-1]`);

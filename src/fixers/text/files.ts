@@ -1,6 +1,7 @@
 import { type Call, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { argumentOf, hasStars, isMethodCall, isRepeatable, isString, lastName, takes } from "../questions/calls.js";
+import { packsData } from "../questions/formats.js";
 import { libraryName } from "../stdlib/lookup.js";
 
 /** Where each opener takes its mode, and what that is by default. */
@@ -129,12 +130,19 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
     ctx.addArgument(call, py`newline=${py.string("")}`, { confidence: "inferred" });
 }
 
+function usesBytes(ctx: Context): boolean {
+  return /['"][rwa]\+?b\+?['"]/.test(ctx.text(ctx.tree));
+}
+
 /** A text file seeks only to a place counted from its start. */
 function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const [offset, whence] = call.args;
   if (!takes(call, 2) || ctx.text(offset!) === "0" || !isRepeatable(file)) return;
   const from = /^[12]$|SEEK_(CUR|END)$/.exec(ctx.text(whence!))?.[0];
-  if (!from || ctx.flow.text.readsText(file) !== true) return;
+  // The rewrite suits a file of bytes too.
+  const mayBeText =
+    ctx.flow.text.readsText(file) || (ctx.typeOf(file).is("unknown") && !packsData(ctx) && !ctx.once(usesBytes));
+  if (!from || !mayBeText) return;
   const start = /1|CUR/.test(from) ? py`${ctx.text(file)}.tell()` : py`${ctx.text(file)}.seek(0, ${whence})`;
   const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
   const place = isBackward ? py`${start} - ${offset!.operand}` : py`${start} + ${offset}`;

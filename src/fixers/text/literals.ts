@@ -18,7 +18,7 @@ export const textLiterals = defineFixer({
   summary: "Mark with b the literals that hold bytes",
   explanation:
     "A literal is bytes if what it is joined to, compared with or passed to must be. Characters beyond ASCII are written as " +
-    "the bytes that they were. `isinstance(x, str)` asks for `bytes` where it guarded a `decode`.",
+    "the bytes that they were. `isinstance(x, str)` asks for `bytes` where it guarded a `decode`, and a subclass of `str` that holds bytes derives from `bytes`.",
   example: {
     before: 'import struct\n\nrecord = "HDR" + struct.pack(">H", 7)\n',
     after: 'import struct\n\nrecord = b"HDR" + struct.pack(">H", 7)\n',
@@ -36,7 +36,7 @@ export const textLiterals = defineFixer({
       if (node.id === "basestring") return admitBytes(ctx, node);
       if (!ctx.isBuiltin(node, "str") || callOf(ctx, node)) return;
       const parent = ctx.parent(node)!;
-      if (isMappedOverBytes(ctx, parent))
+      if (isMappedOverBytes(ctx, parent) || isBaseOfBytes(ctx, parent))
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       const tested = testedBy(ctx, test);
@@ -67,6 +67,13 @@ function testedBy(ctx: Context, test: Node): Expression | undefined {
   const [first] = test.kind === "Call" ? test.args : test.kind === "Compare" ? [test.left] : [];
   if (builtinCalled(ctx, test) === "isinstance" || isMethodCall(test, "assertIsInstance")) return first;
   return first?.kind === "Call" && builtinCalled(ctx, first) === "type" ? first.args[0] : undefined;
+}
+
+/** `class Blob(str)`, and `str.__new__` within it. */
+function isBaseOfBytes(ctx: Context, parent: Node): boolean {
+  const isSpecial = parent.kind === "Attribute" && parent.attr.startsWith("__");
+  const owner = parent.kind === "ClassDef" ? parent : isSpecial ? ctx.enclosing(parent, "ClassDef") : undefined;
+  return owner !== undefined && ctx.flow.classOf(owner).isBytes;
 }
 
 /** `map(str.lower, names)`. */

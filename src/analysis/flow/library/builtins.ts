@@ -59,7 +59,8 @@ export const BUILTIN_ROWS = `
   open: name=t mode=t buffering=i -> opened($1)
   dir: n -> list(text)
   vars locals globals: x -> dict(text, unknown)
-  eval execfile compile __import__: t *x -> unknown
+  eval compile: n *x -> unknown
+  execfile __import__: t *x -> unknown
   slice: *i -> unknown
   object: -> new(builtins.object)
   True False = bool

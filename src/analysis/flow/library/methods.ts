@@ -5,7 +5,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     dict = dict(empty, empty)
     list = list(empty)
     set = set(empty)
-    str = text
+    str = unseenString
     unicode = unicode
   `,
   str: `
@@ -25,6 +25,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     format: *sh -> formatted
     encode: encoding=t errors=t -> encoded
     decode: encoding=t errors=t -> decoded
+    __new__: _ _ -> ownString
   `,
   bytearray: `
     append: i -> none
@@ -68,7 +69,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     __getitem__: h -> entry(self, $0)
     __setitem__: h st -> put(self, $0, $1)
   `,
-  "builtins.str": "__new__: _ sh -> unknown",
+  "builtins.str": "__new__: _ _ -> ownString",
   "builtins.object": "__setattr__: _ _ _ -> assignment",
   "builtins.dict": "fromkeys: it st -> dict(each($0), or($1, none))",
   set: `

@@ -41,7 +41,8 @@ function originOf(node: Constant): Origin {
   if (!/[\x80-\xff]/.test(value))
     return value.length > 1 && /[^\t-\r -~]/.test(value) ? Origin.ControlLiteral : Origin.Literal;
   if (value.length === 1) return Origin.CharacterLiteral;
-  if (value.length > 3 && value.includes("\0") && !value.includes("\0-")) return Origin.RawLiteral;
+  const isByteOrderMark = value === "\xef\xbb\xbf";
+  if (isByteOrderMark || (value.length > 3 && value.includes("\0") && !value.includes("\0-"))) return Origin.RawLiteral;
   return spellsText(value) ? Origin.EncodedLiteral : Origin.BinaryLiteral;
 }
 

@@ -1,6 +1,6 @@
 import { Cell, Graph } from "../graph.js";
 import { IntList } from "../int-list.js";
-import { ModuleIndex, type Solution, type SolvedClass, type SolvedModule } from "../solution.js";
+import { ModuleIndex, SideFlag, type Solution, type SolvedClass, type SolvedModule } from "../solution.js";
 import type { ClassInfo } from "../types.js";
 
 /** A solution, ready to be asked. One thread makes one for all its files. */
@@ -62,6 +62,11 @@ class SolvedClassInfo implements ClassInfo {
 
   get missedMethods(): readonly string[] {
     return this.solved.missedMethods;
+  }
+
+  get isBytes(): boolean {
+    const { classes, sides } = this.view.solution;
+    return this.solved.order.some((id) => (sides.flags[classes[id]!.contents] ?? 0) & SideFlag.Bytes);
   }
 
   get bases(): readonly ClassInfo[] {

@@ -103,7 +103,14 @@ function noteMissed({ solved }: LinkedClass, name: string): void {
 function contentsOf(solver: Solver, linked: LinkedClass, base: number, backing: string): number {
   const ancestors = linked.solved.order.map((id) => solver.classes[id]!);
   const owner = ancestors.findLast(({ solved }) => solved.slot !== 0 && solved.order.includes(base)) ?? linked;
-  return (owner.contents ||= buildValue(solver, valueOf(`new.${backing}`)!, owner.solved.slot));
+  return (owner.solved.contents ||= buildValue(solver, valueOf(`new.${backing}`)!, owner.solved.slot));
+}
+
+/** For a subclass of Python 2's `str`: the string that its instances are. 0 for any other class. */
+export function stringOfClass(solver: Solver, linked: LinkedClass): number {
+  const base = solver.foreignClasses.get("builtins.str");
+  const isOne = base && linked.solved.slot !== 0 && linked.solved.order.includes(base.id);
+  return isOne && solver.moduleOf(linked.solved.slot)?.dialect === 2 ? contentsOf(solver, linked, base.id, "str") : 0;
 }
 
 /** What the attribute can be for the class, or with `Way.Open` for any class that has it among its ancestors. */

@@ -3,7 +3,7 @@ import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
 import { INSTANCE, PARTIAL, STR, UNKNOWN } from "../kinds.js";
 import { MOST_OBJECTS, MOST_OVERRIDES, MOST_PLACED_ARGUMENTS } from "../limits.js";
 import { ESCAPED, REACHED } from "../uses.js";
-import { EXACT_INSTANCE, viewOf } from "./attributes.js";
+import { EXACT_INSTANCE, stringOfClass, viewOf } from "./attributes.js";
 import { entryOf, ONLY_INSTANCES, placeIn } from "./containers.js";
 import type { News } from "./evaluate.js";
 import { classObject, familyOf } from "./hierarchy.js";
@@ -85,6 +85,13 @@ function construct(solver: Solver, op: number, object: number): void {
     isDefined = true;
     solver.derive(op, Op.Call, viewOf(solver, linked, id, EXACT_INSTANCE), solver.get(op, Cell.B));
   }
+  const string = stringOfClass(solver, linked);
+  solver.connect(string, op);
+  if (
+    string !== 0 &&
+    !linked.solved.order.some((id) => solver.classes[id]!.members.has(solver.strings.idOf("__new__")))
+  )
+    solver.tie(solver.listAt(op, Cell.B)[0] ?? 0, string, siteOf(writtenCall(solver, op), 0));
   if (!isDefined)
     for (const argument of solver.listAt(op, Cell.B)) solver.use(valueOfArgument(solver, argument), ESCAPED);
 }

@@ -13,13 +13,12 @@ function addClass(solver: Solver, qualifiedName: string, slot: number): LinkedCl
   const flags = { hasUnknownBase: false, isClassic: false, isRaised: false, isIterator: false };
   const linked: LinkedClass = {
     id,
-    solved: { qualifiedName, slot, bases: [], order: [], subclasses: [], missedMethods: [], ...flags },
+    solved: { qualifiedName, slot, bases: [], order: [], subclasses: [], missedMethods: [], contents: 0, ...flags },
     members: new Map(),
     fields: new Map(),
     views: new Map(),
     objects: [0, 0, 0, 0],
     family: undefined,
-    contents: 0,
   };
   solver.classes.push(linked);
   return linked;

@@ -4,6 +4,7 @@ import { Cell, Part, Sort } from "../graph.js";
 import { INSTANCE } from "../kinds.js";
 import { MOST_OBJECTS } from "../limits.js";
 import { ESCAPED, REREAD, STORED } from "../uses.js";
+import { stringOfClass } from "./attributes.js";
 import { familyOf } from "./hierarchy.js";
 import type { LibraryCall } from "./library-calls.js";
 import type { Word } from "./library-words.js";
@@ -40,6 +41,14 @@ export const REFLECTION_WORDS: Readonly<Record<string, Word>> = {
     if (literal === undefined) solver.use(value, ESCAPED);
     else call.derive(Op.SetAttribute, object, solver.strings.idOf(literal), value);
     return 0;
+  },
+  /** `str.__new__(cls, value)`, by way of the class or of `super`. */
+  ownString: (call) => {
+    const { solver } = call;
+    const [owner = 0, value = 0] = call.args;
+    for (const object of solver.objectsOf(owner).filter((each) => solver.sort(each) === Sort.Class))
+      solver.tie(value, stringOfClass(solver, solver.classes[solver.part(object, Part.A)]!), call.sites[1]);
+    return call.unknown();
   },
   typeOf: (call) => (call.positional.length === 1 ? call.derive(Op.ClassOf, call.args[0]!) : call.unknown()),
   superOf: (call) => call.derive(Op.Super, call.args[0] ?? 0),

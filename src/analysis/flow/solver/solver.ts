@@ -30,8 +30,6 @@ export interface LinkedClass {
   readonly objects: number[];
   /** The classes of the project with which it shares a descendant. */
   family: LinkedClass[] | undefined;
-  /** For a subclass of a builtin container or string: the slot that holds that. */
-  contents: number;
 }
 
 /** The state of one solving. The rules for each operation are in the files beside this one. */
