@@ -166,3 +166,21 @@ describe("the docs", () => {
     ).toBe(readFileSync(join(root, "docs/fixers.md"), "utf8"));
   });
 });
+
+describe("what proves Python 2", () => {
+  it.each([
+    ["import urllib\nurllib.quote(name)\n", "import urllib.parse\nurllib.parse.quote(name)\n"],
+    ["from itertools import izip\nfor pair in izip(a, b): pass\n", "for pair in zip(a, b): pass\n"],
+    [
+      "try:\n    from cStringIO import StringIO\nexcept ImportError:\n    from StringIO import StringIO\nStringIO()\n",
+      "from io import StringIO\nStringIO()\n",
+    ],
+  ])("%j", (source, expected) => {
+    expect(modernize(source).output).toBe(expected);
+  });
+
+  it("is not a fallback for Python 3", () => {
+    const source = "try:\n    from itertools import izip\nexcept ImportError:\n    izip = zip\nfirst = d.keys()[0]\n";
+    expect(modernize(source).output).toBe(source);
+  });
+});

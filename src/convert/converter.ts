@@ -149,8 +149,8 @@ class ProjectConverter implements Converter {
   private parse({ path, text }: SourceFile): ParsedFile {
     const host = embeddedIn(path, text);
     const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.layout);
-    const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded }) => {
-      return { docstring, embedded, module: new ParsedModule(path, parse(embedded.code, { path }), this.layout) };
+    const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded, tree }) => {
+      return { docstring, embedded, module: new ParsedModule(path, tree, this.layout) };
     });
     return { module, host, examples };
   }

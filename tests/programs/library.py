@@ -62,3 +62,5 @@ print [name for name, _ in inspect.getmembers(Job, inspect.ismethod)], Empty()
 sys.stdout.flush()
 sys.stdout = codecs.getwriter("utf-8")(sys.stdout)
 print u"\xe9t\xe9"
+COMMAS = re.compile(" *,? *")
+print re.split("\r?\n?", "a\r\nb"), COMMAS.split("ab, c"), re.match(r"[\200-\777]", "a")

@@ -78,3 +78,11 @@ result = unittest.TestResult()
 unittest.makeSuite(Checks, "test").run(result)
 print poller._started, Colours.red, Colours.blue, Flag(1), [Flag(1)], result.testsRun, result.wasSuccessful()
 print hasattr(iter([]), "next")
+
+
+def move(offset, whence):
+    text.seek(offset, whence)
+    return text.read()
+
+
+print move(-1, 2)

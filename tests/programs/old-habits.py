@@ -114,3 +114,18 @@ def passing(items):
 
 
 print Ratio() / 2, pairs({"ab": 1}), list(passing(iter([1]))), type(1L) in (int, long)
+
+
+class Bag:
+    def iteritems(self):
+        return iter([("b", 2)])
+
+
+def flatten(*args):
+    if hasattr(args[0], "__iter__"):
+        return list(args[0])
+    return list(args)
+
+
+for mapping in [{"a": 1}, Bag()]:
+    print list(mapping.iteritems()), flatten("ab")

@@ -27,6 +27,11 @@ const OLD_MODULES = wordSet(`
   copy_reg htmlentitydefs httplib robotparser tkColorChooser tkFileDialog tkFont tkMessageBox tkSimpleDialog urllib2
   urlparse xmlrpclib
 `);
+const OLD_MEMBERS = wordSet(`
+  itertools.ifilter itertools.imap itertools.izip itertools.izip_longest os.getcwdu string.letters string.lowercase
+  string.uppercase sys.maxint urllib.quote urllib.quote_plus urllib.unquote urllib.urlencode urllib.urlopen
+`);
+const OLD_MEMBER_NAMES = new Set([...OLD_MEMBERS].map((name) => name.split(".")[1]));
 const OLD_DICT_METHODS = wordSet("has_key iteritems iterkeys itervalues viewitems viewkeys viewvalues");
 /** Those with a popular backport, such as `configparser` and `pathlib`, prove nothing. */
 const NEW_MODULES = wordSet(`
@@ -60,10 +65,11 @@ function dialectSpelled(tree: ast.Module, node: ast.Node): Dialect | undefined {
       if (OLD_ONLY_WHEN_CALLED.has(node.id) && !callOf(tree, node)) return undefined;
       return PYTHON3_ONLY_BUILTINS.has(node.id) ? 3 : 2;
     case "Attribute":
-      return node.attr === "maxint" || OLD_DICT_METHODS.has(node.attr) ? 2 : undefined;
+      return OLD_MEMBER_NAMES.has(node.attr) || OLD_DICT_METHODS.has(node.attr) ? 2 : undefined;
     case "alias": {
       const statement = parentOf(tree, node)!;
       const module = statement.kind === "ImportFrom" ? (statement.level === 0 && statement.module) || "" : node.name;
+      if (OLD_MEMBER_NAMES.has(node.name) && OLD_MEMBERS.has(`${module}.${node.name}`)) return 2;
       return OLD_MODULES.has(module) ? 2 : NEW_MODULES.has(module) ? 3 : undefined;
     }
     default:
@@ -82,7 +88,10 @@ function confirm(tree: ast.Module, node: ast.Node, analysis: Analysis): string |
       return node.id === "super" ? "`super()` without arguments" : `the builtin \`${node.id}\``;
     case "Attribute":
       if (node.ctx !== "Load") return undefined;
-      if (node.attr === "maxint") return names.qualifiedName(node) === "sys.maxint" ? "`sys.maxint`" : undefined;
+      if (OLD_MEMBER_NAMES.has(node.attr)) {
+        const name = names.qualifiedName(node) ?? "";
+        return OLD_MEMBERS.has(name) && isOfLibrary(node.value, analysis) ? `\`${name}\`` : undefined;
+      }
       if (callOf(tree, node)?.args.length !== (node.attr === "has_key" ? 1 : 0)) return undefined;
       return isPlainDict(tree, node.value, analysis) ? `a dict's \`${node.attr}\`` : undefined;
     case "alias": {
@@ -92,6 +101,12 @@ function confirm(tree: ast.Module, node: ast.Node, analysis: Analysis): string |
     default:
       return undefined;
   }
+}
+
+/** A module of the project may be named as one of the library is. */
+function isOfLibrary(module: ast.Expression, { names, scopes }: Analysis): boolean {
+  const definitions = scopes.bindingOf(module)?.definitions ?? [];
+  return definitions.every(({ node }) => node.kind === "alias" && names.importedModule(node).path === undefined);
 }
 
 /** A plain `__metaclass__ = Meta` in a class. Code for both dialects gives its metaclass in some other way too. */
@@ -120,6 +135,10 @@ function isInProbingTry(tree: ast.Module, node: ast.Node): boolean {
   const isImport = node.kind === "alias";
   for (let above = parentOf(tree, node); above; above = parentOf(tree, above)) {
     if (above.kind !== "Try") continue;
+    // A fallback from one old module to another helps no Python 3.
+    const isFallback = isImport && node.start > above.body.at(-1)!.end && dialectSpelled(tree, node) === 2;
+    const aliases = isFallback ? above.body.flatMap((statement) => findAll(tree, "alias", statement)) : [];
+    if (aliases.some((alias) => dialectSpelled(tree, alias) === 2)) continue;
     const caught = above.handlers.flatMap(caughtNames);
     if (caught.some((name) => PROBING_ERRORS.has(name))) return true;
     if (isImport && (caught.includes("BaseException") || caught.includes("Exception"))) return true;

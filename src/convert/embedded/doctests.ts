@@ -16,7 +16,7 @@ const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\
 const PROMPT_WIDTH = ">>> ".length;
 
 /** The strings of a module that hold examples: its docstrings, and those that it keeps for `__test__`. */
-export function docstringExamples(module: ParsedModule): { docstring: Constant; embedded: Embedded }[] {
+export function docstringExamples(module: ParsedModule): { docstring: Constant; embedded: Embedded; tree: Module }[] {
   const { tree } = module;
   if (!tree.index.text.includes(">>>")) return [];
   return tree.index.nodes.flatMap((node) => {
@@ -25,7 +25,10 @@ export function docstringExamples(module: ParsedModule): { docstring: Constant; 
     const isKept = ["Expr", "Assign", "AugAssign", "Dict"].includes(parentOf(tree, node)!.kind);
     if (!part || second || part.quote.length === 1 || !isKept) return [];
     const pieces = examplesIn(part.body, part.end - part.quote.length - part.body.length, !/r/i.test(part.prefix));
-    return pieces.length === 0 ? [] : [{ docstring: node, embedded: embed(preludeOf(module, part.body), pieces) }];
+    const embedded = pieces.length === 0 ? undefined : embed(preludeOf(module, part.body), pieces);
+    // Examples that parse one by one may still contradict each other, and must not cost the file.
+    const together = embedded && parsed(embedded.code);
+    return together ? [{ docstring: node, embedded, tree: together }] : [];
   });
 }
 
@@ -35,7 +38,9 @@ export function textExamples(text: string): Embedded {
 
 /** Examples run with their module's `__future__` features, and see its globals in the place of builtins. */
 function preludeOf(module: ParsedModule, examples: string): string {
-  const features = [...futureFeatures(module.tree)];
+  // Examples that nobody runs can be older than their module's imports.
+  const isStale = /\bprint +[^ (]/.test(examples);
+  const features = [...futureFeatures(module.tree)].filter((name) => !isStale || name !== "print_function");
   const { scopes } = module.boundAs(2);
   const isFallback = ({ node }: Definition): boolean => enclosing(module.tree, node, ["ExceptHandler"]) !== undefined;
   const own = [...scopes.module.bindings.values()].filter(({ definitions }) => !definitions.every(isFallback));

@@ -1,9 +1,16 @@
-import { type Attribute, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Attribute, type ClassInfo, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
 import { builtinCalled, callOf, takes } from "../questions/calls.js";
 import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
 const VIEWS = ["keys", "values", "items"];
+
+const EITHER_METHODS: readonly Helper[] = VIEWS.map((view) => ({
+  name: `iter${view}`,
+  source: (name) => `
+def ${name}(mapping):
+    return iter(mapping.${view}()) if hasattr(mapping, "${view}") else mapping.iter${view}()`,
+}));
 
 export const dictMethods = defineFixer({
   name: "dict-methods",
@@ -68,6 +75,10 @@ function renameMethod(ctx: Context, node: Attribute): void {
       : ownDefiners(ctx, node).find(
           (info) => !info.find(name) && !info.hasUnknownBase && !info.inherits("builtins.dict"),
         );
+  if (lacking && call && takes(call, 0) && node.attr.startsWith("iter")) {
+    const message = `This may be a dict, or a ${lacking.qualifiedName}, which has no ${name}()`;
+    return ctx.replace(call, py`${ctx.helper(EITHER_METHODS[VIEWS.indexOf(name)]!)}(${node.value})`, { message });
+  }
   if (lacking)
     return ctx.report(
       node,

@@ -1,5 +1,5 @@
 import { defineFixer, py } from "../../engine/api.js";
-import { builtinCalled, callOf, isRepeatable, isString } from "../questions/calls.js";
+import { builtinCalled, callOf, isString } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -54,7 +54,7 @@ export const oldAttributes = defineFixer({
         builtinCalled(ctx, node) === "hasattr" && isString(name) && name.value === "__iter__" && ctx.targets("3.0");
       if (
         asksIfIterable &&
-        isRepeatable(subject!) &&
+        !ctx.hasSideEffects(subject!) &&
         ctx.typeOf(subject!).mayBe("str", "unicode", "unknown") &&
         !ctx.text(ctx.statementOf(node)).split("\n", 1)[0]!.includes("isinstance")
       ) {

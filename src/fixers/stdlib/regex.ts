@@ -2,6 +2,7 @@ import { stringParts } from "../../cst/strings.js";
 import { type Constant, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
 import { isDocstring, soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
+import { fixSplit } from "./regex-split.js";
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
 /** The letters that mean nothing after a backslash. Python 2 took them as themselves, and 3.7 refuses them. */
@@ -13,7 +14,7 @@ export const regex = defineFixer({
   summary: "Mend patterns and flags that re now refuses",
   explanation:
     "A flag such as `(?i)` moves to the start of its pattern, a backslash before a letter that means nothing is dropped, " +
-    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes.",
+    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes. `split` still passes over empty matches.",
   example: {
     before: 'import re\n\nre.compile(r"^to: (?i)(.*)")\n',
     after: 'import re\n\nre.compile(r"(?i)^to: (.*)")\n',
@@ -21,25 +22,17 @@ export const regex = defineFixer({
   names: [...FUNCTIONS, "L", "LOCALE", "U", "UNICODE"],
   visit: {
     Call(node, ctx) {
+      if (isMethodCall(node, "split")) fixSplit(ctx, node);
       if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
       const literals = literalsOf(ctx, node.args[0]);
       for (const literal of literals) mendPattern(ctx, literal, literals[0]!);
       for (const literal of literals.slice(1)) reportInnerFlag(ctx, literal, literals[0]!, node);
       const subject = node.args[1];
       if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
-      if (
-        isMethodCall(node, "split") &&
-        subject &&
-        isString(node.args[0]) &&
-        /^\(?(\\s|.|\[[^\]]+\])\*\)?$/.test(node.args[0].value)
-      ) {
-        // Since 3.7 an empty match splits too.
-        const star = node.args[0].start + node.args[0].raw.lastIndexOf("*");
-        ctx.editText({ start: star, end: star + 1 }, "+");
-      }
     },
     Constant(node, ctx) {
       if (/^u?r?['"]+\(\?u\)/i.test(node.raw) && ctx.parent(node)!.kind !== "Call") dropUnicodeFlag(ctx, node);
+      if (node.raw[0] === "r" && node.raw.includes("-\\")) narrowOctalRange(ctx, node);
       // Whatever ends in a flag is a pattern, however far it travels before it is compiled.
       if (node.raw.at(-2) !== ")" && node.raw.at(-4) !== ")") return;
       if (isString(node) && /.\(\?[iLmsux]+\)$/s.test(node.value) && !isDocstring(ctx.statementOf(node)))
@@ -60,6 +53,12 @@ function dropRefusedFlag(node: Expression, ctx: Context): void {
   if (isForBytes === (flag === "L")) return;
   if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
   else ctx.replace(node, py`0`);
+}
+
+/** Python 2 kept the low byte of an octal escape. */
+function narrowOctalRange(ctx: Context, { raw, start }: Constant): void {
+  for (const { 0: digit, index } of raw.matchAll(/(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/g))
+    ctx.editText({ start: start + index, end: start + index + 1 }, String(Number(digit) - 4));
 }
 
 /** A piece of a pattern may end up in the middle, where no flag may stand. Text has this one anyway. */

@@ -130,11 +130,13 @@ function fixStringIo(ctx: Context, node: Attribute): void {
   else if (node.attr === "buf") ctx.replace(node, py`${node.value}.getvalue()`);
   else if (node.attr === "truncate") {
     // A StringIO went back to its new end. Now the next write would pad the gap with NULs.
-    const isEmptied = call?.args.length === 1 && ctx.text(call.args[0]!) === "0" && ctx.isDiscarded(call);
+    const [size] = call && /^(Expr|Assign)$/.test(ctx.parent(call)!.kind) ? call.args : [];
     const seeks = ctx
       .blockOf(statement)
       .some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"));
-    if (isEmptied && !seeks && isRepeatable(node.value) && ctx.typeOf(node.value).fileModes.length === 0)
-      ctx.insertAfter(statement, py`${ctx.text(node.value)}.seek(0)`);
+    if (!size || seeks || ![node.value, size].every(isRepeatable) || ctx.typeOf(node.value).fileModes.length > 0)
+      return;
+    const [file, end] = [ctx.text(node.value), ctx.text(size)];
+    ctx.insertAfter(statement, end === "0" ? py`${file}.seek(0)` : py`${file}.seek(min(${file}.tell(), ${end}))`);
   } else if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
 }

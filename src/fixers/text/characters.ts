@@ -146,6 +146,10 @@ function splitBytes(ctx: Context, node: Expression): void {
 
 function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
   const wrapper = iterable.kind === "Call" ? builtinCalled(ctx, iterable) : undefined;
+  if (iterable.kind === "Call" && wrapper === "zip" && target.kind === "Tuple") {
+    const pairs = iterable.args.length === target.elts.length ? iterable.args : [];
+    return pairs.forEach((source, place) => fixLoop(ctx, source, target.elts[place]!));
+  }
   const isWrapped =
     iterable.kind === "Call" && (wrapper === "reversed" || (wrapper === "enumerate" && target.kind === "Tuple"));
   const source = isWrapped ? iterable.args[0] : iterable;

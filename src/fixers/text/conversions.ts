@@ -188,7 +188,7 @@ function dropCall(ctx: Context, call: Call, source: Expression, message: string)
     !guard.isElif &&
     guard.body.length === 1 &&
     guard.orelse.length === 0 &&
-    builtinCalled(ctx, guard.test) === "isinstance";
+    /^(isinstance|type)$/.test(builtinCalled(ctx, guard.test.kind === "Compare" ? guard.test.left : guard.test) ?? "");
   if (isIdle) ctx.remove(isOnlyPurpose ? guard : statement, { message });
   else ctx.replace(call, source, { message });
 }

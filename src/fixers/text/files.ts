@@ -139,6 +139,12 @@ function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const [offset, whence] = call.args;
   if (!takes(call, 2) || ctx.text(offset!) === "0" || !isRepeatable(file)) return;
   const from = /^[12]$|SEEK_(CUR|END)$/.exec(ctx.text(whence!))?.[0];
+  const details = { confidence: "inferred", message: "A text file seeks only from its start" } as const;
+  const isPassedOn = ctx.binding(whence!)?.definitions[0]?.kind === "parameter";
+  if (isPassedOn && ctx.flow.text.readsText(file) && ctx.typeOf(file).fileModes.length === 0) {
+    const starts = py`(0, ${ctx.text(file)}.tell(), ${ctx.builtin("len")}(${ctx.text(file)}.getvalue()))`;
+    return ctx.replace(call, py`${call.func}(${starts}[${whence}] + ${offset})`, details);
+  }
   // The rewrite suits a file of bytes too.
   const mayBeText =
     ctx.flow.text.readsText(file) || (ctx.typeOf(file).is("unknown") && !packsData(ctx) && !ctx.once(usesBytes));
@@ -146,10 +152,7 @@ function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const start = /1|CUR/.test(from) ? py`${ctx.text(file)}.tell()` : py`${ctx.text(file)}.seek(0, ${whence})`;
   const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
   const place = isBackward ? py`${start} - ${offset!.operand}` : py`${start} + ${offset}`;
-  ctx.replace(call, py`${call.func}(${place})`, {
-    confidence: "inferred",
-    message: "A text file cannot seek from there",
-  });
+  ctx.replace(call, py`${call.func}(${place})`, details);
 }
 
 function fixWrite(ctx: Context, call: Call, file: Expression): void {

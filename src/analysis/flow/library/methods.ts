@@ -205,6 +205,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     wait poll: -> int
     returncode pid = int
   `,
+  "codecs.CodecInfo": "streamreader streamwriter: bf t -> stream(unicode)",
   "codecs.StreamFactory": "__call__: bf t -> stream(unicode)",
   "xml.etree.ElementTree.ElementTree": "write: bf *t -> none",
   "ConfigParser.ConfigParser ConfigParser.SafeConfigParser ConfigParser.RawConfigParser": `

@@ -188,6 +188,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   codecs: `
     open: t *t -> stream(unicode)
+    lookup: t -> new(codecs.CodecInfo)
     getreader getwriter: t -> new(codecs.StreamFactory)
     BOM BOM_UTF8 BOM_UTF16 BOM_LE BOM_BE BOM_UTF16_LE BOM_UTF16_BE = binary
   `,
