@@ -2,6 +2,7 @@ import { stringParts } from "../../cst/strings.js";
 import { type Constant, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
 import { isDocstring, soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
+import { libraryName } from "./lookup.js";
 import { fixSplit } from "./regex-split.js";
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
@@ -44,7 +45,7 @@ export const regex = defineFixer({
 });
 
 function dropRefusedFlag(node: Expression, ctx: Context): void {
-  const flag = /^re\.(L|U)(OCALE|NICODE)?$/.exec(ctx.qualifiedName(node) ?? "")?.[1];
+  const flag = /^re\.(L|U)(OCALE|NICODE)?$/.exec(libraryName(ctx, node) ?? "")?.[1];
   // Where everything is imported from re, a name of one letter may be anything.
   if (!flag || (node.kind === "Name" && node.id.length === 1 && !ctx.binding(node))) return;
   const parent = ctx.parent(node)!;
