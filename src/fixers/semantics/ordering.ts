@@ -8,7 +8,16 @@ import {
   py,
   type Type,
 } from "../../engine/api.js";
-import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf, takes } from "../questions/calls.js";
+import {
+  builtinCalled,
+  hasStars,
+  isMethodCall,
+  isNone,
+  isRepeatable,
+  isString,
+  keywordOf,
+  takes,
+} from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
 
@@ -52,9 +61,17 @@ export const ordering = defineFixer({
 });
 
 function keysOf(ctx: Context, key: Expression, items: readonly Type[]): Type[] {
-  const isGetter = key.kind === "Call" && ctx.qualifiedName(key.func) === "operator.itemgetter" && takes(key, 1);
-  if (!isGetter) return [ctx.typeOf(key).result];
-  return items.flatMap((item) => item.items?.[Number(ctx.text(key.args[0]!))] ?? []);
+  if (key.kind !== "Call" || !takes(key, 1)) return [ctx.typeOf(key).result];
+  const [getter, part] = [ctx.qualifiedName(key.func), key.args[0]!];
+  if (getter === "operator.itemgetter") return items.flatMap((item) => item.items?.[Number(ctx.text(part))] ?? []);
+  if (getter !== "operator.attrgetter" || !isString(part)) return [ctx.typeOf(key).result];
+  const stores = ctx
+    .findAll(ctx.tree, "Attribute")
+    .filter(({ attr, ctx: use }) => attr === part.value && use === "Store");
+  return stores.flatMap((store) => {
+    const statement = ctx.parent(store)!;
+    return statement.kind === "Assign" ? ctx.typeOf(statement.value) : [];
+  });
 }
 
 const ALIKE: readonly (readonly Kind[])[] = [
@@ -136,7 +153,7 @@ function fixComparison(ctx: Context, node: Compare): void {
   const sawUnlike = troubleSeen(ctx, node) === "mixed";
   const areUnlike =
     types.every((type) => !type.mayBe("unknown", "instance")) &&
-    types.some((type) => type.is("str", "unicode")) &&
+    types.some((type) => type.is("str", "unicode") || type.is("list") || type.is("tuple") || type.is("function")) &&
     types.some((type) => type.is("int", "float"));
   if (
     sawUnlike ||

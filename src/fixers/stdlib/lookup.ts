@@ -6,7 +6,7 @@ import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modu
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_MODULES, type Removal } from "./tables/removed-modules.js";
 import { REMOVED_NAMES } from "./tables/removed-names.js";
-import { type Rewrite, REWRITES } from "./tables/rewrites.js";
+import { OTHERWISE_HANDLED, type Rewrite, REWRITES } from "./tables/rewrites.js";
 
 export interface Home {
   /** Empty for a builtin. */
@@ -60,6 +60,14 @@ export function removalMessage(name: string, { advice, removedIn }: Removal): st
   return `${name} was removed in Python ${removedIn}: ${advice}`;
 }
 
+/** Of the modules that a file imports everything from, the last that is known to have the name. */
+function starredName(ctx: Context, node: Expression, names: readonly string[]): string | undefined {
+  if (!names.every((name) => isStandardModule(name.split(".", 1)[0]!))) return names[0];
+  const isKnown = (name: string): boolean =>
+    MOVED_NAMES.has(name) || REWRITES.has(name) || OTHERWISE_HANDLED.has(name) || name === ctx.flow.outsideName(node);
+  return names.findLast(isKnown) ?? names[0];
+}
+
 /** The name in the library that the node stands for. Of two that an import falls back between, the first. */
 export function libraryName(ctx: Context, node: Expression): string | undefined {
   let root = node;
@@ -68,7 +76,8 @@ export function libraryName(ctx: Context, node: Expression): string | undefined 
   const definitions = ctx.binding(root)?.definitions;
   const alias = definitions?.find(({ kind }) => kind === "import")?.node;
   if (definitions && (alias?.kind !== "alias" || ctx.importedModule(alias).path !== undefined)) return undefined;
-  const name = ctx.qualifiedNames(node)[0];
+  const names = ctx.qualifiedNames(node);
+  const name = !alias && names.length > 1 ? starredName(ctx, node, names) : names[0];
   if (!name || (!alias && (name.startsWith("builtins.") || name === root.id))) return undefined;
   const isOpen = definitions?.some(({ kind }) => kind === "function" || kind === "class" || kind === "parameter");
   return isOpen || !isStandardModule(name.split(".", 1)[0]!)

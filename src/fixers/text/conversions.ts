@@ -21,13 +21,17 @@ export const conversions = defineFixer({
     after:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
-  names: [...BYTE_TAKERS, "bytes"],
+  names: [...BYTE_TAKERS, "bytes", "str"],
   visit: {
     Call(node, ctx) {
       const [data] = node.args;
       // Python 2's `bytes` was `str`, and spelled a number out.
       if (data && builtinCalled(ctx, node) === "bytes" && ctx.typeOf(data).is("int", "float"))
         return ctx.replace(node, py`${ctx.builtin("str")}(${data}).encode()`);
+      if (data && builtinCalled(ctx, node) === "str" && ctx.isDiscarded(node) && isExpectedToFail(ctx, node))
+        return ctx.replace(node, py`${node}.encode(${py.string("ascii")})`, {
+          message: "str() failed unless it was ASCII",
+        });
       if (!data || data.kind === "Starred" || !takesOnlyBytes(ctx, node)) return;
       if (!ctx.typeOf(data).is("unknown") || isCrossing(ctx, data)) return;
       const message = `Only bytes will do here, and ${ctx.flow.explain(data)}`;
@@ -95,10 +99,12 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
     to === "bytes" && !isResult
       ? codecCall(ctx, parent.kind === "Attribute" ? ctx.parent(parent) : parent, "decode")
       : undefined;
-  if (decoding?.source === node && keepsText(decoding.codec)) return dropDecoding(ctx, decoding.call, node);
+  const isCheck = (codec: string | undefined): boolean => isAscii(codec ?? "ascii") && isExpectedToFail(ctx, node);
+  if (decoding?.source === node && keepsText(decoding.codec) && !isCheck(decoding.codec))
+    return dropDecoding(ctx, decoding.call, node);
   const encoding_ = to === "text" ? codecCall(ctx, node, "encode") : undefined;
   const isLossy = (encoding_?.call.args.length ?? 0) > 1;
-  if (encoding_ && keepsText(encoding_.codec) && !isLossy)
+  if (encoding_ && keepsText(encoding_.codec) && !isLossy && !isCheck(encoding_.codec))
     return dropCall(ctx, encoding_.call, encoding_.source, "The text need not be encoded");
 
   const shown = to === "bytes" && node.kind === "Call" && builtinCalled(ctx, node) === "str" ? node.args[0] : undefined;
@@ -135,6 +141,13 @@ function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isRes
   const statement = ctx.statementOf(node);
   if (statement.kind === "For") ctx.insertBefore(statement.body[0]!, py`${value} = ${converted}`);
   else ctx.insertAfter(statement, py`${value} = ${converted}`);
+}
+
+/** Whether the code learns from a failed conversion that a string is not ASCII. */
+function isExpectedToFail(ctx: Context, node: Node): boolean {
+  const attempt = ctx.enclosing(node, "Try");
+  const catches = attempt?.handlers.some(({ type }) => type && /\bUnicode\w*Error\b/.test(ctx.text(type)));
+  return Boolean(catches) && node.start < attempt!.body.at(-1)!.end;
 }
 
 /** Whether `str` of the value may have been the value itself, and that is bytes now. */

@@ -63,6 +63,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     viewvalues: -> view(entry(self))
     viewitems: -> view(tuple(each(self), entry(self)))
     popitem: -> tuple(each(self), entry(self)) | change(self)
+    most_common: i -> list(tuple(each(self), entry(self)))
     copy: -> dict(each(self), entry(self))
     update __init__: it -> none | updated
     clear: -> none | change(self)
@@ -267,6 +268,16 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     read: t -> data
     open: t -> stream(data)
     namelist: -> list(text)
+  `,
+  "collections.Record": "new: *st -> record",
+  "optparse.OptionParser optparse.OptionGroup": `
+    add_option: *t -> option
+    parse_args: *x -> tuple(new(optparse.Values), list(text))
+  `,
+  "argparse.ArgumentParser": `
+    add_argument: *t -> option
+    add_argument_group add_mutually_exclusive_group: *x -> self
+    parse_args: *x -> new(optparse.Values)
   `,
   "pickle.Pickler": "dump: x -> none",
   "csv.writer": `

@@ -265,6 +265,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   collections: `
     OrderedDict: it -> mapping
     defaultdict: _ -> dict(empty, call($0))
+    namedtuple: t _ -> recordClass
     Counter: it -> dict(each($0), int)
     deque: it i -> list(each($0))
   `,

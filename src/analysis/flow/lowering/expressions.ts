@@ -6,7 +6,15 @@ import { DEEPEST_EXPRESSION } from "../limits.js";
 import * as use from "../uses.js";
 import { assume } from "./conditions.js";
 import { lowerFunction } from "./definitions.js";
-import { keepFormat, keepText, lowerConstant, lowerDict, lowerSequence, positionOf } from "./literals.js";
+import {
+  keepFormat,
+  keepText,
+  lowerConstant,
+  lowerDict,
+  lowerFieldNames,
+  lowerSequence,
+  positionOf,
+} from "./literals.js";
 import { lowerComprehension } from "./loops.js";
 import type { Lowering } from "./lowering.js";
 import { bind, meet, narrowed, readName } from "./variables.js";
@@ -18,7 +26,7 @@ const UNARY_METHODS = { "+": "__pos__", "-": "__neg__", "~": "__invert__" } as c
 /** Callees whose result depends on the text of a literal argument. */
 const LITERAL_READERS = new Set(
   `pack unpack unpack_from Struct open file fdopen popen makefile getattr setattr __setattr__ unicode get pop setdefault encode decode array
-  TemporaryFile NamedTemporaryFile`.split(/\s+/),
+  TemporaryFile NamedTemporaryFile add_argument add_option`.split(/\s+/),
 );
 const FILLING_METHODS = new Set("append extend insert add update setdefault".split(" "));
 const REFLECTING_ATTRIBUTES = new Set("func_defaults __defaults__ func_code __code__".split(" "));
@@ -172,6 +180,7 @@ function lowerCall(lowering: Lowering, node: ast.Call, callee: number): number {
     const op = keyword.arg === null ? Op.DoubleStar : Op.Keyword;
     slots.push(lowering.emit(op, keyword, value, lowering.text(keyword.arg ?? "")));
   }
+  if (name === "namedtuple" && node.args[1]) slots[1] = lowerFieldNames(lowering, node, node.args[1]);
   if (name === "super" && slots.length === 0 && lowering.frame.parent?.classSlot) {
     slots.push(lowering.frame.parent.classSlot);
   }

@@ -67,6 +67,13 @@ export function keepText(lowering: Lowering, node: Expression): void {
   lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(String(node.value)));
 }
 
+/** The fields of a named tuple as one text, whether they are written as one or as a list. */
+export function lowerFieldNames(lowering: Lowering, call: Expression, fields: Expression): number {
+  const parts = fields.kind === "List" || fields.kind === "Tuple" ? fields.elts : [fields];
+  const names = parts.flatMap((part) => (part.kind === "Constant" ? String(part.value) : []));
+  return lowering.emit(Op.Constant, call, STR, lowering.text(names.length === parts.length ? names.join(" ") : ""));
+}
+
 /** The value of a small integer literal, with its sign. */
 export function positionOf(node: Expression | null): number {
   const isNegated = node?.kind === "UnaryOp" && node.op === "-";

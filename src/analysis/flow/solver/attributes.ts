@@ -9,6 +9,7 @@ import type { News } from "./evaluate.js";
 import { familyOf, noteNamesake } from "./hierarchy.js";
 import { buildValue } from "./library-calls.js";
 import { noteStandardStream, readForeign, readGlobal } from "./modules.js";
+import { fieldOfRecord, optionNamed, OPTIONS_CLASS } from "./record-words.js";
 import type { LinkedClass, Solver } from "./solver.js";
 
 /** The ways to reach an attribute, as bits. `Assigned` alone is what has been stored in it. */
@@ -32,6 +33,7 @@ export function readAttribute(solver: Solver, news: News): void {
     else if (sort === Sort.Foreign)
       readForeign(solver, op, solver.texts[a]!, name, siteOf(solver.rootOf(op) === op ? op : 0, RESULT));
     else if (sort === Sort.Class || sort === Sort.Instance || sort === Sort.Super) readOfClass(solver, op, object, id);
+    else if (sort === Sort.Tuple) solver.connect(fieldOfRecord(solver, object, name), op);
   }
   if (!solver.knowsClasses) return;
   if (kinds & METHOD_OWNERS.kinds) {
@@ -79,6 +81,7 @@ function readOfClass(solver: Solver, op: number, object: number, name: number): 
     if (giveLibraryMember(solver, op, receiver, `${table}.${solver.texts[name]}`)) return;
   }
   const text = solver.texts[name]!;
+  if (linked.solved.qualifiedName === OPTIONS_CLASS) return solver.connect(optionNamed(solver, text), op);
   if (linked.solved.isClassic && text.startsWith("__") && sort === Sort.Instance) noteMissed(linked, text);
   if (linked.solved.slot !== 0) return;
   const guess = guessedMethod(text);
@@ -193,6 +196,8 @@ export function assignAttribute(solver: Solver, { op, kinds, objects }: News): v
     const a = solver.part(object, Part.A);
     if (sort === Sort.Foreign && solver.texts[a] === "sys")
       noteStandardStream(solver, op, `sys.${solver.texts[name]}`, value, true);
+    else if (sort === Sort.Instance && solver.classes[a]!.solved.qualifiedName === OPTIONS_CLASS)
+      solver.connect(value, optionNamed(solver, solver.texts[name]!));
     else if (sort === Sort.Module) solver.connect(value, solver.get(solver.modules[a]!.members.get(name) ?? 0, Cell.A));
     else if (
       (sort === Sort.Instance || sort === Sort.Class || sort === Sort.Super) &&

@@ -5,6 +5,7 @@ import * as kind from "../kinds.js";
 import type { Term } from "../library/signatures.js";
 import { ITERATED, MUTATED, OPERATED, ORDERED } from "../uses.js";
 import type { LibraryCall } from "./library-calls.js";
+import { RECORD_WORDS } from "./record-words.js";
 import { REFLECTION_WORDS } from "./reflection-words.js";
 import { STRING_WORDS } from "./string-words.js";
 
@@ -80,6 +81,7 @@ const callWith: Word = (call, [callee, ...args]) => {
 export const WORDS: Readonly<Record<string, Word>> = {
   ...STRING_WORDS,
   ...REFLECTION_WORDS,
+  ...RECORD_WORDS,
   none: plain(kind.NONE),
   bool: plain(kind.BOOL),
   int: plain(kind.INT),

@@ -50,6 +50,8 @@ export class Solver extends Worklist {
   readonly compiledFrom = new Map<number, number>();
   /** By stream and module: the contents of what is assigned to `sys.stdin` or `sys.stdout`, and of each mention. */
   readonly standardStreams = new Map<string, { assigned: number[]; mentioned: number[] }>();
+  /** The value of each option of a command line, by its name. */
+  readonly options = new Map<string, number>();
   /** The Bound object of each Function slot. */
   readonly boundMethods = new Map<number, number>();
   /** Triples: two slots whose strings must be of one sort, text or bytes, and the site where the first could change. */

@@ -345,6 +345,10 @@ export class Links {
     this.join(left, format, 0);
     const letters = solver.op(left) === Op.Constant ? solver.textAt(left, Cell.B).split("%").slice(1) : [];
     const isTuple = solver.op(right) === Op.Tuple;
+    // The items of a tuple that is made elsewhere cannot be converted here.
+    const holdsFields = !isTuple && solver.kinds(right) & TUPLE && letters.length > 1;
+    for (const item of holdsFields ? this.membersOf(right) : [])
+      if (solver.kinds(item) & STR) this.add(item, format, 0, Cost.RiskyConversion);
     (isTuple ? solver.listAt(right, Cell.B) : [right]).forEach((value, index) => {
       const letter = letters[index] ?? "s";
       const kinds = solver.kinds(value) & ANY_KIND;

@@ -1,6 +1,6 @@
 import { Op, Origin } from "../facts.js";
 import { Cell } from "../graph.js";
-import { STR } from "../kinds.js";
+import { FILE, INFERRED, NONE, STR } from "../kinds.js";
 import type { Solver } from "../solver/solver.js";
 import { Cost, Link, Links } from "./links.js";
 
@@ -17,6 +17,15 @@ export function reachedFrom(origins: ReadonlySet<Origin>, solver: Solver, links:
   return spread(isReached, solver, links);
 }
 
+function isOfFile(solver: Solver, node: number): boolean {
+  return (
+    node >= solver.sourceSlots &&
+    node < solver.slotCount &&
+    solver.op(node) === Op.Element &&
+    (solver.kinds(solver.get(node, Cell.A)) & ~(INFERRED | NONE)) === FILE
+  );
+}
+
 /** Marks what the marked nodes flow to, by firm links other than those of the `doubtful` cost. */
 export function spread(isReached: Uint8Array, solver: Solver, links: Links, doubtful?: Cost): Uint8Array {
   const { items, length } = links.list;
@@ -24,6 +33,16 @@ export function spread(isReached: Uint8Array, solver: Solver, links: Links, doub
     for (let at = 0; at < length; at += Link.Count) {
       const from = items[at + Link.From]!;
       const to = items[at + Link.To]!;
+      // What is written to a file can be read from it again.
+      if (
+        to > 0 &&
+        from > 0 &&
+        isReached[to] &&
+        !isReached[from] &&
+        items[at + Link.Site] === 0 &&
+        isOfFile(solver, to)
+      )
+        isReached[from] = 1;
       if (
         from > 0 &&
         to > 0 &&

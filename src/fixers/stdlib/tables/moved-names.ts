@@ -115,9 +115,14 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("types", "io", "FileType>IOBase"),
   ...moved("types", "types", "DictProxyType>MappingProxyType", { since: "3.3" }),
   ...moved("types", "types", "UnboundMethodType>MethodType", { since: "2.2" }),
-  ...moved("threading", "threading", "_Condition>Condition _Event>Event _Semaphore>Semaphore _Timer>Timer", {
-    since: "3.3",
-  }),
+  ...moved(
+    "threading",
+    "threading",
+    "_Condition>Condition _Event>Event _get_ident>get_ident _Semaphore>Semaphore _Timer>Timer",
+    {
+      since: "3.3",
+    },
+  ),
   ...moved("unittest", "unittest", "_TextTestResult>TextTestResult", { since: "2.7", removedIn: "3.12" }),
   ...moved("urllib", "urllib.error", "ContentTooShortError"),
   ...moved("urllib", "urllib.parse", `${URL_PARSING} basejoin>urljoin splitnport splitquery urlencode`),
