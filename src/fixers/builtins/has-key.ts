@@ -1,6 +1,13 @@
-import { defineFixer, py } from "../../engine/api.js";
+import { defineFixer, type Helper, py } from "../../engine/api.js";
 import { callOf, takes } from "../questions/calls.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+
+const HAS_KEY: Helper = {
+  name: "holds_key",
+  source: (name) => `
+def ${name}(mapping, key):
+    return key in mapping if hasattr(mapping, "__contains__") else mapping.has_key(key)`,
+};
 
 export const hasKey = defineFixer({
   name: "has-key",
@@ -8,7 +15,7 @@ export const hasKey = defineFixer({
   summary: "Write `key in d` for d.has_key(key)",
   explanation:
     "A class of your own that defines `has_key` keeps it, and its callers. Where the receiver is unknown and such a class " +
-    "lacks `__contains__`, there is a finding. If both sides have effects, `__contains__` keeps their order.",
+    "lacks `__contains__`, a helper calls whichever it has. If both sides have effects, `__contains__` keeps their order.",
   example: { before: "if not seen.has_key(name):\n    add(name)\n", after: "if name not in seen:\n    add(name)\n" },
   names: ["has_key"],
   visit: {
@@ -19,14 +26,14 @@ export const hasKey = defineFixer({
           !info.find("__contains__") &&
           !info.order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object"),
       );
-      if (lacking && !ctx.typeOf(node.value).is("dict", "none")) {
-        ctx.report(
-          node,
-          `this may be a ${lacking.qualifiedName}, which has has_key but no __contains__. If it can be, add that method`,
-        );
-      }
       const call = callOf(ctx, node);
       const key = call?.args[0];
+      if (lacking && !ctx.typeOf(node.value).is("dict", "none")) {
+        const doubt = `may be a ${lacking.qualifiedName}, which has has_key but no __contains__`;
+        if (call && takes(call, 1))
+          return ctx.replace(call, py`${ctx.helper(HAS_KEY)}(${node.value}, ${key})`, { message: `This ${doubt}` });
+        ctx.report(node, `this ${doubt}. If it can be, add that method`);
+      }
       const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
       if (!call || !key || !takes(call, 1) || isSuper || (ctx.hasSideEffects(key) && ctx.hasSideEffects(node.value)))
         return ctx.rename(node, "__contains__");

@@ -153,7 +153,7 @@ function fixComparison(ctx: Context, node: Compare): void {
   const sawUnlike = troubleSeen(ctx, node) === "mixed";
   const areUnlike =
     types.every((type) => !type.mayBe("unknown", "instance")) &&
-    types.some((type) => type.is("str", "unicode") || type.is("list") || type.is("tuple") || type.is("function")) &&
+    types.some((type) => type.is("str", "unicode") || (type.is("list", "tuple") && type.confidence === "certain")) &&
     types.some((type) => type.is("int", "float"));
   if (
     sawUnlike ||

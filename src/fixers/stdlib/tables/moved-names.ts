@@ -48,6 +48,8 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("cPickle", "pickle", "BadPickleGet>UnpicklingError UnpickleableError>PicklingError"),
   ...moved("cStringIO", "io", "InputType>StringIO OutputType>StringIO"),
   ...moved("curses.wrapper", "curses", "wrapper", { since: "2.2" }),
+  ...moved("distutils.core", "setuptools", "Command Distribution Extension setup", { since: "3.0", removedIn: "3.12" }),
+  ...moved("distutils.extension", "setuptools", "Extension", { since: "3.0", removedIn: "3.12" }),
   ...moved("distutils.spawn", "shutil", "find_executable>which", { since: "3.3", removedIn: "3.12" }),
   ...moved("email.base64mime", "email.base64mime", "encode>body_encode encodestring>body_encode"),
   ...moved("email.quoprimime", "email.quoprimime", "encode>body_encode encodestring>body_encode"),
