@@ -48,3 +48,13 @@ try:
 except KeyError, error:
     pass
 print error[0], error.message
+
+
+class Tag(long):
+    def __cmp__(self, other):
+        if isinstance(other, tuple):
+            other = other[0] * 10 + other[1]
+        return super(Tag, self).__cmp__(long(other))
+
+
+print Tag(12) == (1, 2), Tag(12) != (1, 2), Tag(12) >= (1, 3), (3).__cmp__(4), int.__cmp__(2, 1), len({Tag(1): 1})

@@ -1,7 +1,7 @@
-import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import { type Call, type Code, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { soleResult } from "../questions/blocks.js";
 import { ORDER_KEY, orderTrouble } from "../semantics/order-keys.js";
-import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, isMethodCall, type MethodCall, takes } from "../questions/calls.js";
 
 const CMP: Helper = {
   name: "cmp",
@@ -28,8 +28,12 @@ export const cmp = defineFixer({
   explanation:
     "`cmp(a, b) < 0` becomes `a < b`. Any other use gets a two-line `cmp` in the module, which also orders `None` if that can reach it.",
   example: { before: "if cmp(a, b) < 0:\n    swap()\n", after: "if a < b:\n    swap()\n" },
-  names: ["cmp"],
+  names: ["cmp", "__cmp__"],
   visit: {
+    Call(node, ctx) {
+      const sides = isMethodCall(node, "__cmp__") ? sidesOfBuiltinMethod(ctx, node) : undefined;
+      if (sides) ctx.replace(node, py`${ctx.helper(ctx.once(comparesUnlikes) ? MIXED_CMP : CMP)}(${sides})`);
+    },
     Name(node, ctx) {
       if (!ctx.isBuiltin(node, "cmp")) return;
       const call = callOf(ctx, node);
@@ -47,6 +51,22 @@ export const cmp = defineFixer({
     },
   },
 });
+
+/** What a call of the `__cmp__` of an integer compares. Undefined if the method may be one of the project. */
+function sidesOfBuiltinMethod(ctx: Context, call: MethodCall): (Code | Expression)[] | undefined {
+  const { value } = call.func;
+  const asInts = (sides: readonly Expression[]): Code[] => sides.map((side) => py`${ctx.builtin("int")}(${side})`);
+  if (["int", "long"].some((name) => ctx.isBuiltin(value, name))) return takes(call, 2) ? asInts(call.args) : undefined;
+  if (!takes(call, 1)) return undefined;
+  if (value.kind !== "Call" || builtinCalled(ctx, value) !== "super")
+    return ctx.typeOf(value).is("int", "bool") ? [value, ...call.args] : undefined;
+  const owner = ctx.enclosing(call, "ClassDef");
+  const ancestors = owner ? ctx.flow.classOf(owner).order.slice(1) : [];
+  const next = ancestors.find((info) => info.path === undefined || info.defines("__cmp__"));
+  return /^builtins\.(int|long)$/.test(next?.qualifiedName ?? "") && takes(value, 2)
+    ? asInts([value.args[1]!, ...call.args])
+    : undefined;
+}
 
 function comparesUnlikes(ctx: Context): boolean {
   return (

@@ -40,8 +40,12 @@ export const cmpMethod = defineFixer({
       const info = binding && ctx.flow.classOf(node);
       if (!info || !gainsComparisons(info)) return;
       if (node.decorator_list.some((each) => ctx.qualifiedName(each) === "functools.total_ordering")) return;
-      const missing = Object.entries(OPERATORS).filter(([name]) => !info.find(name));
-      const isTotal = missing.length === Object.keys(OPERATORS).length;
+      // An integer brings all six, so nothing would be derived for it.
+      const isInteger = info.inherits("builtins.int") || info.inherits("builtins.long");
+      const missing = Object.entries({ ...OPERATORS, ...(isInteger && { __ne__: "!=" }) }).filter(
+        ([name]) => !info.find(name),
+      );
+      const isTotal = !isInteger && missing.length === Object.keys(OPERATORS).length;
       if (isTotal) ctx.addDecorator(node, py`${ctx.importName("functools", "total_ordering")}`);
       const method = methodOf(node, "__cmp__");
       if (isTotal && method && binding.references.length === 0 && replaceSimple(ctx, info, method)) return;
