@@ -1,4 +1,4 @@
-import { defineFixer, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { builtinCalled, callOf, isString } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
@@ -48,34 +48,24 @@ export const oldAttributes = defineFixer({
       else ctx.rename(node, SUCCESSORS[node.attr]!);
     },
     Call(node, ctx) {
-      const name = node.args[1];
-      const [subject] = node.args;
-      const asksIfIterable =
-        builtinCalled(ctx, node) === "hasattr" && isString(name) && name.value === "__iter__" && ctx.targets("3.0");
-      if (
-        asksIfIterable &&
-        !ctx.hasSideEffects(subject!) &&
-        ctx.typeOf(subject!).mayBe("str", "unicode", "unknown") &&
-        !ctx.text(ctx.statementOf(node)).split("\n", 1)[0]!.includes("isinstance")
-      ) {
-        const strings = ctx.flow.text.isBytes(subject!)
-          ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
-          : ctx.builtin("str");
-        return ctx.replace(node, py`${node} and not isinstance(${subject}, ${strings})`, {
-          message: "A string had no __iter__",
-        });
-      }
       const builtin = builtinCalled(ctx, node);
-      if (builtin && isString(name) && Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods"))
-        return ctx.replace(name, py.string(DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]));
-      if (
-        !builtinCalled(ctx, node) ||
-        !isString(name) ||
-        !Object.hasOwn(SUCCESSORS, name.value) ||
-        name.value === "im_class"
-      )
-        return;
-      ctx.replace(name, py.string(SUCCESSORS[name.value]!));
+      const [subject, name] = node.args;
+      if (!builtin || !isString(name)) return;
+      if (builtin === "hasattr" && name.value === "__iter__") leaveStringsOut(ctx, node, subject!);
+      else if (Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods"))
+        ctx.replace(name, py.string(DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]));
+      else if (Object.hasOwn(SUCCESSORS, name.value) && name.value !== "im_class")
+        ctx.replace(name, py.string(SUCCESSORS[name.value]!));
     },
   },
 });
+
+function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
+  if (!ctx.targets("3.0") || ctx.hasSideEffects(subject) || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown"))
+    return;
+  if (ctx.text(ctx.statementOf(test)).split("\n", 1)[0]!.includes("isinstance")) return;
+  const strings = ctx.flow.text.isBytes(subject)
+    ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
+    : ctx.builtin("str");
+  ctx.replace(test, py`${test} and not isinstance(${subject}, ${strings})`, { message: "A string had no __iter__" });
+}

@@ -12,6 +12,7 @@ import { regex } from "./regex.js";
 import { removedCalls } from "./removed-calls.js";
 import { removedMethods } from "./removed-methods.js";
 import { requestMethods } from "./request-methods.js";
+import { stringIo } from "./string-io.js";
 import { unittestNames } from "./unittest-names.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
@@ -19,6 +20,7 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   moduleStrings,
   removedMethods,
   requestMethods,
+  stringIo,
   unittestNames,
   changedCalls,
   abstractMethods,

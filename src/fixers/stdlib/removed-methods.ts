@@ -1,6 +1,6 @@
 import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { callOf, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+import { callOf, isMethodCall } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
@@ -47,14 +47,13 @@ export const removedMethods = defineFixer({
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
-  names: [...METHODS.keys(), "reset", "len", "pos", "buf", "truncate", "unescape", "returns_unicode"],
+  names: [...METHODS.keys(), "unescape", "returns_unicode"],
   visit: {
     Attribute(node, ctx) {
       if (node.attr === "returns_unicode") return dropReturnsUnicode(ctx, node);
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
-      const method = METHODS.get(node.attr);
       if (node.attr === "unescape") return fixUnescape(ctx, node);
-      if (!method) return fixStringIo(ctx, node);
+      const method = METHODS.get(node.attr)!;
       if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
       if (!ctx.targets(method.since) || isImportedModule(ctx, node.value) || isOwnAttribute(ctx, node)) return;
       const type = ctx.typeOf(node.value);
@@ -119,24 +118,4 @@ function importedModules(ctx: Context): string[] {
     const { name, path } = ctx.importedModule(alias);
     return path === undefined ? [name, `${name}.${alias.name}`] : [];
   });
-}
-
-function fixStringIo(ctx: Context, node: Attribute): void {
-  if (ctx.dialect === 3 || !ctx.targets("3.0") || !ctx.typeOf(node.value).is("file")) return;
-  const call = callOf(ctx, node);
-  const statement = ctx.statementOf(node);
-  if (node.attr === "len") ctx.replace(node, py`${ctx.builtin("len")}(${node.value}.getvalue())`);
-  else if (node.attr === "pos") ctx.replace(node, py`${node.value}.tell()`);
-  else if (node.attr === "buf") ctx.replace(node, py`${node.value}.getvalue()`);
-  else if (node.attr === "truncate") {
-    // A StringIO went back to its new end. Now the next write would pad the gap with NULs.
-    const [size] = call && /^(Expr|Assign)$/.test(ctx.parent(call)!.kind) ? call.args : [];
-    const seeks = ctx
-      .blockOf(statement)
-      .some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"));
-    if (!size || seeks || ![node.value, size].every(isRepeatable) || ctx.typeOf(node.value).fileModes.length > 0)
-      return;
-    const [file, end] = [ctx.text(node.value), ctx.text(size)];
-    ctx.insertAfter(statement, end === "0" ? py`${file}.seek(0)` : py`${file}.seek(min(${file}.tell(), ${end}))`);
-  } else if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
 }

@@ -1,0 +1,40 @@
+import { type Attribute, type Call, type Context, defineFixer, py } from "../../engine/api.js";
+import { callOf, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+
+const MEMBERS: Readonly<Record<string, (ctx: Context, node: Attribute, call: Call | undefined) => void>> = {
+  buf: (ctx, node) => ctx.replace(node, py`${node.value}.getvalue()`),
+  len: (ctx, node) => ctx.replace(node, py`${ctx.builtin("len")}(${node.value}.getvalue())`),
+  pos: (ctx, node) => ctx.replace(node, py`${node.value}.tell()`),
+  reset: (ctx, node, call) => {
+    if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
+  },
+  truncate: seekToNewEnd,
+};
+
+export const stringIo = defineFixer({
+  name: "string-io",
+  since: "3.0",
+  dialect: 2,
+  summary: "Keep what the old StringIO offered and io's does not",
+  explanation:
+    "`buf`, `len`, `pos` and `reset` are gone. `truncate` went back to the new end, where now the next write would pad the gap with NULs.",
+  example: {
+    before: "import StringIO\n\npage = StringIO.StringIO()\npage.truncate(0)\n",
+    after: "import StringIO\n\npage = StringIO.StringIO()\npage.truncate(0)\npage.seek(0)\n",
+  },
+  names: Object.keys(MEMBERS),
+  visit: {
+    Attribute(node, ctx) {
+      if (node.ctx === "Load" && ctx.typeOf(node.value).is("file")) MEMBERS[node.attr]!(ctx, node, callOf(ctx, node));
+    },
+  },
+});
+
+function seekToNewEnd(ctx: Context, node: Attribute, call: Call | undefined): void {
+  const statement = ctx.statementOf(node);
+  const [size] = call && ctx.parent(call) === statement && /^(Expr|Assign)$/.test(statement.kind) ? call.args : [];
+  if (!size || ![node.value, size].every(isRepeatable) || ctx.typeOf(node.value).fileModes.length > 0) return;
+  if (ctx.blockOf(statement).some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"))) return;
+  const [file, end] = [ctx.text(node.value), ctx.text(size)];
+  ctx.insertAfter(statement, end === "0" ? py`${file}.seek(0)` : py`${file}.seek(min(${file}.tell(), ${end}))`);
+}
