@@ -5,6 +5,8 @@ export interface OutlinedImport {
   readonly level: number;
   /** What a `from` statement takes. */
   readonly members: readonly string[];
+  /** Whether it stands at the top level, and so runs whenever the file is imported. */
+  readonly isUnconditional: boolean;
 }
 
 /** How a file stands to the others, as plain data that can cross threads. */
@@ -20,15 +22,17 @@ export interface ImportOutline {
 
 export function outlineImports(tree: Module): ImportOutline {
   const imports: OutlinedImport[] = [];
-  const { nodes, lasts } = tree.index;
+  const { nodes, lasts, parents } = tree.index;
   for (let serial = 1; serial < nodes.length; serial++) {
     const node = nodes[serial]!;
+    const isUnconditional = parents[serial] === 0;
     // No import lies within an expression.
     if ("parens" in node) serial = lasts[serial]!;
     else if (node.kind === "Import") {
-      for (const { name } of node.names) imports.push({ module: name, level: 0, members: [] });
+      for (const { name } of node.names) imports.push({ module: name, level: 0, members: [], isUnconditional });
     } else if (node.kind === "ImportFrom") {
-      imports.push({ module: node.module ?? "", level: node.level, members: node.names.map(({ name }) => name) });
+      const members = node.names.map(({ name }) => name);
+      imports.push({ module: node.module ?? "", level: node.level, members, isUnconditional });
     }
   }
   return {

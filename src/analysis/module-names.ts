@@ -1,4 +1,18 @@
-import type { Alias, Expression, ImportFrom } from "../cst/nodes.js";
+import type { Alias, Expression, ImportFrom, Module } from "../cst/nodes.js";
+import type { Binding, Scopes } from "./scopes/scope.js";
+
+/** A tree with its variables and the meanings of its names. */
+export interface BoundFile {
+  readonly tree: Module;
+  readonly scopes: Scopes;
+  readonly names: ModuleNames;
+}
+
+/** A variable at the top of a module of the project. */
+export interface ProjectGlobal {
+  readonly file: BoundFile;
+  readonly binding: Binding;
+}
 
 /** Where an import leads. */
 export interface ImportedModule {
@@ -26,4 +40,6 @@ export interface ModuleNames {
   qualifiedNames(node: Expression): readonly string[];
   /** The module of one name of an `import` statement, or the one that a `from` statement takes its names from. */
   importedModule(node: Alias | ImportFrom): ImportedModule;
+  /** The variable of another module of the project that has this qualified name, through any re-exports. */
+  globalNamed(qualifiedName: string): ProjectGlobal | undefined;
 }

@@ -1,10 +1,10 @@
-import type { Alias, Attribute, Expression, ImportFrom, Module, Name } from "../cst/nodes.js";
+import type { Alias, Attribute, Expression, ImportFrom, Module, Name, Node } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
-import { enclosing, findAll, parentOf } from "../cst/walk.js";
+import { enclosing, findAll, parentOf, subtreeOf } from "../cst/walk.js";
 import { BUILTINS } from "./builtin-names.js";
 import { futureFeatures } from "./futures.js";
 import type { ProjectLayout } from "./layout.js";
-import type { ImportedModule, ModuleNames } from "./module-names.js";
+import type { BoundFile, ImportedModule, ModuleNames, ProjectGlobal } from "./module-names.js";
 import type { Binding, Definition, Scope, Scopes } from "./scopes/scope.js";
 import { wordSet } from "./word-set.js";
 
@@ -20,7 +20,17 @@ const UNKNOWN: Meaning = { name: undefined, names: [], owner: undefined };
 
 const BUILTIN_MEANINGS = new Map([...BUILTINS[2], ...BUILTINS[3]].map((id) => [id, surely(`builtins.${id}`)]));
 
-const ONLY_FOR_PYTHON_2 = /^\s*=[^=#\n]*\b(unicode|StringTypes?)\b/;
+/** A stand-in that is built from one of these was written for an older Python 2. */
+const OLD_STRING_TYPES = wordSet("unicode StringType StringTypes");
+/** How many modules may pass a name on. */
+const MOST_REEXPORTS = 4;
+
+/** The files of a project, as far as names lead to them. */
+export interface ProjectFiles {
+  readonly layout: ProjectLayout;
+  /** Undefined for a file that cannot be read or parsed. */
+  fileAt(path: string): BoundFile | undefined;
+}
 
 const FUTURE_PACKAGE_BUILTINS = wordSet(`
   ascii bytes chr dict filter hex input int list map max min next object oct open pow range round str super zip
@@ -35,11 +45,11 @@ const REPLACED_BUILTINS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
 export function resolveNames(
   tree: Module,
   scopes: Scopes,
-  layout: ProjectLayout,
+  project: ProjectFiles,
   path: string,
   dialect: Dialect,
 ): ModuleNames {
-  return new NameResolver(tree, scopes, layout, path, dialect);
+  return new NameResolver(tree, scopes, project, path, dialect);
 }
 
 class NameResolver implements ModuleNames {
@@ -55,11 +65,11 @@ class NameResolver implements ModuleNames {
   constructor(
     private readonly tree: Module,
     private readonly scopes: Scopes,
-    private readonly layout: ProjectLayout,
+    private readonly project: ProjectFiles,
     private readonly path: string,
     private readonly dialect: Dialect,
   ) {
-    const place = layout.placeOf(path);
+    const place = project.layout.placeOf(path);
     this.moduleName = place.moduleName;
     this.packageName = place.packageName;
     this.looksBeside = dialect === 2 && !futureFeatures(tree).has("absolute_import");
@@ -80,9 +90,26 @@ class NameResolver implements ModuleNames {
     let module = this.modules.get(source);
     if (!module) {
       const [name, level] = source.kind === "alias" ? [source.name, 0] : [source.module ?? "", source.level];
-      this.modules.set(source, (module = this.layout.resolve(this.path, name, level, this.looksBeside)));
+      this.modules.set(source, (module = this.project.layout.resolve(this.path, name, level, this.looksBeside)));
     }
     return module;
+  }
+
+  globalNamed(qualifiedName: string): ProjectGlobal | undefined {
+    let [importer, name] = [this.path, qualifiedName];
+    for (let step = 0; step <= MOST_REEXPORTS; step++) {
+      const dot = name.lastIndexOf(".");
+      if (dot <= 0 || name.startsWith("builtins.")) return undefined;
+      const level = /^\.*/.exec(name)![0].length;
+      const { path } = this.project.layout.resolve(importer, name.slice(level, dot), level, false);
+      const file = path === undefined || path === this.path ? undefined : this.project.fileAt(path);
+      const binding = file?.scopes.module.bindings.get(name.slice(dot + 1));
+      if (!file || !binding) return undefined;
+      const { node } = binding.definitions[0]!;
+      if (node.kind !== "alias" || binding.definitions.length > 1) return { file, binding };
+      [importer, name] = [path!, member(file.names.importedModule(node).name, node.name)];
+    }
+    return undefined;
   }
 
   private meaningOf(node: Expression): Meaning {
@@ -135,8 +162,14 @@ class NameResolver implements ModuleNames {
       const handler = enclosing(this.tree, node, ["ExceptHandler"]);
       if (handler?.type?.kind !== "Name" || handler.type.id !== "NameError") return false;
       // A fallback for what Python 3 lacks is there for Python 3, unless that could not run it.
-      return BUILTINS[3].has(name) || ONLY_FOR_PYTHON_2.test(this.tree.index.text.slice(node.end, handler.end));
+      return BUILTINS[3].has(name) || this.isBuiltFromOldStrings(node);
     });
+  }
+
+  private isBuiltFromOldStrings(target: Node): boolean {
+    const statement = parentOf(this.tree, target)!;
+    const parts = statement.kind === "Assign" ? subtreeOf(this.tree, statement.value) : [];
+    return parts.some((part) => OLD_STRING_TYPES.has(part.kind === "Name" ? part.id : part.kind === "Attribute" ? part.attr : ""));
   }
 
   private meaningOfUnbound(node: Name): Meaning {

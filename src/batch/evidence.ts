@@ -2,12 +2,15 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { PatternList } from "./exclusions.js";
 import { foldersUpFrom } from "./paths.js";
-import { walk } from "./walk.js";
+import { holdsSource, walk } from "./walk.js";
 
 /** The rest of the project, which is read and never changed. All are absolute paths. */
 export interface Evidence {
   readonly sources: string[];
   readonly modules: string[];
+  readonly metadata: string[];
+  /** Whether the user's patterns left out some Python code. */
+  hasExcluded: boolean;
   /** Whether a limit was reached. */
   readonly isCut: boolean;
 }
@@ -34,7 +37,7 @@ export function findEvidence(
   named: ReadonlySet<string>,
   excluded: readonly PatternList[],
 ): Evidence {
-  const evidence: Evidence = { sources: [], modules: [], isCut: false };
+  const evidence: Evidence = { sources: [], modules: [], metadata: [], hasExcluded: false, isCut: false };
   const chains = [...new Set([...folders, ...files.map((file) => dirname(file))])].map(foldersOfProject);
   // A longer path is never above a shorter one, so this order goes from the inside out.
   const tops = [...new Set(chains.flat())].sort((a, b) => b.length - a.length || (a < b ? -1 : 1));
@@ -44,11 +47,14 @@ export function findEvidence(
   let bytes = 0;
   for (const top of tops) {
     if (done.has(top)) continue;
-    for (const { kind, location } of walk(top, excluded, done)) {
+    for (const entry of walk(top, excluded, done)) {
+      const { kind, location } = entry;
       const isNew = kind === "source" && !seen.has(location);
       if (isNew) bytes += sizeOf(location);
       if (++entries > MAX_ENTRIES_SEARCHED || bytes > MAX_EVIDENCE_BYTES) return { ...evidence, isCut: true };
       if (kind === "module") evidence.modules.push(location);
+      if (kind === "metadata") evidence.metadata.push(location);
+      if (entry.kind === "excluded") evidence.hasExcluded ||= holdsSource(entry);
       if (!isNew) continue;
       if (evidence.sources.length === MAX_EVIDENCE_FILES) return { ...evidence, isCut: true };
       evidence.sources.push(location);

@@ -1,8 +1,8 @@
 import { createConverter } from "../convert/converter.js";
 import type { ConversionOptions } from "../convert/options.js";
-import type { Conversion, ConversionRequest, Converter, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
+import type { Aftermath, Conversion, ConversionRequest, Converter, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
 import type { Decisions } from "../engine/results.js";
-import { decodeSource, type DecodedSource } from "../source/decode.js";
+import { decodeSource, EncodingError, type DecodedSource } from "../source/decode.js";
 import { encodeEdits } from "../source/encode.js";
 import { unifiedHunks } from "../source/hunks.js";
 import { applyEdits } from "../source/positions.js";
@@ -38,7 +38,8 @@ export type Task =
       readonly plan: ProjectPlan;
       /** Each file's place among the plan's members. */
       readonly members: ReadonlyMap<number, number>;
-      readonly python2Remains: boolean;
+      readonly aftermath: Aftermath;
+      readonly isRepeatable: boolean;
       readonly decisions: ReadonlyMap<string, Decisions> | undefined;
     };
 
@@ -58,30 +59,50 @@ export type Outcome<Value = Survey | ConvertedFile> =
 
 /** The work on single files, from bytes to bytes. Each thread has its own. */
 export class FileStages {
+  readonly converter: Converter;
+  private files: ReadonlyMap<string, StageFile> = new Map();
+
   private constructor(
-    readonly converter: Converter,
     private readonly setup: StageSetup,
-  ) {}
+    fixers: ConversionOptions["fixers"],
+  ) {
+    this.converter = createConverter({ ...setup.options, fixers }, setup.paths, (path) => this.textAt(path), process.cwd());
+  }
 
   /** Throws UsageError. */
   static async create(setup: StageSetup): Promise<FileStages> {
-    const fixers = [...(setup.options.fixers ?? []), ...(await loadPlugins(setup.plugins, setup.rule))];
-    return new FileStages(createConverter({ ...setup.options, fixers }, setup.paths, process.cwd()), setup);
+    return new FileStages(setup, [...(setup.options.fixers ?? []), ...(await loadPlugins(setup.plugins, setup.rule))]);
+  }
+
+  /** Comes before the first task: one file's work may need another's text. */
+  open(files: readonly StageFile[]): void {
+    this.files = new Map(files.map((file) => [file.path, file]));
   }
 
   run(task: Task, index: number, file: StageFile): Outcome {
     try {
       if (task.stage === "survey") return { value: this.survey(file) };
-      const { plan, python2Remains } = task;
+      const { plan, aftermath, isRepeatable } = task;
       const request = {
         plan,
         member: task.members.get(index)!,
-        python2Remains,
+        aftermath,
+        isRepeatable,
         decisions: task.decisions?.get(file.path),
       };
       return { value: this.convert(file, request) };
     } catch (error) {
       return { error: toFileError(error) };
+    }
+  }
+
+  private textAt(path: string): string | undefined {
+    const file = this.files.get(path);
+    try {
+      return file && decodeSource(file.bytes).text;
+    } catch (error) {
+      if (error instanceof EncodingError) return undefined;
+      throw error;
     }
   }
 

@@ -6,7 +6,7 @@ import { reasonOf } from "./file-errors.js";
 import type { RunOptions } from "./options.js";
 import { isWithin, relativePath } from "./paths.js";
 import type { InputFile } from "./results.js";
-import { walk } from "./walk.js";
+import { holdsSource, walk } from "./walk.js";
 
 export type FoundFile = Pick<InputFile, "path" | "location" | "isConverted" | "error">;
 
@@ -15,7 +15,11 @@ export interface FoundFiles {
   readonly files: readonly FoundFile[];
   /** The paths of what can be imported but is not read: extension modules, and links. */
   readonly modules: readonly string[];
+  /** The files that may say which Pythons the project runs on. */
+  readonly metadata: readonly FoundFile[];
   readonly isEvidenceCut: boolean;
+  /** Whether the user's patterns left out some Python code. */
+  readonly hasExcluded: boolean;
 }
 
 const STDIN_PATH = "<stdin>";
@@ -50,10 +54,14 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
   for (const location of files) add(location, true);
 
   const modules: string[] = [];
+  const metadata: string[] = [];
+  let hasExcluded = false;
   for (const folder of folders) {
     for (const entry of walk(folder, excluded)) {
       if (entry.kind === "source") add(entry.location, true);
       else if (entry.kind === "unreadable") add(entry.location, true, entry.error);
+      else if (entry.kind === "metadata") metadata.push(entry.location);
+      else if (entry.kind === "excluded") hasExcluded ||= holdsSource(entry);
       else if (entry.kind !== "other") modules.push(entry.location);
       const target = entry.kind === "link" ? linkedFile(entry.location) : undefined;
       if (target && folders.some((each) => isWithin(each, target)) && !matches(excluded, target, false)) {
@@ -67,7 +75,11 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
   return {
     files: [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     modules: [...new Set([...modules, ...evidence.modules])].map((location) => relativePath(here, location)),
+    metadata: [...new Set([...metadata, ...evidence.metadata])].sort().map((location) => {
+      return { path: relativePath(here, location), location, isConverted: false };
+    }),
     isEvidenceCut: evidence.isCut,
+    hasExcluded: hasExcluded || evidence.hasExcluded,
   };
 }
 

@@ -41,9 +41,9 @@ export function summarize({ files }: RunResult): ReportSummary {
 }
 
 export function toReport(run: RunResult): Report {
-  const files = run.files.map(({ file, dialect, output, fixes, findings, error }) => ({
+  const files = run.files.map(({ file, reading, output, fixes, findings, error }) => ({
     path: file.path,
-    dialect: dialect ?? null,
+    dialect: reading?.dialect ?? null,
     changed: output !== undefined,
     fixes: fixes.map(plainFix),
     findings: findings.map(plainFinding),

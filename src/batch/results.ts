@@ -1,5 +1,4 @@
-import type { Dialect } from "../cst/tree-index.js";
-import type { DialectBasis } from "../engine/context.js";
+import type { DialectDecision, Verdict } from "../analysis/dialect/index.js";
 import type { ReviewableFinding, ReviewableFix } from "../engine/results.js";
 
 /** Why a file could not be read, converted or written. It is as it was. */
@@ -28,26 +27,25 @@ export interface InputFile {
 export interface FileResult {
   readonly file: InputFile;
   /** Undefined if it could not be parsed. */
-  readonly dialect: Dialect | undefined;
-  readonly basis: DialectBasis | undefined;
+  readonly reading: DialectDecision | undefined;
   /** The converted bytes, if they differ from the file's. */
   readonly output: Uint8Array | undefined;
   /** The body of the unified diff, one byte a character. Empty unless `diffs` was asked for. */
   readonly hunks: string;
   readonly fixes: readonly ReviewableFix[];
   readonly findings: readonly ReviewableFinding[];
-  /** The dialect that the output proves, if any. */
-  readonly provedAfter: Dialect | undefined;
   readonly error: FileError | undefined;
 }
 
 export interface RunResult {
   /** In the order of their paths. */
   readonly files: readonly FileResult[];
-  /** Whether only some fixers ran. */
-  readonly isPartial: boolean;
-  /** The files that were not named but read for evidence, and taken for Python 2 without proof. */
-  readonly unprovedOthers: readonly string[];
+  /** What the project was taken for. Undefined under `--from`. */
+  readonly verdict: Verdict | undefined;
+  /** Why the converted files keep what shields them from a second conversion, if they do. */
+  readonly unfinished: "python2" | "unread" | undefined;
+  /** The files that are proved Python 2 and still are, though nothing will prove it to a later run. */
+  readonly leftBehind: readonly string[];
   /** Whether the project was too large for all of it to be read for evidence. */
   readonly isEvidenceCut: boolean;
   /** The journals of interrupted runs that this one takes up. */
@@ -58,17 +56,5 @@ export interface RunResult {
 
 /** The result for a file that stays as it was, because of `error`. */
 export function failed(result: Pick<FileResult, "file"> & Partial<FileResult>, error: FileError): FileResult {
-  const { file, dialect, basis } = result;
-  return { file, dialect, basis, output: undefined, hunks: "", fixes: [], findings: [], provedAfter: undefined, error };
-}
-
-/** Python 2 files that nothing will prove to be so after this run. A later one needs `--from 2` for them. */
-export function leftBehind(run: RunResult): string[] {
-  const hasPython2 = run.files.some(({ dialect }) => dialect === 2);
-  const isLeft = ({ dialect, basis, error, provedAfter }: FileResult): boolean => {
-    if (dialect === undefined) return hasPython2;
-    if (dialect === 3) return false;
-    return error ? basis !== "proved" : run.isPartial && provedAfter !== 2;
-  };
-  return [...run.files.filter(isLeft).map(({ file }) => file.path), ...run.unprovedOthers];
+  return { file: result.file, reading: result.reading, output: undefined, hunks: "", fixes: [], findings: [], error };
 }

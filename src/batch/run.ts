@@ -1,19 +1,24 @@
-import type { ProjectPlan, Survey } from "../convert/stages.js";
+import { DIALECT, hasWorkLeft } from "../convert/doubts.js";
+import { type Aftermath, NO_AFTERMATH, type ProjectPlan, type SourceFile } from "../convert/stages.js";
+import { asBuffer } from "../source/characters.js";
 import type { Decisions } from "../engine/results.js";
 import { readTraces } from "../trace/evidence.js";
 import type { ConvertedFile, Outcome } from "./file-stages.js";
-import { findFiles } from "./find.js";
+import { findFiles, type FoundFiles } from "./find.js";
 import { Journals } from "./journal.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
-import { failed, type FileResult, type InputFile, type RunResult } from "./results.js";
+import { failed, type FileError, type FileResult, type InputFile, type RunResult } from "./results.js";
 import { inSharedMemory, isLargeJob, threadCount, Threads } from "./threads.js";
 import { writeRun } from "./write.js";
+
+type Outcomes = ReadonlyMap<number, Outcome<ConvertedFile>>;
 
 /** One run over some paths. All of the analysis is done before anything can be written. */
 export class Run {
   private plan!: ProjectPlan;
-  private surveys!: ReadonlyMap<number, Outcome<Pick<Survey, "proved">>>;
+  /** Why each file that is no member could not be read or parsed. */
+  private readonly errors = new Map<number, FileError>();
   /** The place of each file that could be parsed among the plan's members. */
   private readonly members = new Map<number, number>();
 
@@ -22,7 +27,8 @@ export class Run {
     private readonly files: readonly InputFile[],
     private readonly threads: Threads,
     private readonly journals: Journals,
-    private readonly notes: Pick<RunResult, "isEvidenceCut" | "traceNotes">,
+    private readonly found: FoundFiles,
+    private readonly traceNotes: readonly string[],
   ) {}
 
   /** Does `work` with the analysed project. Throws UsageError. */
@@ -64,7 +70,7 @@ export class Run {
     // Functions cannot be sent to a worker.
     const threads = await Threads.start(files, setup, fixers?.length ? 1 : threadCount(files, options.jobs));
     try {
-      const run = new Run(options, files, threads, journals, { isEvidenceCut: found.isEvidenceCut, traceNotes: notes });
+      const run = new Run(options, files, threads, journals, found, notes);
       await run.analyse();
       return await work(run);
     } finally {
@@ -80,73 +86,81 @@ export class Run {
     );
     const parsed = readable.filter((index) => surveys.get(index)!.value);
     parsed.forEach((index, member) => this.members.set(index, member));
+    files.forEach(({ error }, index) => {
+      if (!this.members.has(index)) this.errors.set(index, error ?? surveys.get(index)!.error!);
+    });
     options.onProgress?.("plan", 0);
+    const metadata = this.found.metadata.map(
+      (file): SourceFile => ({ path: file.path, text: asBuffer(readInput(file).bytes).toString() }),
+    );
     this.plan = threads.main.converter.plan(
       parsed.map((index) => ({ survey: surveys.get(index)!.value!, isConverted: files[index]!.isConverted })),
-    );
-    this.surveys = new Map(
-      [...surveys].map(([index, { value, error }]) => [index, value ? { value: { proved: value.proved } } : { error }]),
+      metadata,
     );
   }
 
   /** `decisions` are a reviewer's answers, by path. */
   async convert(decisions?: ReadonlyMap<string, Decisions>): Promise<RunResult> {
-    const { files, plan, members, surveys } = this;
-    const convert = (
-      indexes: number[],
-      python2Remains: boolean,
-    ): Promise<ReadonlyMap<number, Outcome<ConvertedFile>>> =>
-      this.threads.run({ stage: "convert", files: indexes, plan, members, python2Remains, decisions }, (done) =>
-        this.options.onProgress?.("convert", done),
+    const { files, plan, members, found, options } = this;
+    const isRepeatable = !options.stdin && !options.leavesPython2;
+    const convert = (indexes: number[], aftermath: Aftermath): Promise<Outcomes> =>
+      this.threads.run({ stage: "convert", files: indexes, plan, members, aftermath, isRepeatable, decisions }, (done) =>
+        options.onProgress?.("convert", done),
       );
+    const isPartlyUnread = !options.leavesPython2 && (this.errors.size > 0 || found.hasExcluded || found.isEvidenceCut);
     const named = [...members.keys()].filter((index) => files[index]!.isConverted);
-    const outcomes = new Map(await convert(named, false));
-    const python2Remains = [...members.keys()].some((index) => {
-      const converted = outcomes.get(index)?.value;
-      return (converted ? converted.provedAfter : surveys.get(index)!.value!.proved) === 2;
-    });
-    if (python2Remains && !this.options.leavesPython2) {
-      const again = await convert(
-        named.filter((index) => outcomes.get(index)!.value?.dependsOnPython2),
-        true,
-      );
-      for (const [index, outcome] of again) outcomes.set(index, outcome);
-    }
+    const outcomes = new Map(await convert(named, { ...NO_AFTERMATH, isPartlyUnread }));
+    const aftermath = options.leavesPython2 ? NO_AFTERMATH : { ...(await this.aftermathOf(outcomes, convert)), isPartlyUnread };
+    const isAffected = (index: number): boolean => {
+      const member = members.get(index)!;
+      const { value } = outcomes.get(index)!;
+      const isNamed = aftermath.lastProof?.member === member || (aftermath.forgotten.has(member) && value?.isStep);
+      return Boolean(isNamed || (aftermath.python2Remains && value?.dependsOnAftermath));
+    };
+    const affected = named.filter(isAffected);
+    if (affected.length > 0) for (const [index, outcome] of await convert(affected, aftermath)) outcomes.set(index, outcome);
 
     const results = files.flatMap((file, index): FileResult[] => {
       if (!file.isConverted) return [];
-      const { dialect, basis } = plan.files[members.get(index) ?? -1] ?? {};
+      const reading = plan.files[members.get(index) ?? -1];
       const converted = outcomes.get(index)?.value;
-      if (!converted)
-        return [
-          failed({ file, dialect, basis }, (file.error ?? surveys.get(index)!.error ?? outcomes.get(index)!.error)!),
-        ];
-      const { bytes: output, hunks, fixes, findings, provedAfter } = converted;
-      return [
-        {
-          file,
-          dialect,
-          basis,
-          output,
-          hunks: file.onDisk ? "" : hunks,
-          fixes,
-          findings,
-          provedAfter,
-          error: undefined,
-        },
-      ];
+      if (!converted) return [failed({ file, reading }, this.errors.get(index) ?? outcomes.get(index)!.error!)];
+      const { bytes: output, hunks, fixes, findings } = converted;
+      return [{ file, reading, output, hunks: file.onDisk ? "" : hunks, fixes, findings, error: undefined }];
     });
-    const unprovedOthers = [...members].flatMap(([index, member]) => {
-      const { dialect, basis } = plan.files[member]!;
-      return !files[index]!.isConverted && dialect === 2 && basis === "assumed" ? files[index]!.path : [];
+    const leftBehind = named.filter((index) => {
+      const member = members.get(index)!;
+      const { isStep, findings = [] } = outcomes.get(index)!.value ?? {};
+      const isDue = isStep && aftermath.forgotten.has(member) && findings.some(({ fixer }) => fixer === DIALECT);
+      return isDue && plan.files[member]!.basis === "proved";
     });
     return {
       files: results,
-      isPartial: this.threads.main.converter.isPartial,
-      unprovedOthers,
+      verdict: plan.verdict,
+      unfinished: aftermath.python2Remains ? "python2" : aftermath.isPartlyUnread ? "unread" : undefined,
+      leftBehind: leftBehind.map((index) => files[index]!.path),
       journals: this.journals.locations,
-      ...this.notes,
+      isEvidenceCut: found.isEvidenceCut,
+      traceNotes: this.traceNotes,
     };
+  }
+
+  /** `convert` serves to see whether the files that were not named have fixes due. */
+  private async aftermathOf(
+    outcomes: Outcomes,
+    convert: (indexes: number[], aftermath: Aftermath) => Promise<Outcomes>,
+  ): Promise<Aftermath> {
+    const { files, plan, members } = this;
+    const converted = [...outcomes].flatMap(([index, { value }]) => (value ? [{ member: members.get(index)!, value }] : []));
+    const evidence = new Map(converted.map(({ member, value }) => [member, value.evidenceAfter]));
+    const aftermath = this.threads.main.converter.aftermathOf(plan, evidence);
+    const others = [...members].filter(([index, member]) => !files[index]!.isConverted && aftermath.forgotten.has(member) && plan.files[member]!.basis !== "unsure");
+    const proofs = converted.filter(({ member, value }) => value.bytes && plan.files[member]!.basis === "proved" && plan.files[member]!.dialect === 2);
+    if (others.length === 0 || proofs.length === 0 || this.options.stdin) return aftermath;
+    const tried = await convert(others.map(([index]) => index), NO_AFTERMATH);
+    const due = [...tried.values()].filter(({ value }) => value && hasWorkLeft(value.fixes)).length;
+    const member = proofs.reduce((first, each) => Math.min(first, each.member), Infinity);
+    return due === 0 ? aftermath : { ...aftermath, lastProof: { member, others: due } };
   }
 
   write(result: RunResult): Promise<RunResult> {

@@ -61,6 +61,7 @@ export class Threads {
     // Many trees cost the collector more than a second parse does.
     const setup = { ...common, keepsTrees: count === 1 && !isLargeJob(files) };
     const threads = new Threads(await FileStages.create(setup), files);
+    threads.main.open(files);
     for (let thread = MAIN_THREAD + 1; thread <= count; thread++) threads.startWorker({ thread, setup });
     if (count > 1)
       threads.tellWorkers({ files: files.map(({ path, bytes, isConverted }) => ({ path, bytes, isConverted })) });

@@ -1,10 +1,13 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
+import { METADATA_FILES } from "../analysis/dialect/index.js";
 import { gitignoreOf, gitignoresAbove, matches, type PatternList } from "./exclusions.js";
 
 export type Entry =
   /** `module` is an extension module, which is never read, though imports can lead to it. */
-  | { readonly kind: "source" | "module" | "link" | "other"; readonly location: string }
+  | { readonly kind: "source" | "module" | "link" | "metadata" | "other"; readonly location: string }
+  /** A source file or a folder that the user's patterns leave out. */
+  | { readonly kind: "excluded"; readonly location: string; readonly isFolder: boolean }
   | { readonly kind: "unreadable"; readonly location: string; readonly error: unknown };
 
 const SOURCE_NAME = /\.(pyw?|ipynb)$/i;
@@ -33,23 +36,32 @@ export function* walk(top: string, excluded: readonly PatternList[], done?: Read
     const gitignores = names.has(".gitignore") ? [...inherited, ...gitignoreOf(folder)] : inherited;
     for (const entry of entries) {
       const { name } = entry;
-      if (name.startsWith(".") || name === "__pycache__" || name === "node_modules") continue;
       const location = folder.endsWith(sep) ? folder + name : folder + sep + name;
+      if (METADATA_FILES.has(name) && entry.isFile()) yield { kind: "metadata", location };
+      if (name.startsWith(".") || name === "__pycache__" || name === "node_modules") continue;
       const isLeftOut = (isFolder: boolean): boolean =>
         matches(excluded, location, isFolder) || matches(gitignores, location, isFolder);
       if (entry.isDirectory()) {
         if (!done?.has(location) && !isLeftOut(true)) queue.push({ folder: location, gitignores });
-        yield { kind: "other", location };
+        yield matches(excluded, location, true) ? { kind: "excluded", location, isFolder: true } : { kind: "other", location };
       } else if (MODULE_NAME.test(name)) {
         yield { kind: "module", location };
       } else if (entry.isSymbolicLink()) {
         yield { kind: SOURCE_NAME.test(name) && !isLeftOut(false) ? "link" : "other", location };
       } else {
         const isSource = entry.isFile() && (SOURCE_NAME.test(name) || (SCRIPT_NAME.test(name) && isScript(location)));
-        yield { kind: isSource && !isLeftOut(false) ? "source" : "other", location };
+        if (isSource && matches(excluded, location, false)) yield { kind: "excluded", location, isFolder: false };
+        else yield { kind: isSource && !isLeftOut(false) ? "source" : "other", location };
       }
     }
   }
+}
+
+/** Whether Python code lies in what was excluded. */
+export function holdsSource({ location, isFolder }: Extract<Entry, { kind: "excluded" }>): boolean {
+  if (!isFolder) return true;
+  for (const { kind } of walk(location, [])) if (kind === "source") return true;
+  return false;
 }
 
 /** A virtual environment: venv's, conda's, or one of the older virtualenv, which wrote no `pyvenv.cfg`. */

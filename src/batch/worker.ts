@@ -19,6 +19,6 @@ const stages = await FileStages.create(setup);
 let files: readonly StageFile[] = [];
 
 port.on("message", (request: WorkerRequest) => {
-  if ("files" in request) files = request.files;
+  if ("files" in request) stages.open((files = request.files));
   else for (const reply of workThrough(request, thread, stages, files)) port.postMessage(reply satisfies WorkerReply);
 });

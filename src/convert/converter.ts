@@ -1,8 +1,10 @@
-import { decideDialects } from "../analysis/dialect/index.js";
+import { claimOf, decideDialects, provedDialect } from "../analysis/dialect/index.js";
+import type { Claim, Evidence } from "../analysis/dialect/index.js";
 import { lowerModule } from "../analysis/flow/lower.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
 import { ProjectView } from "../analysis/flow/queries/project-view.js";
-import { solve } from "../analysis/flow/solve.js";
+import type { Solution } from "../analysis/flow/solution.js";
+import { solve, type SolverInput } from "../analysis/flow/solve.js";
 import { outlineImports } from "../analysis/import-outline.js";
 import { ProjectLayout } from "../analysis/layout.js";
 import { findPackageRoles } from "../analysis/package-roles.js";
@@ -11,7 +13,7 @@ import { parse } from "../cst/parse.js";
 import { PythonSyntaxError } from "../cst/syntax-error.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples } from "../engine/context.js";
-import { fixFile } from "../engine/fix-file.js";
+import { type FixedFile, fixFile } from "../engine/fix-file.js";
 import type { Job, RunSettings } from "../engine/job.js";
 import { FixerError, UsageError } from "../engine/results.js";
 import { LineMap } from "../source/positions.js";
@@ -19,17 +21,20 @@ import { docstringExamples } from "./embedded/doctests.js";
 import { type Embedded, hostConversion } from "./embedded/embedded.js";
 import { shownBy } from "./embedded/expected-output.js";
 import { embeddedIn } from "./embedded/hosts.js";
-import { ParsedModule } from "./module-analysis.js";
+import { FileConversion } from "./file-conversion.js";
+import { ParsedModule, ProjectModules, type SourceReader } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
-import { settingsOf } from "./selection.js";
-import type {
-  Conversion,
-  ConversionRequest,
-  Converter,
-  ProjectMember,
-  ProjectPlan,
-  SourceFile,
-  Survey,
+import { settingsOf, type SettingsVariants, variantsOf } from "./selection.js";
+import {
+  type Aftermath,
+  type Conversion,
+  type ConversionRequest,
+  type Converter,
+  NO_AFTERMATH,
+  type ProjectMember,
+  type ProjectPlan,
+  type SourceFile,
+  type Survey,
 } from "./stages.js";
 
 /** A file's Python: its own code, or what a notebook or text holds, and the examples of its docstrings. */
@@ -47,130 +52,150 @@ interface ParsedFile {
 export function createConverter(
   options: ConversionOptions,
   paths: readonly string[],
+  read: SourceReader,
   workingFolder?: string,
 ): Converter {
   const from = options.from ?? "auto";
   if (!["auto", "2", "3"].includes(String(from))) throw new UsageError(`\`from\` must be auto, 2 or 3, not "${from}"`);
-  const layout = new ProjectLayout(paths, workingFolder);
-  return new ProjectConverter(settingsOf(options), from === "auto" ? from : (Number(from) as Dialect), layout);
+  const project = new ProjectModules(new ProjectLayout(paths, workingFolder), read);
+  return new ProjectConverter(settingsOf(options), from === "auto" ? from : (Number(from) as Dialect), project);
 }
 
 class ProjectConverter implements Converter {
-  readonly isPartial: boolean;
   private readonly settings: RunSettings;
-  /** For code within strings, which takes no comments. */
-  private readonly innerSettings: RunSettings;
+  private readonly variants: SettingsVariants;
   private readonly kept = new Map<string, ParsedFile>();
-  private view: ProjectView | undefined = undefined;
+  private readonly views = new WeakMap<Solution, ProjectView>();
+  /** What the plan was made from, on the thread that made it. */
+  private surveys: readonly Survey[] = [];
+  private claims: readonly Claim[] = [];
 
   constructor(
     settings: Omit<RunSettings, "convertSource">,
     private readonly from: "auto" | Dialect,
-    private readonly layout: ProjectLayout,
+    private readonly project: ProjectModules,
   ) {
-    this.isPartial = settings.isPartial;
     this.settings = { ...settings, convertSource: (source, dialect) => this.convertSource(source, dialect) };
-    this.innerSettings = { ...this.settings, annotate: false };
+    this.variants = variantsOf(this.settings);
   }
 
   survey(file: SourceFile, keep: boolean): Survey {
     const parsed = this.parse(file);
-    const { module, examples, host } = parsed;
-    const proved = module.proved(this.from) ?? (this.from === "auto" ? host?.declared : undefined);
-    const dialect = proved ?? (this.from === 3 ? 3 : 2);
+    const { module, examples } = parsed;
+    const evidence = this.evidenceOf(parsed, module);
+    const dialect = provedDialect(evidence, this.from) ?? (this.from === 3 ? 3 : 2);
     if (keep) this.kept.set(file.path, parsed);
     const facts = [
       lowerModule(module.boundAs(dialect), file.observations),
       ...examples.map((example) => lowerModule(example.module.boundAs(dialect))),
     ];
-    const isNamed3 = proved === 3 && module.tree.index.marks.length === 0;
-    return { path: file.path, proved, isNamed3, outline: outlineImports(module.tree), facts };
+    return { path: file.path, evidence, outline: outlineImports(module.tree), facts };
   }
 
-  plan(members: readonly ProjectMember[]): ProjectPlan {
-    const surveys = members.map(({ survey }) => survey);
-    const decisions = decideDialects(
-      surveys.map(({ proved }) => proved),
-      this.from,
-      surveys.filter(({ isNamed3 }) => isNamed3).length,
-    );
-    const roles = findPackageRoles(surveys, this.layout);
+  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan {
+    const { layout } = this.project;
+    const surveys = (this.surveys = members.map(({ survey }) => survey));
+    this.claims = metadata.flatMap(({ path, text }) => claimOf(path, text) ?? []);
+    const reading = decideDialects(surveys, this.claims, layout, this.from);
+    const roles = findPackageRoles(surveys, layout);
     let count = 0;
     const files = surveys.map(({ facts }, index) => ({
-      ...decisions[index]!,
+      ...reading.files[index]!,
       role: roles[index]!,
       module: (count += facts.length) - facts.length,
     }));
-    const inputs = surveys.flatMap(({ facts, path }, index) => {
-      return facts.splice(0).map((own, part) => ({
-        facts: own,
-        dialect: files[index]!.dialect,
-        inherits: part === 0 ? undefined : path,
-      }));
-    });
-    return { files, solution: solve(inputs) };
+    const inputsAs = (dialectOf: (index: number) => Dialect): SolverInput[] =>
+      surveys.flatMap(({ facts, path }, index) =>
+        facts.map((own, part) => ({ facts: own, dialect: dialectOf(index), inherits: part === 0 ? undefined : path })),
+      );
+    const isInDoubt =
+      files.some(({ isUnproved }, index) => isUnproved && members[index]!.isConverted) &&
+      this.variants.builtIn.fixers.some(({ dialect }) => dialect === 2);
+    const asPython2 = isInDoubt ? solve(inputsAs((index) => (files[index]!.isUnproved ? 2 : files[index]!.dialect))) : undefined;
+    const inputs = inputsAs((index) => files[index]!.dialect);
+    for (const { facts } of surveys) facts.length = 0;
+    return { files, verdict: reading.verdict, solution: solve(inputs), asPython2 };
+  }
+
+  aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath {
+    const after = this.surveys.map((survey, member) => ({ ...survey, evidence: evidenceAfter.get(member) ?? survey.evidence }));
+    const python2Remains = after.some(({ evidence }) => provedDialect(evidence, "auto") === 2);
+    const isWhole = !this.settings.isStep && evidenceAfter.size === after.length;
+    if (isWhole || this.from !== "auto") return { ...NO_AFTERMATH, python2Remains };
+    const later = decideDialects(after, this.claims, this.project.layout, "auto").files;
+    const isForgotten = (member: number): boolean => plan.files[member]!.dialect === 2 && later[member]!.dialect === 3;
+    return { ...NO_AFTERMATH, python2Remains, forgotten: new Set([...plan.files.keys()].filter(isForgotten)) };
   }
 
   convert(file: SourceFile, request: ConversionRequest): Conversion {
     const parsed = this.kept.get(file.path) ?? this.parse(file);
     this.kept.delete(file.path);
-    const convertWith = (python2Remains: boolean): Conversion & { readonly isSurely3: boolean } => {
-      const fixed = fixFile({
-        ...this.jobFor(parsed.module, { ...request, python2Remains }, 0),
+    const { module, host } = parsed;
+    const { plan, member } = request;
+    const fix = (own: ConversionRequest, changes: Partial<Job>): FixedFile =>
+      fixFile({
+        ...this.jobFor(module, own, 0),
         settings: this.settings,
-        isAtPrompt: parsed.host !== undefined,
+        isAtPrompt: host !== undefined,
         observations: file.observations,
         decisions: request.decisions,
-        convertExamples: (docstring) => this.convertExamples(parsed, docstring, request),
+        convertExamples: (docstring) => this.convertExamples(parsed, docstring, own, changes.settings),
+        ...changes,
       });
-      const after =
-        fixed.outputTree === parsed.module.tree
-          ? parsed.module
-          : new ParsedModule(file.path, fixed.outputTree, this.layout);
-      const provedAfter = after.proved("auto");
-      const isSurely3 = provedAfter === 3 && after.hasNewSyntax();
-      const { output, edits, fixes, findings } = fixed;
-      return {
-        output,
-        edits,
-        fixes,
-        findings,
-        provedAfter,
-        isSurely3,
-        dependsOnPython2: fixed.askedAboutPython2 && !isSurely3,
-      };
+    const runs = {
+      tree: module.tree,
+      settings: this.settings,
+      variants: this.variants,
+      fix: (changes: Partial<Job>) => fix(request, changes),
+      fixAsPython2: () => {
+        const files = { [member]: { ...plan.files[member]!, dialect: 2 as const } };
+        const asPython2 = { ...plan, files: Object.assign([], files), solution: plan.asPython2! };
+        return fix({ ...request, plan: asPython2 }, { settings: this.variants.builtIn, decisions: undefined });
+      },
+      fixAlone: (text: string) => this.convertAlone({ path: file.path, text }, this.variants.whole, 2, this.project)?.fixes ?? [],
+      evidenceOf: (tree: FixedFile["outputTree"]) =>
+        tree === module.tree ? module.evidence() : new ParsedModule(file.path, tree, this.project).evidence(),
     };
-    const conversion = convertWith(request.python2Remains);
-    return parsed.host
-      ? hostConversion(parsed.host, file.text, conversion, request.plan.files[request.member]!.dialect)
-      : conversion;
+    // A notebook's kernel says what it is, and a text file has no place for a mark.
+    const isRepeatable = request.isRepeatable && this.from === "auto" && !host;
+    const conversion = new FileConversion(runs, { ...request, isRepeatable }).convert();
+    return host ? hostConversion(host, file.text, conversion, plan.files[member]!.dialect) : conversion;
+  }
+
+  private evidenceOf({ host }: ParsedFile, module: ParsedModule): Evidence {
+    const evidence = module.evidence();
+    if (evidence.proof || !host?.declared || this.from !== "auto") return evidence;
+    const construct = `a kernel for Python ${host.declared}`;
+    return { ...evidence, proof: { dialect: host.declared, strength: "likely", construct, offset: 0, stopsImport: true } };
   }
 
   private parse({ path, text }: SourceFile): ParsedFile {
     const host = embeddedIn(path, text);
-    const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.layout);
+    const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.project);
     const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded, tree }) => {
-      return { docstring, embedded, module: new ParsedModule(path, tree, this.layout) };
+      return { docstring, embedded, module: new ParsedModule(path, tree, this.project) };
     });
     return { module, host, examples };
   }
 
-  private jobFor(module: ParsedModule, { plan, member, python2Remains }: ConversionRequest, part: number): Job {
+  private jobFor(module: ParsedModule, { plan, member, aftermath }: ConversionRequest, part: number): Job {
     const { dialect, basis, role, module: first } = plan.files[member]!;
     return {
       ...module.boundAs(dialect),
-      settings: this.innerSettings,
+      settings: this.settings,
       dialect,
       basis,
       role,
-      python2Remains,
+      python2Remains: aftermath.python2Remains,
+      keepsFutures: aftermath.isPartlyUnread,
       isAtPrompt: true,
       observations: undefined,
       decisions: undefined,
       convertExamples: () => undefined,
+      remarksOn: () => [],
       openFlow: () => {
-        if (this.view?.solution !== plan.solution) this.view = new ProjectView(plan.solution);
-        return new FileFlow(this.view, first + part, module.tree);
+        if (!this.views.has(plan.solution)) this.views.set(plan.solution, new ProjectView(plan.solution));
+        return new FileFlow(this.views.get(plan.solution)!, first + part, module.tree);
       },
     };
   }
@@ -179,13 +204,15 @@ class ProjectConverter implements Converter {
     { examples }: ParsedFile,
     docstring: Constant,
     request: ConversionRequest,
+    settings: RunSettings = this.settings,
   ): ConvertedExamples | undefined {
     const index = examples.findIndex((example) => example.docstring === docstring);
     if (index < 0) return undefined;
     const { module, embedded } = examples[index]!;
     try {
-      const job = this.jobFor(module, { ...request, python2Remains: false }, index + 1);
-      const { edits, findings } = fixFile(job);
+      const job = this.jobFor(module, { ...request, aftermath: NO_AFTERMATH }, index + 1);
+      // Code within a string takes no comments.
+      const { edits, findings } = fixFile({ ...job, settings: { ...settings, annotate: false } });
       const shown = job.dialect === 2 ? shownBy(module.tree, job.openFlow()) : undefined;
       const lines = new LineMap(embedded.code);
       return {
@@ -205,13 +232,19 @@ class ProjectConverter implements Converter {
   }
 
   private convertSource(source: string, dialect: Dialect): string | undefined {
-    const converter = new ProjectConverter({ ...this.innerSettings, exact: false }, dialect, new ProjectLayout([]));
-    const file = { path: "<string>", text: source };
+    const settings = { ...this.settings, annotate: false, exact: false };
+    const nowhere = new ProjectModules(new ProjectLayout([]), () => undefined);
+    const output = this.convertAlone({ path: "<string>", text: source }, settings, dialect, nowhere)?.output;
+    const additions = (text: string): number => text.match(/^(import|from|def) /gm)?.length ?? 0;
+    return output === undefined || additions(output) > additions(source) ? undefined : output;
+  }
+
+  /** With no other file's facts. Undefined if it does not parse, or a fixer fails. */
+  private convertAlone(file: SourceFile, settings: RunSettings, dialect: Dialect, project: ProjectModules): Conversion | undefined {
+    const converter = new ProjectConverter(settings, dialect, project);
     try {
-      const plan = converter.plan([{ survey: converter.survey(file, true), isConverted: true }]);
-      const { output } = converter.convert(file, { plan, member: 0, python2Remains: false });
-      const additions = (text: string): number => text.match(/^(import|from|def) /gm)?.length ?? 0;
-      return additions(output) > additions(source) ? undefined : output;
+      const plan = converter.plan([{ survey: converter.survey(file, true), isConverted: true }], []);
+      return converter.convert(file, { plan, member: 0, aftermath: NO_AFTERMATH, isRepeatable: false });
     } catch (error) {
       if (error instanceof PythonSyntaxError || error instanceof FixerError) return undefined;
       throw error;

@@ -1,19 +1,20 @@
-import { findProof, provedDialect } from "../analysis/dialect/index.js";
+import { type Evidence, findEvidence } from "../analysis/dialect/index.js";
 import type { ProjectLayout } from "../analysis/layout.js";
-import type { ModuleNames } from "../analysis/module-names.js";
-import { resolveNames } from "../analysis/resolve-names.js";
+import type { BoundFile } from "../analysis/module-names.js";
+import { type ProjectFiles, resolveNames } from "../analysis/resolve-names.js";
 import { bindScopes } from "../analysis/scopes/bind.js";
-import type { Scopes } from "../analysis/scopes/scope.js";
-import { CONSTRUCTS } from "../cst/constructs.js";
 import type { Module } from "../cst/nodes.js";
+import { parse } from "../cst/parse.js";
+import { PythonSyntaxError } from "../cst/syntax-error.js";
 import type { Dialect } from "../cst/tree-index.js";
+import { OLD_NAMES } from "./old-names.js";
 
-export interface BoundModule {
+export interface BoundModule extends BoundFile {
   readonly path: string;
-  readonly tree: Module;
-  readonly scopes: Scopes;
-  readonly names: ModuleNames;
 }
+
+/** Gives the text of a file of the project, if that can be read. */
+export type SourceReader = (path: string) => string | undefined;
 
 /** A tree with its scopes and names, worked out for a dialect when they are first wanted. */
 export class ParsedModule {
@@ -22,39 +23,45 @@ export class ParsedModule {
   constructor(
     readonly path: string,
     readonly tree: Module,
-    private readonly layout: ProjectLayout,
+    private readonly project: ProjectFiles,
   ) {}
 
   boundAs(dialect: Dialect): BoundModule {
     let bound = this.bound.get(dialect);
     if (!bound) {
-      const { path, tree, layout } = this;
+      const { path, tree, project } = this;
       const scopes = bindScopes(tree, dialect);
-      this.bound.set(
-        dialect,
-        (bound = { path, tree, scopes, names: resolveNames(tree, scopes, layout, path, dialect) }),
-      );
+      this.bound.set(dialect, (bound = { path, tree, scopes, names: resolveNames(tree, scopes, project, path, dialect) }));
     }
     return bound;
   }
 
-  proved(from: "auto" | Dialect): Dialect | undefined {
-    const proof = findProof(this.tree, () => this.boundAs(2));
-    // An earlier run may have converted only the print statements.
-    if (from === 2 && proof?.dialect === 3 && !this.hasNewSyntax()) return undefined;
-    return provedDialect(proof, from);
+  evidence(): Evidence {
+    return findEvidence(this.path, this.tree, () => this.boundAs(2), OLD_NAMES);
+  }
+}
+
+/** Parses a module on demand, for the few whose globals another module's `if` reads: they may be version flags. */
+export class ProjectModules implements ProjectFiles {
+  private readonly parsed = new Map<string, BoundFile | undefined>();
+
+  constructor(
+    readonly layout: ProjectLayout,
+    private readonly read: SourceReader,
+  ) {}
+
+  fileAt(path: string): BoundFile | undefined {
+    if (!this.parsed.has(path)) this.parsed.set(path, this.parse(path));
+    return this.parsed.get(path);
   }
 
-  /** Whether it has syntax that Python 2 refuses even with `print_function`. */
-  hasNewSyntax(): boolean {
-    const { printFunction, execFunction } = CONSTRUCTS;
-    return this.tree.index.marks.some(({ dialect, strength, construct }) => {
-      return (
-        dialect === 3 &&
-        strength === "only" &&
-        construct !== printFunction.construct &&
-        construct !== execFunction.construct
-      );
-    });
+  private parse(path: string): BoundFile | undefined {
+    const text = this.read(path);
+    try {
+      return text === undefined ? undefined : new ParsedModule(path, parse(text, { path }), this).boundAs(2);
+    } catch (error) {
+      if (error instanceof PythonSyntaxError) return undefined;
+      throw error;
+    }
   }
 }

@@ -1,23 +1,22 @@
 import type { Dialect } from "../cst/tree-index.js";
 import { createConverter } from "./converter.js";
 import type { ConversionOptions } from "./options.js";
-import type { Conversion, SourceFile } from "./stages.js";
+import { type Conversion, NO_AFTERMATH, type SourceFile } from "./stages.js";
 
 /** Converts texts that make up one project, on this thread. The first error ends it. */
 export function convertProject(
   files: readonly SourceFile[],
   options: ConversionOptions,
 ): (Conversion & { readonly dialect: Dialect })[] {
-  const converter = createConverter(
-    options,
-    files.map(({ path }) => path),
-  );
-  const plan = converter.plan(files.map((file) => ({ survey: converter.survey(file, true), isConverted: true })));
-  const first = files.map((file, member) => converter.convert(file, { plan, member, python2Remains: false }));
-  const python2Remains = first.some(({ provedAfter }) => provedAfter === 2);
+  const texts = new Map(files.map(({ path, text }) => [path, text]));
+  const converter = createConverter(options, [...texts.keys()], (path) => texts.get(path));
+  const members = files.map((file) => ({ survey: converter.survey(file, true), isConverted: true }));
+  const plan = converter.plan(members, []);
+  const first = files.map((file, member) => converter.convert(file, { plan, member, aftermath: NO_AFTERMATH, isRepeatable: false }));
+  const aftermath = converter.aftermathOf(plan, new Map(first.map(({ evidenceAfter }, member) => [member, evidenceAfter])));
   return first.map((conversion, member) => ({
-    ...(python2Remains && conversion.dependsOnPython2
-      ? converter.convert(files[member]!, { plan, member, python2Remains })
+    ...(aftermath.python2Remains && conversion.dependsOnAftermath
+      ? converter.convert(files[member]!, { plan, member, aftermath, isRepeatable: false })
       : conversion),
     dialect: plan.files[member]!.dialect,
   }));

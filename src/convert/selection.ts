@@ -8,6 +8,7 @@ import { BUILT_IN_FIXERS } from "../fixers/index.js";
 import type { ConversionOptions } from "./options.js";
 
 export const DEFAULT_TARGET = "3.10";
+const LAST_PYTHON_2 = versionNumber("2.7");
 
 /** The built-in fixers and the user's, which run after them. Throws UsageError. */
 export function availableFixers(extra: readonly Fixer[] = []): Fixer[] {
@@ -44,14 +45,42 @@ export function settingsOf(options: ConversionOptions): Omit<RunSettings, "conve
   }
   const all = availableFixers(options.fixers);
   const selected = new Set((options.select ?? ["default"]).flatMap((name) => named(all, name)));
+  const lacksSome = (): boolean => BUILT_IN_FIXERS.some((fixer) => !fixer.optional && !selected.has(fixer));
+  const isStep = lacksSome();
   for (const name of options.ignore ?? []) for (const fixer of named(all, name)) selected.delete(fixer);
   return {
-    fixers: all.filter((fixer) => selected.has(fixer) && target >= versionNumber(fixer.since ?? "2.2")),
+    fixers: all.filter((fixer) => selected.has(fixer) && runsFor(fixer, target)),
     builtIn: new Set(BUILT_IN_FIXERS),
-    isPartial: BUILT_IN_FIXERS.some((fixer) => !fixer.optional && !selected.has(fixer)),
+    isPartial: lacksSome(),
+    isStep,
     target,
     certain: options.certain ?? false,
     exact: options.exact ?? false,
     annotate: options.annotate ?? false,
   };
+}
+
+/** The settings with which a run tries out what it does not do. They are made once, since each has its own roster. */
+export interface SettingsVariants {
+  /** Every default fixer. */
+  readonly whole: RunSettings;
+  /** The selected fixers that are built in, as they run unasked. */
+  readonly builtIn: RunSettings;
+  /** Of the selected fixes, those that Python 2.7 reads as Python 3 does. */
+  readonly for2: RunSettings;
+}
+
+export function variantsOf(settings: RunSettings): SettingsVariants {
+  const { fixers, builtIn, target } = settings;
+  const quiet = { ...settings, certain: false, annotate: false };
+  const defaults = BUILT_IN_FIXERS.filter((fixer) => !fixer.optional && runsFor(fixer, target));
+  return {
+    whole: { ...quiet, fixers: settings.isPartial ? defaults : fixers, isPartial: false, isStep: false },
+    builtIn: { ...quiet, fixers: fixers.filter((fixer) => builtIn.has(fixer) && !fixer.optional), exact: false },
+    for2: { ...settings, fixers: fixers.filter((fixer) => !builtIn.has(fixer) || runsFor(fixer, LAST_PYTHON_2)), target: LAST_PYTHON_2 },
+  };
+}
+
+function runsFor({ since }: Fixer, target: number): boolean {
+  return target >= versionNumber(since ?? "2.2");
 }

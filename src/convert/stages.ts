@@ -1,10 +1,9 @@
+import type { DialectDecision, Evidence, Verdict } from "../analysis/dialect/index.js";
 import type { ModuleFacts } from "../analysis/flow/facts.js";
 import type { Observations } from "../analysis/flow/observations.js";
 import type { Solution } from "../analysis/flow/solution.js";
 import type { ImportOutline } from "../analysis/import-outline.js";
 import type { PackageRole } from "../analysis/package-roles.js";
-import type { Dialect } from "../cst/tree-index.js";
-import type { DialectBasis } from "../engine/context.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
 import type { TextEdit } from "../source/positions.js";
 
@@ -22,10 +21,7 @@ export interface SourceFile {
 /** What one file says of itself. */
 export interface Survey {
   readonly path: string;
-  /** The dialect that its own text proves, if any. */
-  readonly proved: Dialect | undefined;
-  /** Whether that is Python 3, and only by a name. */
-  readonly isNamed3: boolean;
+  readonly evidence: Evidence;
   readonly outline: ImportOutline;
   /** Those of its code, and then those of each docstring that has examples. Planning takes them out. */
   readonly facts: ModuleFacts[];
@@ -37,9 +33,7 @@ export interface ProjectMember {
   readonly isConverted: boolean;
 }
 
-export interface FilePlan {
-  readonly dialect: Dialect;
-  readonly basis: DialectBasis;
+export interface FilePlan extends DialectDecision {
   readonly role: PackageRole;
   /** The place of its first facts among the solution's modules. */
   readonly module: number;
@@ -48,18 +42,36 @@ export interface FilePlan {
 export interface ProjectPlan {
   /** In the order of the members. */
   readonly files: readonly FilePlan[];
+  readonly verdict: Verdict | undefined;
   readonly solution: Solution;
+  /** Where nothing proves either dialect: the solution for the other reading. */
+  readonly asPython2: Solution | undefined;
 }
+
+/**
+ * How the project stands after the run. That is known only afterwards: convert with NO_AFTERMATH, and then again each
+ * file that `dependsOnAftermath` or that the real one names.
+ */
+export interface Aftermath {
+  /** Whether some file still proves to be Python 2. */
+  readonly python2Remains: boolean;
+  /** Whether some file was not read, and so may be. */
+  readonly isPartlyUnread: boolean;
+  /** The members that are read as Python 2 now, and that a later run will take for 3. */
+  readonly forgotten: ReadonlySet<number>;
+  /** The member that is to report how many of those were not named, and still need fixes. */
+  readonly lastProof?: { readonly member: number; readonly others: number } | undefined;
+}
+
+export const NO_AFTERMATH: Aftermath = { python2Remains: false, isPartlyUnread: false, forgotten: new Set() };
 
 export interface ConversionRequest {
   readonly plan: ProjectPlan;
   /** The file's place among the members. */
   readonly member: number;
-  /**
-   * Whether some file of the project is still Python 2 after the run. That is known only afterwards: convert with
-   * false, and if `leavesPython2` then holds, convert again with true each file that `dependsOnPython2`.
-   */
-  readonly python2Remains: boolean;
+  readonly aftermath: Aftermath;
+  /** Whether the result goes back into a project, where a later run may come upon it. */
+  readonly isRepeatable: boolean;
   readonly decisions?: Decisions;
 }
 
@@ -69,19 +81,22 @@ export interface Conversion {
   readonly edits: readonly TextEdit[];
   readonly fixes: readonly ReviewableFix[];
   readonly findings: readonly ReviewableFinding[];
-  /** The dialect that the output proves, if any. */
-  readonly provedAfter: Dialect | undefined;
-  /** Whether the output might have been another, had `python2Remains` been. */
-  readonly dependsOnPython2: boolean;
+  /** Whether the file stays Python 2, for a later run to finish. */
+  readonly isStep: boolean;
+  /** What the output says of its dialect. */
+  readonly evidenceAfter: Evidence;
+  /** Whether the output might have been another, had Python 2 remained. */
+  readonly dependsOnAftermath: boolean;
 }
 
 /** The stages, for one set of options and one project. Each thread makes its own. */
 export interface Converter {
-  /** Whether only some of the usual fixers run. */
-  readonly isPartial: boolean;
   /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
   survey(file: SourceFile, keep: boolean): Survey;
-  plan(members: readonly ProjectMember[]): ProjectPlan;
+  /** `metadata` are the project's files that are named in METADATA_FILES. */
+  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan;
+  /** On the thread that planned. `evidenceAfter` is that of each member that was converted. */
+  aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath;
   /** Throws FixerError. */
   convert(file: SourceFile, request: ConversionRequest): Conversion;
 }

@@ -9,8 +9,8 @@ import type { PackageRole } from "../analysis/package-roles.js";
 import type { Range, TextEdit } from "../source/positions.js";
 
 /**
- * How a file's dialect was decided: by its own text, by `--from`, by the rest of its project, or not at all, in a
- * half-ported project (it is then read as Python 2).
+ * How a file's dialect was decided: by its own text or by signs that it is for both, by `--from`, by the rest of its
+ * project, or not at all, where the evidence points both ways (it is then read as Python 2).
  */
 export type DialectBasis = "proved" | "given" | "assumed" | "unsure";
 
@@ -23,6 +23,8 @@ export interface FixDetails {
   readonly confidence?: Confidence;
   /** Fixes with the same key, in any file and of any fixer, depend on each other: a reviewer takes all or none. */
   readonly together?: string;
+  /** @internal Whether this fix is right for a file of either dialect, where that is not as the fixer's `whenUnsure` says. */
+  readonly suitsBoth?: boolean;
 }
 
 export interface FindingDetails {

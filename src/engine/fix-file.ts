@@ -35,6 +35,9 @@ export function fixFile(job: Job): FixedFile {
   const checked = renderChecked(ctx);
   let { rendering, tree } = checked;
   const fresh = standingRemarks(ctx, checked);
+  const isWanted = ({ fixer, place }: Remark): boolean =>
+    !directives.spares({ name: fixer }, place.start) && !directives.todos.some((todo) => todo.fixer === fixer);
+  fresh.push(...job.remarksOn(rendering.made.toSorted(byPlace), fresh).filter(isWanted));
   if (job.settings.annotate && fresh.length > 0) {
     const comments = fresh.map(({ fixer, message, place }) => ({
       offset: place.start,

@@ -30,7 +30,7 @@ export interface FixerDescription {
   /** The oldest Python, such as "2.6" or "3.0", that runs its output. For an older `--target` it is off. */
   readonly since?: string;
   /**
-   * For `dialect: 2`, what it does to a file of a half-ported project that could be either dialect: `fix` if its
+   * For `dialect: 2`, what it does to a file that could be either dialect: `fix` if its
    * fixes are right under both readings, `report` (each fix becomes a finding) if the two surely differ wherever it
    * fixes, or `skip`, the default.
    */

@@ -6,6 +6,7 @@ import type { PackageRole } from "../analysis/package-roles.js";
 import type { Constant, Module } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples, DialectBasis } from "./context.js";
+import type { Draft, Remark } from "./draft.js";
 import type { Fixer } from "./fixer.js";
 import type { Decisions } from "./results.js";
 
@@ -16,6 +17,8 @@ export interface RunSettings {
   readonly builtIn: ReadonlySet<Fixer>;
   /** Whether some fixer that runs by default was left out, so that a file may well stay Python 2. */
   readonly isPartial: boolean;
+  /** Whether that is because only some were selected, and not because some are ignored. */
+  readonly isStep: boolean;
   /** As `versionNumber` gives it. */
   readonly target: number;
   readonly certain: boolean;
@@ -41,6 +44,11 @@ export interface Job {
   convertExamples(docstring: Constant): ConvertedExamples | undefined;
   /** Called at most once, and only if a fixer asks. */
   openFlow(): Flow;
+  /** Whether a file that may be taken for Python 2 keeps its `__future__` lines, and gains those that fixes rely on. */
   readonly python2Remains: boolean;
+  /** Whether it only keeps them. */
+  readonly keepsFutures: boolean;
+  /** Gives more findings, once the fixes that are made and the fixers' own findings are known. */
+  remarksOn(made: readonly Draft[], said: readonly Remark[]): Remark[];
   readonly decisions: Decisions | undefined;
 }

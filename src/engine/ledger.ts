@@ -20,6 +20,7 @@ export class Ledger {
   private readonly claims = new Map<Node, { readonly draft: Draft; readonly change: Addition | Removal }>();
   private readonly renamings = new Map<Node, Renaming[]>();
   private readonly keys = new Map<string, number>();
+  private readonly doubtedBundles = new Set<string>();
   private readonly skipped: ReadonlySet<string>;
 
   constructor(
@@ -51,7 +52,7 @@ export class Ledger {
 
   /** Whether the fixer's findings at this place are of use to anyone. */
   wantsFindings(fixer: Fixer, place: Range): boolean {
-    return !this.directives.spares(fixer, place.start) && !this.onlyReports(fixer);
+    return !this.directives.spares(fixer, place.start);
   }
 
   enter(draft: Draft): void {
@@ -75,7 +76,7 @@ export class Ledger {
     }
     const doubt = this.doubtAbout(draft) ?? this.conflictOf(draft);
     if (doubt === undefined) this.accept(draft);
-    else if (this.wouldEdit(draft)) this.remarks.push(remarkOn(draft, doubt));
+    else if (this.wouldEdit(draft) && !this.repeatsDoubt(draft)) this.remarks.push(remarkOn(draft, doubt));
   }
 
   /** Between built-in fixers the later gives way. With a user's own, its author should know. */
@@ -93,14 +94,21 @@ export class Ledger {
     throw new FixerError(culprit.name, `${who} are in conflict: both ${what}`, this.job.path, position);
   }
 
-  private onlyReports(fixer: Fixer): boolean {
-    return this.job.basis === "unsure" && fixer.dialect === 2 && fixer.whenUnsure === "report";
+  /** Whether the fix is right only if the file is Python 2, and that is in doubt. */
+  private restsOnDialect({ fixer, details }: Draft): boolean {
+    const suitsBoth = details.suitsBoth ?? (fixer.dialect !== 2 || fixer.whenUnsure !== "report");
+    return this.job.basis === "unsure" && !suitsBoth;
+  }
+
+  /** The fixes of a bundle stand or fall together, so one finding says it for all. */
+  private repeatsDoubt(draft: Draft): boolean {
+    const { bundle } = draft.fixer;
+    if (bundle === undefined || !this.restsOnDialect(draft)) return false;
+    return this.doubtedBundles.size === this.doubtedBundles.add(bundle).size;
   }
 
   private doubtAbout(draft: Draft): string | undefined {
-    if (this.onlyReports(draft.fixer)) {
-      return "the project is half ported, and this file could be either Python. If it is 2, convert it with --from 2";
-    }
+    if (this.restsOnDialect(draft)) return "the file may be Python 2, or have been ported. Say which with --from";
     const isDoubted = this.job.settings.certain && draft.details.confidence === "inferred";
     return isDoubted ? "it is inferred, and only certain fixes were asked for" : undefined;
   }

@@ -1,7 +1,7 @@
 import type { Flow, Type } from "../analysis/flow/types.js";
 import { futureFeatures } from "../analysis/futures.js";
 import { guardedFor } from "../analysis/guards.js";
-import { VersionTests } from "../analysis/guards/version-tests.js";
+import { versionTestsOf } from "../analysis/guards/version-tests.js";
 import type { ImportedModule } from "../analysis/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import { blockOf } from "../cst/blocks.js";
@@ -64,7 +64,7 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     if (this.dialect === 3 && this.dialectBasis !== "assumed") return false;
     if (this.job.settings.target < PYTHON_3) return true;
     this.askedAboutPython2 = true;
-    return this.job.python2Remains;
+    return this.job.python2Remains || this.job.keepsFutures;
   }
 
   isRunning(fixer: string): boolean {
@@ -155,11 +155,11 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
   }
 
   guardedFor(node: ast.Node): Dialect | undefined {
-    return guardedFor(this.tree, this.job.names, this.job.scopes, node);
+    return guardedFor(this.job, node);
   }
 
   dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined {
-    return new VersionTests(this.tree, this.job.names, this.job.scopes).dialectWhere(test, outcome);
+    return versionTestsOf(this.job).dialectWhere(test, outcome);
   }
 
   typeOf(node: ast.Node): Type {

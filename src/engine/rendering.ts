@@ -8,6 +8,7 @@ import type { FileContext } from "./file-context.js";
 import type { Need } from "./imports/needs.js";
 import { Placement } from "./imports/placement.js";
 import { unusedImports } from "./imports/unused.js";
+import { PYTHON_3 } from "./versions.js";
 
 /** A file printed with some fixes, and with the imports and helpers that those need. */
 export interface Rendering {
@@ -79,7 +80,8 @@ function isNew(need: Need): boolean {
 
 /** A feature would change the meaning of what its fixer was told to leave alone. */
 function futuresDue(ctx: FileContext, { futures, fixer }: Draft): string[] {
+  const { python2Remains, settings } = ctx.job;
   return futures.filter(
-    (feature) => !ctx.hasFuture(feature) && !ctx.ledger.heldBack.has(fixer) && ctx.mayStayPython2(),
+    (feature) => !ctx.hasFuture(feature) && !ctx.ledger.heldBack.has(fixer) && ctx.mayStayPython2() && (python2Remains || settings.target < PYTHON_3),
   );
 }

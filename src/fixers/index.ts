@@ -18,19 +18,22 @@ function grouped(group: string, fixers: readonly Fixer[], shared: Partial<Fixer>
   return fixers.map((fixer) => ({ group, ...shared, ...fixer }));
 }
 
+/** In a file that may be either dialect, a fix that is not known to suit both is a finding. */
+const OLD: Partial<Fixer> = { dialect: 2, whenUnsure: "report" };
+
 /** In the order in which they visit a node. Where two would rewrite the same one, the earlier does. */
 export const BUILT_IN_FIXERS: readonly Fixer[] = [
   print,
   division,
   lambdaDefaults,
   futureImports,
-  ...grouped("semantics", [execLocals], { dialect: 2 }),
-  ...grouped("syntax", SYNTAX_FIXERS, { dialect: 2 }),
-  ...grouped("text", TEXT_FIXERS, { dialect: 2 }),
-  ...grouped("classes", CLASS_FIXERS, { dialect: 2 }),
-  ...grouped("builtins", BUILTIN_FIXERS, { dialect: 2 }),
-  ...grouped("stdlib", STDLIB_FIXERS),
-  ...grouped("semantics", SEMANTIC_FIXERS, { dialect: 2 }),
-  ...grouped("exact", EXACT_FIXERS, { dialect: 2 }),
+  ...grouped("semantics", [execLocals], OLD),
+  ...grouped("syntax", SYNTAX_FIXERS, OLD),
+  ...grouped("text", TEXT_FIXERS, OLD),
+  ...grouped("classes", CLASS_FIXERS, OLD),
+  ...grouped("builtins", BUILTIN_FIXERS, OLD),
+  ...grouped("stdlib", STDLIB_FIXERS, { whenUnsure: "report" }),
+  ...grouped("semantics", SEMANTIC_FIXERS, OLD),
+  ...grouped("exact", EXACT_FIXERS, OLD),
   ...grouped("idioms", [...IDIOM_FIXERS, commaSpacing], { optional: true }),
 ];

@@ -2,7 +2,8 @@ import { withCommas } from "../source/numerals.js";
 import type { Colors } from "picocolors/types.js";
 import { relativePath } from "../batch/paths.js";
 import { summarize } from "../batch/report.js";
-import { leftBehind, type RunResult } from "../batch/results.js";
+import type { RunResult } from "../batch/results.js";
+import { dialectNotes } from "./dialect-notes.js";
 import { counted, safeText } from "./safe-text.js";
 
 export interface FixerTally {
@@ -18,8 +19,6 @@ export interface SummaryContext {
   /** The command that would write what a dry run has shown. */
   readonly writeCommand: string | undefined;
 }
-
-const MOST_NAMED_FILES = 20;
 
 /** Busiest first. */
 export function tallyByFixer({ files }: RunResult): FixerTally[] {
@@ -51,31 +50,9 @@ export function summaryOf(run: RunResult, context: SummaryContext, colors: Color
   const lines = [
     ...(table.length > 0 ? ["", colors.dim(row("fixer", "certain", "inferred", "findings")), ...table, ""] : []),
     colors.bold(files === 0 ? "No Python files were found." : headline),
-    ...[...assumptionsOf(run), ...run.traceNotes, ...nextSteps(run, context)].map(safeText),
+    ...[...dialectNotes(run), ...run.traceNotes, ...nextSteps(run, context)].map(safeText),
   ];
   return lines.map((line) => `${line}\n`).join("");
-}
-
-function assumptionsOf(run: RunResult): string[] {
-  const count = (basis: string, dialect: number): number =>
-    run.files.filter((file) => file.basis === basis && file.dialect === dialect).length;
-  const notes = [
-    [count("assumed", 2), "taken for Python 2, like the rest of the project. --from 3 says otherwise."],
-    [
-      count("assumed", 3),
-      "taken for Python 3, since nothing in the project is surely Python 2. --from 2 says otherwise.",
-    ],
-    [
-      count("unsure", 2),
-      "given only the fixes that suit both Pythons, since the project has both. --from 2 gives the rest.",
-    ],
-  ] as const;
-  return [
-    ...notes
-      .filter(([files]) => files > 0)
-      .map(([files, note]) => `${counted(files, "file")} with no sign of a dialect: ${note}`),
-    ...(run.isEvidenceCut ? ["The project is large, so only its nearest files were read for evidence."] : []),
-  ];
 }
 
 function nextSteps(run: RunResult, { isWritten, isAnnotated, writeCommand }: SummaryContext): string[] {
@@ -86,13 +63,6 @@ function nextSteps(run: RunResult, { isWritten, isAnnotated, writeCommand }: Sum
       ? `Took up the interrupted run that left ${journal}.`
       : `An interrupted run left ${journal}: --write finishes it.`;
   });
-  const left = changed > 0 ? leftBehind(run) : [];
-  if (left.length > 0) {
-    const more = left.length > MOST_NAMED_FILES ? ` and ${left.length - MOST_NAMED_FILES} more` : "";
-    steps.push(
-      `Nothing will prove that these are still Python 2, so convert them with --from 2: ${left.slice(0, MOST_NAMED_FILES).join(", ")}${more}.`,
-    );
-  }
   if (findings > 0 && !isAnnotated && changed > 0) {
     steps.push(
       isWritten

@@ -1,2 +1,4 @@
-export { decideDialects, provedDialect, type DialectDecision } from "./decide.js";
-export { findProof, type Proof } from "./proof.js";
+export { decideDialects, type DialectDecision, type ProjectReading, provedDialect, type Verdict } from "./decide.js";
+export { type Evidence, findEvidence, portedMarkOf, PORTED_MARK } from "./evidence.js";
+export { type Claim, claimOf, METADATA_FILES } from "./metadata.js";
+export type { OldNames } from "./telling-names.js";

@@ -1,7 +1,7 @@
-import type { Expression, Module, Node } from "../../cst/nodes.js";
+import type { Expression, Node } from "../../cst/nodes.js";
 import { findAll, parentOf } from "../../cst/walk.js";
+import type { BoundFile } from "../module-names.js";
 import { wordSet } from "../word-set.js";
-import type { Analysis } from "./telling-names.js";
 
 const LIBRARY_DICTS = wordSet("os.environ sys.modules");
 const DICT_MAKERS = wordSet(`
@@ -9,7 +9,7 @@ const DICT_MAKERS = wordSet(`
 `);
 
 /** Whether the file's own text shows that the value is a dict. The dialect is decided before types are solved. */
-export function isPlainDict(tree: Module, node: Expression, { names, scopes }: Analysis): boolean {
+export function isPlainDict({ tree, names, scopes }: BoundFile, node: Expression): boolean {
   function makesDict(value: Expression): boolean {
     if (value.kind === "Dict" || value.kind === "DictComp") return true;
     if (value.kind === "Call") return DICT_MAKERS.has(names.qualifiedName(value.func) ?? "");

@@ -2,101 +2,76 @@ import type * as ast from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { findAll, parentOf } from "../../cst/walk.js";
 import { PYTHON3_ONLY_BUILTINS } from "../builtin-names.js";
-import { guardedFor } from "../guards.js";
-import { caughtNames } from "../guards/probes.js";
-import type { ModuleNames } from "../module-names.js";
-import type { Scopes } from "../scopes/scope.js";
-import { isStandardModule } from "../standard-modules.js";
+import type { BoundFile } from "../module-names.js";
 import { wordSet } from "../word-set.js";
 import { isPlainDict } from "./plain-dicts.js";
 import type { Proof } from "./proof.js";
+import { builtinNamed, isUnguarded, proofAt } from "./reach.js";
 
-export interface Analysis {
-  readonly scopes: Scopes;
-  readonly names: ModuleNames;
+/** The library's names that went with Python 2, and that a fix removes. */
+export interface OldNames {
+  /** Qualified: `string.join`. */
+  readonly members: ReadonlySet<string>;
+  /** The last parts of those. */
+  readonly lastNames: ReadonlySet<string>;
 }
 
-// A name proves Python 2 only if a fix always removes it. One that stayed would have its file converted twice.
+// A name proves Python 2 only if a fix removes it. One that stayed would have its file converted twice.
 const OLD_BUILTINS = wordSet(
-  "xrange unicode basestring raw_input long unichr StandardError reduce intern reload cmp apply execfile file",
+  "xrange unicode basestring raw_input long unichr StandardError reduce intern reload cmp apply execfile file coerce",
 );
-const OLD_ONLY_WHEN_CALLED = wordSet("apply execfile file cmp");
+const OLD_ONLY_WHEN_CALLED = wordSet("apply execfile file cmp coerce");
+/** Not those with so plain a name, such as `new` and `commands`, that a module which was not read may have it too. */
 const OLD_MODULES = wordSet(`
   BaseHTTPServer CGIHTTPServer ConfigParser Cookie DocXMLRPCServer HTMLParser Queue ScrolledText SimpleHTTPServer
-  SimpleXMLRPCServer SocketServer StringIO Tkconstants Tkinter __builtin__ _winreg anydbm cPickle cStringIO cookielib
-  copy_reg htmlentitydefs httplib robotparser tkColorChooser tkFileDialog tkFont tkMessageBox tkSimpleDialog urllib2
-  urlparse xmlrpclib
+  SimpleXMLRPCServer SocketServer StringIO Tkconstants Tkinter UserDict UserList UserString __builtin__ _winreg anydbm
+  cPickle cStringIO cookielib copy_reg dumbdbm dummy_thread future_builtins htmlentitydefs httplib markupbase
+  robotparser thread tkColorChooser tkCommonDialog tkFileDialog tkFont tkMessageBox tkSimpleDialog ttk urllib2 urlparse
+  whichdb xmlrpclib
 `);
-const OLD_MEMBERS = wordSet(`
-  itertools.ifilter itertools.imap itertools.izip itertools.izip_longest os.getcwdu string.letters string.lowercase
-  string.uppercase sys.maxint urllib.quote urllib.quote_plus urllib.unquote urllib.urlencode urllib.urlopen
-`);
-const OLD_MEMBER_NAMES = new Set([...OLD_MEMBERS].map((name) => name.split(".")[1]));
 const OLD_DICT_METHODS = wordSet("has_key iteritems iterkeys itervalues viewitems viewkeys viewvalues");
 /** Those with a popular backport, such as `configparser` and `pathlib`, prove nothing. */
 const NEW_MODULES = wordSet(`
   _thread asyncio collections.abc copyreg html.entities html.parser http.client http.cookiejar http.cookies http.server
   queue reprlib socketserver tkinter unittest.mock urllib.error urllib.parse urllib.request xmlrpc.client xmlrpc.server
 `);
-const TELLING_IDS = new Set([...OLD_BUILTINS, ...PYTHON3_ONLY_BUILTINS, "__metaclass__"]);
-const PROBING_ERRORS = wordSet("NameError ImportError ModuleNotFoundError AttributeError");
 
-/** The first unguarded name that only Python 2 has, and the first that only Python 3 has. */
-export function findTellingNames(tree: ast.Module, analyse: () => Analysis): Proof[] {
-  const proofs = new Map<Dialect, Proof>();
-  let analysis: Analysis | undefined;
-  for (const node of tree.index.nodes) {
-    const dialect = dialectSpelled(tree, node);
-    if (!dialect || proofs.has(dialect)) continue;
-    analysis ??= analyse();
-    const construct = confirm(tree, node, analysis);
-    if (!construct || isInProbingTry(tree, node) || guardedFor(tree, analysis.names, analysis.scopes, node)) continue;
-    proofs.set(dialect, { dialect, strength: "name", construct, offset: node.start });
+/** For each dialect, an unguarded name that only it has: the first that stops an import, or else the first. */
+export function findTellingNames(file: BoundFile, oldNames: OldNames): Partial<Record<Dialect, Proof>> {
+  const proofs: Partial<Record<Dialect, Proof>> = {};
+  for (const node of file.tree.index.nodes) {
+    const told = tell(file, node, oldNames);
+    if (!told || proofs[told[0]]?.stopsImport || !isUnguarded(file, node)) continue;
+    const proof = proofAt(file, node, ...told);
+    if (proof.stopsImport || !proofs[proof.dialect]) proofs[proof.dialect] = proof;
   }
-  return [...proofs.values()];
+  return proofs;
 }
 
-/** The dialect that the node would prove, going by spelling alone. */
-function dialectSpelled(tree: ast.Module, node: ast.Node): Dialect | undefined {
+/** The one dialect that has what the node names, and what that is. */
+function tell(file: BoundFile, node: ast.Node, { members, lastNames }: OldNames): [Dialect, string] | undefined {
+  const { tree, names } = file;
   switch (node.kind) {
-    case "Name":
-      if (node.id === "super") return callOf(tree, node)?.args.length === 0 ? 3 : undefined;
-      if (!TELLING_IDS.has(node.id)) return undefined;
-      if (OLD_ONLY_WHEN_CALLED.has(node.id) && !callOf(tree, node)) return undefined;
-      return PYTHON3_ONLY_BUILTINS.has(node.id) ? 3 : 2;
-    case "Attribute":
-      return OLD_MEMBER_NAMES.has(node.attr) || OLD_DICT_METHODS.has(node.attr) ? 2 : undefined;
-    case "alias": {
-      const statement = parentOf(tree, node)!;
-      const module = statement.kind === "ImportFrom" ? (statement.level === 0 && statement.module) || "" : node.name;
-      if (OLD_MEMBER_NAMES.has(node.name) && OLD_MEMBERS.has(`${module}.${node.name}`)) return 2;
-      return OLD_MODULES.has(module) ? 2 : NEW_MODULES.has(module) ? 3 : undefined;
+    case "Name": {
+      const isBareSuper = node.id === "super" && callOf(tree, node)?.args.length === 0;
+      const isOld = OLD_BUILTINS.has(node.id) && (!OLD_ONLY_WHEN_CALLED.has(node.id) || callOf(tree, node));
+      if (!(isBareSuper || isOld || PYTHON3_ONLY_BUILTINS.has(node.id)) || !builtinNamed(file, node)) return undefined;
+      return isBareSuper ? [3, "`super()` without arguments"] : [isOld ? 2 : 3, `the builtin \`${node.id}\``];
     }
-    default:
-      return undefined;
-  }
-}
-
-/** What the node is, if it means what its spelling suggests. */
-function confirm(tree: ast.Module, node: ast.Node, analysis: Analysis): string | undefined {
-  const { names, scopes } = analysis;
-  switch (node.kind) {
-    case "Name":
-      if (node.id === "__metaclass__") return setsMetaclass(tree, node, scopes) ? "`__metaclass__`" : undefined;
-      if (scopes.bindingOf(node) || scopes.module.bindings.has(node.id)) return undefined;
-      if (mayComeFromStarImport(tree, analysis)) return undefined;
-      return node.id === "super" ? "`super()` without arguments" : `the builtin \`${node.id}\``;
-    case "Attribute":
+    case "Attribute": {
       if (node.ctx !== "Load") return undefined;
-      if (OLD_MEMBER_NAMES.has(node.attr)) {
-        const name = names.qualifiedName(node) ?? "";
-        return OLD_MEMBERS.has(name) && isOfLibrary(node.value, analysis) ? `\`${name}\`` : undefined;
+      if (OLD_DICT_METHODS.has(node.attr)) {
+        const isCalled = callOf(tree, node)?.args.length === (node.attr === "has_key" ? 1 : 0);
+        return isCalled && isPlainDict(file, node.value) ? [2, `a dict's \`${node.attr}\``] : undefined;
       }
-      if (callOf(tree, node)?.args.length !== (node.attr === "has_key" ? 1 : 0)) return undefined;
-      return isPlainDict(tree, node.value, analysis) ? `a dict's \`${node.attr}\`` : undefined;
+      const name = (lastNames.has(node.attr) && names.qualifiedName(node)) || "";
+      return members.has(name) && isOfLibrary(file, node) && !isSupplied(file, name) ? [2, `\`${name}\``] : undefined;
+    }
     case "alias": {
       const { name, path } = names.importedModule(node);
-      return path === undefined ? `the module \`${name}\`` : undefined;
+      if (path !== undefined) return undefined;
+      if (members.has(`${name}.${node.name}`)) return [2, `\`${name}.${node.name}\``];
+      return OLD_MODULES.has(name) || NEW_MODULES.has(name) ? [OLD_MODULES.has(name) ? 2 : 3, `the module \`${name}\``] : undefined;
     }
     default:
       return undefined;
@@ -104,46 +79,22 @@ function confirm(tree: ast.Module, node: ast.Node, analysis: Analysis): string |
 }
 
 /** A module of the project may be named as one of the library is. */
-function isOfLibrary(module: ast.Expression, { names, scopes }: Analysis): boolean {
-  const definitions = scopes.bindingOf(module)?.definitions ?? [];
-  return definitions.every(({ node }) => node.kind === "alias" && names.importedModule(node).path === undefined);
+function isOfLibrary({ names, scopes }: BoundFile, member: ast.Attribute): boolean {
+  let root = member.value;
+  while (root.kind === "Attribute") root = root.value;
+  const definitions = scopes.bindingOf(root)?.definitions;
+  return definitions?.every(({ node }) => node.kind === "alias" && names.importedModule(node).path === undefined) ?? false;
 }
 
-/** A plain `__metaclass__ = Meta` in a class. Code for both dialects gives its metaclass in some other way too. */
-function setsMetaclass(tree: ast.Module, name: ast.Name, scopes: Scopes): boolean {
-  const statement = parentOf(tree, name)!;
-  const owner = parentOf(tree, statement);
-  if (statement.kind !== "Assign" || name.ctx !== "Store" || owner?.kind !== "ClassDef") return false;
-  if (owner.decorator_list.length > 0 || owner.bases.some((base) => base.kind === "Call")) return false;
-  const { definitions, references, scope } = scopes.bindingOf(name)!;
-  if (definitions.length > 1 || references.length > 0 || statement.targets.length > 1) return false;
-  return findAll(tree, "Name", statement.value).every((read) => scopes.bindingOf(read)?.scope !== scope);
-}
+const suppliedByFile = new WeakMap<BoundFile["names"], ReadonlySet<string | undefined>>();
 
-/** `from compat import *` may bring a `unicode` of its own. */
-function mayComeFromStarImport(tree: ast.Module, { names, scopes }: Analysis): boolean {
-  if (!scopes.module.hasStarImport) return false;
-  return findAll(tree, "ImportFrom").some((statement) => {
-    if (statement.names[0]!.name !== "*") return false;
-    const { name, path } = names.importedModule(statement);
-    return path !== undefined || name === "builtins" || !isStandardModule(name.split(".", 1)[0]!);
-  });
-}
-
-/** Wider than `guardedFor`: any `try` that would survive the name's absence takes away the proof. */
-function isInProbingTry(tree: ast.Module, node: ast.Node): boolean {
-  const isImport = node.kind === "alias";
-  for (let above = parentOf(tree, node); above; above = parentOf(tree, above)) {
-    if (above.kind !== "Try") continue;
-    // A fallback from one old module to another helps no Python 3.
-    const isFallback = isImport && node.start > above.body.at(-1)!.end && dialectSpelled(tree, node) === 2;
-    const aliases = isFallback ? above.body.flatMap((statement) => findAll(tree, "alias", statement)) : [];
-    if (aliases.some((alias) => dialectSpelled(tree, alias) === 2)) continue;
-    const caught = above.handlers.flatMap(caughtNames);
-    if (caught.some((name) => PROBING_ERRORS.has(name))) return true;
-    if (isImport && (caught.includes("BaseException") || caught.includes("Exception"))) return true;
+/** Whether the file puts the member back itself, as in `operator.div = operator.truediv`. */
+function isSupplied({ tree, names }: BoundFile, name: string): boolean {
+  if (!suppliedByFile.has(names)) {
+    const stores = findAll(tree, "Attribute").filter(({ ctx }) => ctx === "Store");
+    suppliedByFile.set(names, new Set(stores.map((store) => names.qualifiedName(store))));
   }
-  return false;
+  return suppliedByFile.get(names)!.has(name);
 }
 
 function callOf(tree: ast.Module, func: ast.Expression): ast.Call | undefined {

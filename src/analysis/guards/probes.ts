@@ -2,24 +2,13 @@ import type * as ast from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { parentOf, subtreeOf } from "../../cst/walk.js";
 import { PYTHON2_ONLY_BUILTINS, PYTHON3_ONLY_BUILTINS } from "../builtin-names.js";
-import type { ModuleNames } from "../module-names.js";
+import type { BoundFile, ModuleNames } from "../module-names.js";
 import type { Scopes } from "../scopes/scope.js";
 import { PYTHON2_ONLY_MODULES, PYTHON3_ONLY_MODULES } from "../standard-modules.js";
 import { wordSet } from "../word-set.js";
+import { dialectOfMember } from "./members.js";
 
-// The members of shared modules, and the attributes of objects, that code for both dialects probes for.
-const PYTHON2_MEMBERS = wordSet(`
-  sys.maxint sys.exc_clear os.getcwdu operator.div itertools.izip itertools.imap itertools.ifilter
-  itertools.ifilterfalse itertools.izip_longest string.letters string.lowercase string.uppercase string.maketrans
-  types.ClassType types.InstanceType types.StringType types.StringTypes types.UnicodeType types.LongType
-  types.FileType urllib.quote urllib.quote_plus urllib.unquote urllib.unquote_plus urllib.urlencode urllib.urlopen
-  urllib.urlretrieve urllib.pathname2url urllib.url2pathname urllib.getproxies
-`);
-const PYTHON3_MEMBERS = wordSet(`
-  sys.intern os.fsencode os.fsdecode itertools.zip_longest itertools.filterfalse importlib.reload collections.abc
-  collections.UserDict collections.UserList collections.UserString urllib.parse urllib.request urllib.error
-  shlex.quote subprocess.getoutput subprocess.getstatusoutput
-`);
+/** The attributes of objects that code for both dialects probes for. */
 const PYTHON2_ATTRIBUTES = wordSet(`
   iteritems iterkeys itervalues viewitems viewkeys viewvalues func_code func_name func_defaults func_globals
   func_closure im_func im_self im_class
@@ -47,11 +36,15 @@ export function caughtNames({ type }: ast.ExceptHandler): string[] {
 
 /** Recognises a `try` that uses what only one dialect has, and falls back on something else. */
 export class Probes {
-  constructor(
-    private readonly tree: ast.Module,
-    private readonly names: ModuleNames,
-    private readonly scopes: Scopes,
-  ) {}
+  private readonly tree: ast.Module;
+  private readonly names: ModuleNames;
+  private readonly scopes: Scopes;
+
+  constructor({ tree, names, scopes }: BoundFile) {
+    this.tree = tree;
+    this.names = names;
+    this.scopes = scopes;
+  }
 
   probeOf({ body, handlers }: ast.Try): Probe | undefined {
     for (const fallback of handlers) {
@@ -88,9 +81,9 @@ export class Probes {
         const { name, path } = this.names.importedModule(alias);
         if (path !== undefined) continue;
         const top = name.split(".", 1)[0]!;
-        if (PYTHON2_ONLY_MODULES.has(top) || PYTHON2_MEMBERS.has(`${name}.${alias.name}`)) return 2;
-        if (PYTHON3_ONLY_MODULES.has(top) || PYTHON3_MEMBERS.has(name)) return 3;
-        if (PYTHON3_MEMBERS.has(`${name}.${alias.name}`)) return 3;
+        const dialect = PYTHON2_ONLY_MODULES.has(top) ? 2 : PYTHON3_ONLY_MODULES.has(top) ? 3 : undefined;
+        const found = dialect ?? dialectOfMember(name) ?? dialectOfMember(`${name}.${alias.name}`);
+        if (found) return found;
       }
     }
     return undefined;
@@ -143,8 +136,7 @@ export class Probes {
   }
 
   private dialectOfMember(node: ast.Expression): Dialect | undefined {
-    const name = this.names.qualifiedName(node) ?? "";
-    return PYTHON2_MEMBERS.has(name) ? 2 : PYTHON3_MEMBERS.has(name) ? 3 : undefined;
+    return dialectOfMember(this.names.qualifiedName(node) ?? "");
   }
 
   private isCalled(node: ast.Name): boolean {

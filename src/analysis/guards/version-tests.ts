@@ -1,10 +1,13 @@
 import type * as ast from "../../cst/nodes.js";
-import { parentOf } from "../../cst/walk.js";
+import { isDocstring } from "../../cst/blocks.js";
+import { isWithin, parentOf } from "../../cst/walk.js";
 import type { Dialect } from "../../cst/tree-index.js";
-import type { ModuleNames } from "../module-names.js";
-import type { Scopes } from "../scopes/scope.js";
+import type { BoundFile, ModuleNames } from "../module-names.js";
+import type { Binding, Scopes } from "../scopes/scope.js";
+import { dialectOfMember } from "./members.js";
+import { Probes } from "./probes.js";
+import { combine, compare, itemOf, type Value } from "./values.js";
 
-type Value = boolean | number | string | readonly Value[];
 type Version = readonly [major: number, minor: number, micro: number];
 
 /** The releases on which a test is tried, newest first. Code for 3.5 and older is as dead as code for 2. */
@@ -25,18 +28,44 @@ const VERSION_VALUES = new Map<string, (version: Version) => Value>([
 ]);
 
 const VERSION_FIELDS = ["major", "minor", "micro"];
-/** `PY2`, `is_py3`, `PYTHON3`, `_PY3K`: the spelling is all there is to go by for a flag defined elsewhere. */
-const FLAG = /^_*(?:is_?|on_?|in_?|using_?)?py(?:thon)?_?([23])[kx]?_*$/i;
+/** What libraries call their flags: `six.PY2`, `requests.compat.is_py3`, `twisted.python.compat._PY3`. */
+const LIBRARY_FLAG = /\._*(?:is_?)?py(?:thon)?_?([23])[kx]?_*$/i;
 /** How many names and operators deep a test is followed. */
-const DEPTH_LIMIT = 8;
+const DEPTH_LIMIT = 12;
+/** A variable that is given more values than this is no flag. */
+const MOST_FLAG_DEFINITIONS = 4;
+
+const testsByFile = new WeakMap<ModuleNames, VersionTests>();
+
+export function versionTestsOf(file: BoundFile): VersionTests {
+  let tests = testsByFile.get(file.names);
+  if (!tests) testsByFile.set(file.names, (tests = new VersionTests(file)));
+  return tests;
+}
 
 /** Works out what tests of the Python version give, by trying them on each release. */
 export class VersionTests {
-  constructor(
-    private readonly tree: ast.Module,
-    private readonly names: ModuleNames,
-    private readonly scopes: Scopes,
-  ) {}
+  private readonly tree: ast.Module;
+  private readonly names: ModuleNames;
+  private readonly scopes: Scopes;
+  /** The variables that are being worked out: one that depends on itself is unknown. */
+  private readonly open = new Set<Binding>();
+
+  constructor(private readonly file: BoundFile) {
+    this.tree = file.tree;
+    this.names = file.names;
+    this.scopes = file.scopes;
+  }
+
+  /** The test's truth on the last release of each dialect. Undefined where more than the version decides. */
+  truthOn(dialect: Dialect, test: ast.Expression): boolean | undefined {
+    return this.truth(test, RELEASES[dialect][0]!, 0);
+  }
+
+  /** False for nearly every test, and quickly. */
+  mayTell(test: ast.Expression): boolean {
+    return this.truthOn(2, test) !== undefined || this.truthOn(3, test) !== undefined;
+  }
 
   /** The one dialect in which the test can have this outcome, if there is just one. */
   dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined {
@@ -61,9 +90,10 @@ export class VersionTests {
       case "Attribute": {
         const field = VERSION_FIELDS.indexOf(node.attr);
         if (field >= 0) return itemOf(this.value(node.value, version, depth), field);
-        return this.libraryValue(node, "", version) ?? flagValue(node.attr, version);
+        return this.importedValue(node, version, depth);
       }
       case "Constant":
+        if (node.type === "bytes" && version[0] === 3) return `<bytes>${node.value}`;
         return typeof node.value === "bigint" ? undefined : (node.value ?? undefined);
       case "Tuple":
       case "List": {
@@ -103,16 +133,77 @@ export class VersionTests {
   }
 
   private valueOfName(node: ast.Name, version: Version, depth: number): Value | undefined {
-    const definitions = this.scopes.bindingOf(node)?.definitions;
-    if (definitions?.length !== 1 || definitions[0]!.kind !== "assignment") {
-      return this.libraryValue(node, "", version) ?? flagValue(node.id, version);
+    const binding = this.scopes.bindingOf(node);
+    const isImported = !binding || binding.definitions.every(({ kind }) => kind === "import");
+    return isImported ? this.importedValue(node, version, depth) : this.valueOfVariable(binding, version, depth);
+  }
+
+  /** The value of its last assignment that this release runs. */
+  private valueOfVariable(binding: Binding, version: Version, depth: number): Value | undefined {
+    const { definitions } = binding;
+    const most = binding.scope.kind === "module" ? MOST_FLAG_DEFINITIONS : 1;
+    const isPlain = definitions.length <= most && definitions.every(({ kind }) => kind === "assignment");
+    if (!isPlain || this.open.has(binding)) return undefined;
+    this.open.add(binding);
+    let value: Value | undefined;
+    for (const { node } of definitions) {
+      const runs = definitions.length === 1 || this.runs(node, binding, version, depth);
+      if (runs !== false) value = runs ? this.assignedValue(node, version, depth) : undefined;
     }
-    const target = definitions[0]!.node;
+    this.open.delete(binding);
+    return value;
+  }
+
+  /** Whether the release surely runs the node, or surely does not, whenever it runs the variable's scope. */
+  private runs(node: ast.Node, { scope }: Binding, version: Version, depth: number): boolean | undefined {
+    const truths: (boolean | undefined)[] = [];
+    let [inner, outer] = [node, parentOf(this.tree, node)!];
+    for (; outer !== scope.node; [inner, outer] = [outer, parentOf(this.tree, outer)!]) {
+      if (outer.kind === "If") {
+        const truth = this.truth(outer.test, version, depth);
+        truths.push(truth === undefined ? undefined : truth === (inner.serial <= outer.body.at(-1)!.serial));
+      } else if (outer.kind === "Try") {
+        const probe = new Probes(this.file).probeOf(outer);
+        truths.push(probe && (probe.dialect === version[0]) !== isWithin(this.tree, inner, probe.fallback));
+      } else if ("body" in outer && outer.kind !== "ExceptHandler") return undefined;
+    }
+    return combine(truths, false);
+  }
+
+  private assignedValue(target: ast.Node, version: Version, depth: number): Value | undefined {
     const holder = parentOf(this.tree, target)!;
-    if (holder.kind === "Assign") return this.value(holder.value, version, depth) ?? flagValue(node.id, version);
+    if (holder.kind === "Assign") return this.value(holder.value, version, depth);
     const statement = parentOf(this.tree, holder);
     if (holder.kind !== "Tuple" || statement?.kind !== "Assign") return undefined;
     return itemOf(this.value(statement.value, version, depth), holder.elts.indexOf(target as ast.Name));
+  }
+
+  /** A name of the library, or a flag of another module of the project. */
+  private importedValue(node: ast.Expression, version: Version, depth: number): Value | undefined {
+    for (const name of this.names.qualifiedNames(node)) {
+      const known = VERSION_VALUES.get(name)?.(version);
+      if (known !== undefined) return known;
+      const global = this.names.globalNamed(name);
+      const flag = global ? undefined : LIBRARY_FLAG.exec(name);
+      if (flag) return Number(flag[1]) === version[0];
+      if (global) return versionTestsOf(global.file).valueOfVariable(global.binding, version, depth);
+    }
+    return undefined;
+  }
+
+  /** `is_python3()`, where that only returns a test. */
+  private valueOfFunction(func: ast.Expression, version: Version, depth: number): Value | undefined {
+    const name = this.names.qualifiedName(func);
+    if (name === undefined) return undefined;
+    const known = VERSION_VALUES.get(`${name}()`)?.(version);
+    const own = this.scopes.bindingOf(func);
+    const isOwn = own?.definitions[0]?.kind === "function";
+    const global = known !== undefined ? undefined : isOwn ? { file: this.file, binding: own } : this.names.globalNamed(name);
+    const [only, other] = global?.binding.definitions ?? [];
+    if (only?.node.kind !== "FunctionDef" || other) return known;
+    const [statement, more] = only.node.body.filter((each) => !isDocstring(each));
+    if (statement?.kind !== "Return" || !statement.value || more) return undefined;
+    return versionTestsOf(global!.file).value(statement.value, version, depth);
   }
 
   private valueOfSubscript({ value, slice }: ast.Subscript, version: Version, depth: number): Value | undefined {
@@ -128,7 +219,7 @@ export class VersionTests {
 
   private valueOfCall({ func, args }: ast.Call, version: Version, depth: number): Value | undefined {
     const [first, second] = args;
-    if (!first) return this.libraryValue(func, "()", version);
+    if (!first) return this.valueOfFunction(func, version, depth);
     if (func.kind === "Attribute") {
       if (func.attr !== "startswith" && func.attr !== "split") return undefined;
       const text = this.value(func.value, version, depth);
@@ -145,60 +236,25 @@ export class VersionTests {
       case "builtins.tuple":
       case "builtins.bool":
         return this.value(first, version, depth);
+      case "builtins.type":
+        return typeOfLiteral(first, version);
+      case "builtins.isinstance":
+        return second && compare(typeOfLiteral(first, version), "is", this.value(second, version, depth));
       case "builtins.hasattr": {
-        const asksForMaxint = second?.kind === "Constant" && second.value === "maxint";
-        return asksForMaxint && this.names.qualifiedName(first) === "sys" ? version[0] === 2 : undefined;
+        const owner = first.kind === "Constant" && first.type === "str" ? "builtins.str" : this.names.qualifiedName(first);
+        const member = second?.kind === "Constant" ? `${owner === "__builtin__" ? "builtins" : owner}.${second.value}` : "";
+        const dialect = dialectOfMember(member);
+        return dialect && dialect === version[0];
       }
       default:
         return undefined;
     }
   }
-
-  private libraryValue(node: ast.Expression, suffix: string, version: Version): Value | undefined {
-    const name = this.names.qualifiedName(node);
-    return name === undefined ? undefined : VERSION_VALUES.get(name + suffix)?.(version);
-  }
 }
 
-function flagValue(name: string, [major]: Version): boolean | undefined {
-  const match = FLAG.exec(name);
-  return match ? Number(match[1]) === major : undefined;
-}
-
-function itemOf(whole: Value | undefined, index: Value | undefined): Value | undefined {
-  const isSequence = typeof whole === "string" || typeof whole === "object";
-  return isSequence && typeof index === "number" ? whole[index] : undefined;
-}
-
-/** `or` and `and`, where an operand may be unknown. `decisive` is the truth that settles it. */
-function combine(truths: readonly (boolean | undefined)[], decisive: boolean): boolean | undefined {
-  if (truths.includes(decisive)) return decisive;
-  return truths.includes(undefined) ? undefined : !decisive;
-}
-
-function compare(
-  left: Value | undefined,
-  operator: ast.ComparisonOperator,
-  right: Value | undefined,
-): boolean | undefined {
-  if (left === undefined || right === undefined) return undefined;
-  if (operator === "in" || operator === "not in") {
-    if (typeof right !== "object") return undefined;
-    return right.some((item) => order(left, item) === 0) === (operator === "in");
-  }
-  const sign = order(left, right);
-  if (Number.isNaN(sign)) return undefined;
-  if (sign === 0) return operator === "==" || operator === "is" || operator === "<=" || operator === ">=";
-  return operator === "!=" || operator === "is not" || operator.includes(sign < 0 ? "<" : ">");
-}
-
-/** Negative, zero or positive; NaN for values of different types. */
-function order(left: Value, right: Value): number {
-  if (typeof left !== typeof right) return NaN;
-  if (typeof left !== "object" || typeof right !== "object") return left < right ? -1 : left > right ? 1 : 0;
-  for (let index = 0; index < Math.min(left.length, right.length); index++) {
-    const sign = order(left[index]!, right[index]!);
-    if (sign !== 0) return sign;
-  }
-  return left.length - right.length;
+/** The type of a string literal, as `VERSION_VALUES` has the types. */
+function typeOfLiteral(node: ast.Expression, [major]: Version): Value | undefined {
+  if (node.kind !== "Constant") return undefined;
+  const own = major === 2 ? "unicode" : "bytes";
+  return node.type === own ? `<${own}>` : typeof node.value === "string" ? "<str>" : undefined;
 }

@@ -17,11 +17,12 @@ function excludedBy(args: OldArguments): string[] {
   ];
 }
 
-export function selectionOf(args: OldArguments): Pick<ConversionOptions, "select" | "ignore"> {
+export function selectionOf(args: OldArguments): Pick<ConversionOptions, "from" | "select" | "ignore"> {
   const named = args.all("fix");
   const isAll = named.length === 0 || named.includes("all");
   const doctests = args.has("doctests_only") ? ["doctests"] : [];
   return {
+    from: 2,
     select: [...(isAll ? ["default"] : []), ...ownFixers(named), ...doctests],
     ignore: ownFixers(excludedBy(args).filter((name) => !Object.hasOwn(WORDS_OF_2TO3, name))),
   };
