@@ -47,6 +47,35 @@ function layerRules(layer, depth) {
   };
 }
 
+/** Their subject is how code is spelled: its tokens, white space and first line. */
+const SPELLING_FIXERS = [
+  "syntax/bare-expressions",
+  "syntax/except",
+  "syntax/indentation",
+  "syntax/number-literals",
+  "syntax/shebang",
+  "syntax/tuple-parameters",
+  "idioms/comma-spacing",
+];
+
+const TEXT_IS_NO_EVIDENCE = "Source text holds comments and spacing, which are no evidence. Ask the tree or the types.";
+const NAME_IS_NO_EVIDENCE = "How a variable is spelled is no evidence. Ask for its binding or its type.";
+
+/** What fixers and the solver's rules must not go by. */
+const GUESSES = [
+  { selector: "CallExpression[callee.object.name='ctx'][callee.property.name='text']", message: TEXT_IS_NO_EVIDENCE },
+  { selector: "MemberExpression[object.property.name='index'][property.name='text']", message: TEXT_IS_NO_EVIDENCE },
+  {
+    selector:
+      "CallExpression[callee.property.name=/^(test|exec)$/] > MemberExpression.arguments[property.name=/^(id|arg)$/]",
+    message: NAME_IS_NO_EVIDENCE,
+  },
+  {
+    selector: "BinaryExpression[left.property.name=/^(id|arg)$/][right.value=/^(self|cls|klass|req|request)$/]",
+    message: NAME_IS_NO_EVIDENCE,
+  },
+];
+
 const NODE_GLOBALS = ["Buffer", "URL", "clearTimeout", "console", "performance", "process", "setTimeout"];
 
 export default defineConfig(
@@ -63,4 +92,9 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   LAYERS.map(layerRules),
+  {
+    files: ["src/fixers/**", "src/analysis/guards/**", "src/analysis/flow/{lowering,solver,text}/**"],
+    ignores: SPELLING_FIXERS.map((name) => `src/fixers/${name}.ts`),
+    rules: { "no-restricted-syntax": ["error", ...GUESSES] },
+  },
 );

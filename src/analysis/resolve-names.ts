@@ -169,7 +169,9 @@ class NameResolver implements ModuleNames {
   private isBuiltFromOldStrings(target: Node): boolean {
     const statement = parentOf(this.tree, target)!;
     const parts = statement.kind === "Assign" ? subtreeOf(this.tree, statement.value) : [];
-    return parts.some((part) => OLD_STRING_TYPES.has(part.kind === "Name" ? part.id : part.kind === "Attribute" ? part.attr : ""));
+    return parts.some((part) =>
+      OLD_STRING_TYPES.has(part.kind === "Name" ? part.id : part.kind === "Attribute" ? part.attr : ""),
+    );
   }
 
   private meaningOfUnbound(node: Name): Meaning {

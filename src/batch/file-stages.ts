@@ -1,6 +1,14 @@
 import { createConverter } from "../convert/converter.js";
 import type { ConversionOptions } from "../convert/options.js";
-import type { Aftermath, Conversion, ConversionRequest, Converter, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
+import type {
+  Aftermath,
+  Conversion,
+  ConversionRequest,
+  Converter,
+  ProjectPlan,
+  SourceFile,
+  Survey,
+} from "../convert/stages.js";
 import type { Decisions } from "../engine/results.js";
 import { decodeSource, EncodingError, type DecodedSource } from "../source/decode.js";
 import { encodeEdits } from "../source/encode.js";
@@ -66,7 +74,12 @@ export class FileStages {
     private readonly setup: StageSetup,
     fixers: ConversionOptions["fixers"],
   ) {
-    this.converter = createConverter({ ...setup.options, fixers }, setup.paths, (path) => this.textAt(path), process.cwd());
+    this.converter = createConverter(
+      { ...setup.options, fixers },
+      setup.paths,
+      (path) => this.textAt(path),
+      process.cwd(),
+    );
   }
 
   /** Throws UsageError. */

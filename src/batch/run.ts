@@ -90,9 +90,10 @@ export class Run {
       if (!this.members.has(index)) this.errors.set(index, error ?? surveys.get(index)!.error!);
     });
     options.onProgress?.("plan", 0);
-    const metadata = this.found.metadata.map(
-      (file): SourceFile => ({ path: file.path, text: asBuffer(readInput(file).bytes).toString() }),
-    );
+    const metadata = this.found.metadata.map((file): SourceFile => ({
+      path: file.path,
+      text: asBuffer(readInput(file).bytes).toString(),
+    }));
     this.plan = threads.main.converter.plan(
       parsed.map((index) => ({ survey: surveys.get(index)!.value!, isConverted: files[index]!.isConverted })),
       metadata,
@@ -104,13 +105,16 @@ export class Run {
     const { files, plan, members, found, options } = this;
     const isRepeatable = !options.stdin && !options.leavesPython2;
     const convert = (indexes: number[], aftermath: Aftermath): Promise<Outcomes> =>
-      this.threads.run({ stage: "convert", files: indexes, plan, members, aftermath, isRepeatable, decisions }, (done) =>
-        options.onProgress?.("convert", done),
+      this.threads.run(
+        { stage: "convert", files: indexes, plan, members, aftermath, isRepeatable, decisions },
+        (done) => options.onProgress?.("convert", done),
       );
     const isPartlyUnread = !options.leavesPython2 && (this.errors.size > 0 || found.hasExcluded || found.isEvidenceCut);
     const named = [...members.keys()].filter((index) => files[index]!.isConverted);
     const outcomes = new Map(await convert(named, { ...NO_AFTERMATH, isPartlyUnread }));
-    const aftermath = options.leavesPython2 ? NO_AFTERMATH : { ...(await this.aftermathOf(outcomes, convert)), isPartlyUnread };
+    const aftermath = options.leavesPython2
+      ? NO_AFTERMATH
+      : { ...(await this.aftermathOf(outcomes, convert)), isPartlyUnread };
     const isAffected = (index: number): boolean => {
       const member = members.get(index)!;
       const { value } = outcomes.get(index)!;
@@ -118,7 +122,8 @@ export class Run {
       return Boolean(isNamed || (aftermath.python2Remains && value?.dependsOnAftermath));
     };
     const affected = named.filter(isAffected);
-    if (affected.length > 0) for (const [index, outcome] of await convert(affected, aftermath)) outcomes.set(index, outcome);
+    if (affected.length > 0)
+      for (const [index, outcome] of await convert(affected, aftermath)) outcomes.set(index, outcome);
 
     const results = files.flatMap((file, index): FileResult[] => {
       if (!file.isConverted) return [];
@@ -151,13 +156,23 @@ export class Run {
     convert: (indexes: number[], aftermath: Aftermath) => Promise<Outcomes>,
   ): Promise<Aftermath> {
     const { files, plan, members } = this;
-    const converted = [...outcomes].flatMap(([index, { value }]) => (value ? [{ member: members.get(index)!, value }] : []));
+    const converted = [...outcomes].flatMap(([index, { value }]) =>
+      value ? [{ member: members.get(index)!, value }] : [],
+    );
     const evidence = new Map(converted.map(({ member, value }) => [member, value.evidenceAfter]));
     const aftermath = this.threads.main.converter.aftermathOf(plan, evidence);
-    const others = [...members].filter(([index, member]) => !files[index]!.isConverted && aftermath.forgotten.has(member) && plan.files[member]!.basis !== "unsure");
-    const proofs = converted.filter(({ member, value }) => value.bytes && plan.files[member]!.basis === "proved" && plan.files[member]!.dialect === 2);
+    const others = [...members].filter(
+      ([index, member]) =>
+        !files[index]!.isConverted && aftermath.forgotten.has(member) && plan.files[member]!.basis !== "unsure",
+    );
+    const proofs = converted.filter(
+      ({ member, value }) => value.bytes && plan.files[member]!.basis === "proved" && plan.files[member]!.dialect === 2,
+    );
     if (others.length === 0 || proofs.length === 0 || this.options.stdin) return aftermath;
-    const tried = await convert(others.map(([index]) => index), NO_AFTERMATH);
+    const tried = await convert(
+      others.map(([index]) => index),
+      NO_AFTERMATH,
+    );
     const due = [...tried.values()].filter(({ value }) => value && hasWorkLeft(value.fixes)).length;
     const member = proofs.reduce((first, each) => Math.min(first, each.member), Infinity);
     return due === 0 ? aftermath : { ...aftermath, lastProof: { member, others: due } };

@@ -43,7 +43,9 @@ export function* walk(top: string, excluded: readonly PatternList[], done?: Read
         matches(excluded, location, isFolder) || matches(gitignores, location, isFolder);
       if (entry.isDirectory()) {
         if (!done?.has(location) && !isLeftOut(true)) queue.push({ folder: location, gitignores });
-        yield matches(excluded, location, true) ? { kind: "excluded", location, isFolder: true } : { kind: "other", location };
+        yield matches(excluded, location, true)
+          ? { kind: "excluded", location, isFolder: true }
+          : { kind: "other", location };
       } else if (MODULE_NAME.test(name)) {
         yield { kind: "module", location };
       } else if (entry.isSymbolicLink()) {

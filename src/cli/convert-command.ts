@@ -56,7 +56,12 @@ export async function convertCommand(args: Arguments, words: readonly string[]):
     const writeCommand = isWriting ? undefined : ["unwart", "--write", ...kept].map(shellWord).join(" ");
     remarks += summaryOf(
       result,
-      { isWritten: isWriting, isAnnotated: options.annotate ?? false, writeCommand },
+      {
+        isWritten: isWriting,
+        isAnnotated: options.annotate ?? false,
+        targets3: !options.target?.startsWith("2"),
+        writeCommand,
+      },
       colors,
     );
   }

@@ -111,14 +111,19 @@ class ProjectConverter implements Converter {
     const isInDoubt =
       files.some(({ isUnproved }, index) => isUnproved && members[index]!.isConverted) &&
       this.variants.builtIn.fixers.some(({ dialect }) => dialect === 2);
-    const asPython2 = isInDoubt ? solve(inputsAs((index) => (files[index]!.isUnproved ? 2 : files[index]!.dialect))) : undefined;
+    const asPython2 = isInDoubt
+      ? solve(inputsAs((index) => (files[index]!.isUnproved ? 2 : files[index]!.dialect)))
+      : undefined;
     const inputs = inputsAs((index) => files[index]!.dialect);
     for (const { facts } of surveys) facts.length = 0;
     return { files, verdict: reading.verdict, solution: solve(inputs), asPython2 };
   }
 
   aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath {
-    const after = this.surveys.map((survey, member) => ({ ...survey, evidence: evidenceAfter.get(member) ?? survey.evidence }));
+    const after = this.surveys.map((survey, member) => ({
+      ...survey,
+      evidence: evidenceAfter.get(member) ?? survey.evidence,
+    }));
     const python2Remains = after.some(({ evidence }) => provedDialect(evidence, "auto") === 2);
     const isWhole = !this.settings.isStep && evidenceAfter.size === after.length;
     if (isWhole || this.from !== "auto") return { ...NO_AFTERMATH, python2Remains };
@@ -152,7 +157,8 @@ class ProjectConverter implements Converter {
         const asPython2 = { ...plan, files: Object.assign([], files), solution: plan.asPython2! };
         return fix({ ...request, plan: asPython2 }, { settings: this.variants.builtIn, decisions: undefined });
       },
-      fixAlone: (text: string) => this.convertAlone({ path: file.path, text }, this.variants.whole, 2, this.project)?.fixes ?? [],
+      fixAlone: (text: string) =>
+        this.convertAlone({ path: file.path, text }, this.variants.whole, 2, this.project)?.fixes ?? [],
       evidenceOf: (tree: FixedFile["outputTree"]) =>
         tree === module.tree ? module.evidence() : new ParsedModule(file.path, tree, this.project).evidence(),
     };
@@ -166,7 +172,10 @@ class ProjectConverter implements Converter {
     const evidence = module.evidence();
     if (evidence.proof || !host?.declared || this.from !== "auto") return evidence;
     const construct = `a kernel for Python ${host.declared}`;
-    return { ...evidence, proof: { dialect: host.declared, strength: "likely", construct, offset: 0, stopsImport: true } };
+    return {
+      ...evidence,
+      proof: { dialect: host.declared, strength: "likely", construct, offset: 0, stopsImport: true },
+    };
   }
 
   private parse({ path, text }: SourceFile): ParsedFile {
@@ -240,7 +249,12 @@ class ProjectConverter implements Converter {
   }
 
   /** With no other file's facts. Undefined if it does not parse, or a fixer fails. */
-  private convertAlone(file: SourceFile, settings: RunSettings, dialect: Dialect, project: ProjectModules): Conversion | undefined {
+  private convertAlone(
+    file: SourceFile,
+    settings: RunSettings,
+    dialect: Dialect,
+    project: ProjectModules,
+  ): Conversion | undefined {
     const converter = new ProjectConverter(settings, dialect, project);
     try {
       const plan = converter.plan([{ survey: converter.survey(file, true), isConverted: true }], []);

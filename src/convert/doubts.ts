@@ -33,7 +33,8 @@ export function doubtAboutAssumed(made: readonly Draft[]): Remark[] {
   const isUnrepeatable = ({ fixer }: Draft): boolean => UNREPEATABLE_FIXERS.has(fixer.name);
   const first = made.find(isUnrepeatable);
   const isTelling = (draft: Draft): boolean =>
-    draft.details.suitsBoth ?? !(isUnrepeatable(draft) || GUARDING_FIXERS.has(draft.fixer.name) || NEUTRAL_FIXERS.has(draft.fixer.name));
+    draft.details.suitsBoth ??
+    !(isUnrepeatable(draft) || GUARDING_FIXERS.has(draft.fixer.name) || NEUTRAL_FIXERS.has(draft.fixer.name));
   if (!first || made.some(isTelling)) return [];
   const message =
     "nothing in this file proves that it is Python 2: it was taken for that, like the files that it works with. " +
@@ -42,7 +43,12 @@ export function doubtAboutAssumed(made: readonly Draft[]): Remark[] {
 }
 
 /** For a file that is read as 3 for want of any proof: the first place where each fixer would have Python 2 differ. */
-export function differencesFrom(text: string, asPython2: FixedFile, made: readonly Draft[], said: readonly Remark[]): Remark[] {
+export function differencesFrom(
+  text: string,
+  asPython2: FixedFile,
+  made: readonly Draft[],
+  said: readonly Remark[],
+): Remark[] {
   const seen = new Set([...made.map(({ fixer }) => fixer.name), ...said.map(({ fixer }) => fixer)]);
   return [...asPython2.fixes, ...asPython2.findings.filter(isLostName)].flatMap((due) => {
     if (seen.has(due.fixer) || !tellsDialects(due)) return [];

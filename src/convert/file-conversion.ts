@@ -27,7 +27,6 @@ export interface FileRuns {
   evidenceOf(tree: Module): Evidence;
 }
 
-
 export class FileConversion {
   private readonly text: string;
   private readonly plan: FilePlan;
@@ -75,7 +74,7 @@ export class FileConversion {
     const isOwn = ({ fixer }: Draft): boolean => runs.settings.builtIn.has(fixer);
     const remarksOn: Job["remarksOn"] = (made, said) => [
       ...remarks,
-      ...(plan.dialect === 2 && plan.basis === "assumed" ? doubtAboutAssumed(made.filter(isOwn)) : []),
+      ...(plan.isByAssociation ? doubtAboutAssumed(made.filter(isOwn)) : []),
       ...(plan.isUnproved && this.request.plan.asPython2 ? differencesFrom(text, runs.fixAsPython2(), made, said) : []),
       ...(aftermath.lastProof?.member === member ? [lastProofRemark(aftermath.lastProof.others)] : []),
     ];
@@ -113,7 +112,9 @@ export class FileConversion {
 
   /** Those that only Python 3 reads rightly, if with them the port would end otherwise than in one run. */
   private fixesToHoldBack(whole: FixedFile): readonly Fix[] {
-    const own = whole.fixes.filter(({ fixer }) => BUILT_IN_FIXERS.some(({ name }) => name === fixer) && fixer !== "future-imports");
+    const own = whole.fixes.filter(
+      ({ fixer }) => BUILT_IN_FIXERS.some(({ name }) => name === fixer) && fixer !== "future-imports",
+    );
     if (own.length === 0) return [];
     const kept = new Set(this.runs.fix({ settings: this.runs.variants.for2 }).fixes.map(({ key }) => key));
     const only3 = own.filter(({ key }) => !kept.has(key));
@@ -122,7 +123,10 @@ export class FileConversion {
 
   private isMisread({ fixes: made, output }: FixedFile, mindsLoss: boolean): boolean {
     const [before, after] = [this.text, output].map((text) => this.runs.fixAlone(text));
-    return isMisread({ due: this.runs.settings.isPartial ? this.due() : made, made, before: before!, after: after! }, mindsLoss);
+    return isMisread(
+      { due: this.runs.settings.isPartial ? this.due() : made, made, before: before!, after: after! },
+      mindsLoss,
+    );
   }
 
   private due(): readonly Fix[] {
@@ -137,7 +141,8 @@ export class FileConversion {
 }
 
 function lastProofRemark(others: number): Remark {
-  const files = others === 1 ? "1 file that was not named still needs" : `${others} files that were not named still need`;
+  const files =
+    others === 1 ? "1 file that was not named still needs" : `${others} files that were not named still need`;
   const message = `${files} converting, and after this run nothing will prove that the project is Python 2. Convert the whole project in one run`;
   return remarkAt({ start: 0, end: 0 }, message);
 }

@@ -31,7 +31,10 @@ export class ParsedModule {
     if (!bound) {
       const { path, tree, project } = this;
       const scopes = bindScopes(tree, dialect);
-      this.bound.set(dialect, (bound = { path, tree, scopes, names: resolveNames(tree, scopes, project, path, dialect) }));
+      this.bound.set(
+        dialect,
+        (bound = { path, tree, scopes, names: resolveNames(tree, scopes, project, path, dialect) }),
+      );
     }
     return bound;
   }

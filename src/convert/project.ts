@@ -12,8 +12,13 @@ export function convertProject(
   const converter = createConverter(options, [...texts.keys()], (path) => texts.get(path));
   const members = files.map((file) => ({ survey: converter.survey(file, true), isConverted: true }));
   const plan = converter.plan(members, []);
-  const first = files.map((file, member) => converter.convert(file, { plan, member, aftermath: NO_AFTERMATH, isRepeatable: false }));
-  const aftermath = converter.aftermathOf(plan, new Map(first.map(({ evidenceAfter }, member) => [member, evidenceAfter])));
+  const first = files.map((file, member) =>
+    converter.convert(file, { plan, member, aftermath: NO_AFTERMATH, isRepeatable: false }),
+  );
+  const aftermath = converter.aftermathOf(
+    plan,
+    new Map(first.map(({ evidenceAfter }, member) => [member, evidenceAfter])),
+  );
   return first.map((conversion, member) => ({
     ...(aftermath.python2Remains && conversion.dependsOnAftermath
       ? converter.convert(files[member]!, { plan, member, aftermath, isRepeatable: false })

@@ -77,7 +77,11 @@ export function variantsOf(settings: RunSettings): SettingsVariants {
   return {
     whole: { ...quiet, fixers: settings.isPartial ? defaults : fixers, isPartial: false, isStep: false },
     builtIn: { ...quiet, fixers: fixers.filter((fixer) => builtIn.has(fixer) && !fixer.optional), exact: false },
-    for2: { ...settings, fixers: fixers.filter((fixer) => !builtIn.has(fixer) || runsFor(fixer, LAST_PYTHON_2)), target: LAST_PYTHON_2 },
+    for2: {
+      ...settings,
+      fixers: fixers.filter((fixer) => !builtIn.has(fixer) || runsFor(fixer, LAST_PYTHON_2)),
+      target: LAST_PYTHON_2,
+    },
   };
 }
 

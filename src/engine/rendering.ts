@@ -82,6 +82,10 @@ function isNew(need: Need): boolean {
 function futuresDue(ctx: FileContext, { futures, fixer }: Draft): string[] {
   const { python2Remains, settings } = ctx.job;
   return futures.filter(
-    (feature) => !ctx.hasFuture(feature) && !ctx.ledger.heldBack.has(fixer) && ctx.mayStayPython2() && (python2Remains || settings.target < PYTHON_3),
+    (feature) =>
+      !ctx.hasFuture(feature) &&
+      !ctx.ledger.heldBack.has(fixer) &&
+      ctx.mayStayPython2() &&
+      (python2Remains || settings.target < PYTHON_3),
   );
 }

@@ -19,7 +19,7 @@ const UNFINISHED = {
   unread: "Some files were not read, and may be Python 2",
 } as const;
 
-export function dialectNotes(run: RunResult): string[] {
+export function dialectNotes(run: RunResult, targets3: boolean): string[] {
   const { files, verdict, leftBehind } = run;
   const count = (test: (reading: DialectDecision, file: FileResult) => unknown): number =>
     files.filter((file) => file.reading && test(file.reading, file)).length;
@@ -33,7 +33,7 @@ export function dialectNotes(run: RunResult): string[] {
       "could be either Python: given the fixes that suit both, and findings where the two differ. --from says which.",
     ],
     [
-      count(({ isForBoth }, { fixes }) => isForBoth && fixes.length > 0),
+      count(({ isForBoth }, { fixes }) => isForBoth && targets3 && fixes.length > 0),
       "written for both: the changes, such as dropping __future__ lines, can end the support for 2. --target 2.7 keeps it.",
     ],
   ] as const;
@@ -43,8 +43,13 @@ export function dialectNotes(run: RunResult): string[] {
     lines.unshift(`The project was taken for ${TAKEN_FOR[verdict.kind]}: ${verdict.reason}.${advice}`);
   }
   if (run.isEvidenceCut) lines.push("The project is large, so only its nearest files were read for evidence.");
-  if (run.unfinished && count(({ isForBoth, dialect, basis }) => !isForBoth && (dialect === 2 || basis === "assumed")) > 0)
-    lines.push(`${UNFINISHED[run.unfinished]}, so converted files keep their __future__ lines until a run over all of it.`);
+  if (
+    run.unfinished &&
+    count(({ isForBoth, dialect, basis }) => !isForBoth && (dialect === 2 || basis === "assumed")) > 0
+  )
+    lines.push(
+      `${UNFINISHED[run.unfinished]}, so converted files keep their __future__ lines until a run over all of it.`,
+    );
   if (leftBehind.length > 0) {
     const more = leftBehind.length > MOST_NAMED_FILES ? ` and ${leftBehind.length - MOST_NAMED_FILES} more` : "";
     const names = leftBehind.slice(0, MOST_NAMED_FILES).join(", ");

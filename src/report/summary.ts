@@ -16,6 +16,7 @@ export interface FixerTally {
 export interface SummaryContext {
   readonly isWritten: boolean;
   readonly isAnnotated: boolean;
+  readonly targets3: boolean;
   /** The command that would write what a dry run has shown. */
   readonly writeCommand: string | undefined;
 }
@@ -50,7 +51,7 @@ export function summaryOf(run: RunResult, context: SummaryContext, colors: Color
   const lines = [
     ...(table.length > 0 ? ["", colors.dim(row("fixer", "certain", "inferred", "findings")), ...table, ""] : []),
     colors.bold(files === 0 ? "No Python files were found." : headline),
-    ...[...dialectNotes(run), ...run.traceNotes, ...nextSteps(run, context)].map(safeText),
+    ...[...dialectNotes(run, context.targets3), ...run.traceNotes, ...nextSteps(run, context)].map(safeText),
   ];
   return lines.map((line) => `${line}\n`).join("");
 }

@@ -14,6 +14,8 @@ export interface DialectDecision {
   readonly dialect: Dialect;
   readonly basis: "proved" | "given" | "assumed" | "unsure";
   readonly isForBoth?: boolean;
+  /** For a file that is assumed to be 2: whether nothing but the files around it speaks for that. */
+  readonly isByAssociation?: boolean;
   /** For a file that is assumed to be 3: whether that is only because nothing in the project says either. */
   readonly isUnproved?: boolean;
 }
@@ -30,11 +32,13 @@ export interface SurveyedFile extends OutlinedFile {
 
 const BOTH: DialectDecision = { dialect: 3, basis: "proved", isForBoth: true };
 const UNSURE: DialectDecision = { dialect: 2, basis: "unsure" };
-const ASSUMED_2: DialectDecision = { dialect: 2, basis: "assumed" };
 const ASSUMED_3: DialectDecision = { dialect: 3, basis: "assumed" };
 
 /** What a file's own text proves. `--from` yields only to syntax that the given dialect cannot parse. */
-export function provedDialect({ proof, hasNewSyntax, isMarked }: Evidence, from: "auto" | Dialect): Dialect | undefined {
+export function provedDialect(
+  { proof, hasNewSyntax, isMarked }: Evidence,
+  from: "auto" | Dialect,
+): Dialect | undefined {
   if (from === "auto") return isMarked ? 3 : proof?.dialect;
   // An earlier run may have converted only the print statements.
   if (from === 2 && proof?.dialect === 3 && !hasNewSyntax) return undefined;
@@ -50,7 +54,10 @@ export function decideDialects(
 ): ProjectReading {
   if (from !== "auto") {
     const proved = files.map(({ evidence }) => provedDialect(evidence, from));
-    return { files: proved.map((dialect) => (dialect ? { dialect, basis: "proved" } : { dialect: from, basis: "given" })), verdict: undefined };
+    return {
+      files: proved.map((dialect) => (dialect ? { dialect, basis: "proved" } : { dialect: from, basis: "given" })),
+      verdict: undefined,
+    };
   }
   const witnesses = witnessesOf(files, layout);
   const claimOver = claimFinder([...files.flatMap(({ evidence }) => evidence.claim ?? []), ...claims]);
@@ -58,33 +65,43 @@ export function decideDialects(
   const verdicts = new Map([...projects].map(([claim, members]) => [claim, verdictOn(members, claim)]));
   // A library for both that was copied into a Python 2 project is still for both.
   const packageOf = ({ path }: Witness): string | undefined => topPackageFolder(path, layout);
-  const packages = new Map([...groupBy(witnesses, packageOf)].map(([folder, members]) => [folder, verdictOn(members, undefined)]));
+  const packages = new Map(
+    [...groupBy(witnesses, packageOf)].map(([folder, members]) => [folder, verdictOn(members, undefined)]),
+  );
 
   const decisions = witnesses.map((witness) => {
     const claim = claimOver(witness.path);
-    const own = packageOf(witness) === undefined || claim?.says === "translated" ? undefined : packages.get(packageOf(witness));
+    const own =
+      packageOf(witness) === undefined || claim?.says === "translated" ? undefined : packages.get(packageOf(witness));
     return decide(witness, own?.kind === "both" ? own : verdicts.get(claim)!, claim);
   });
   const [largest] = [...projects].sort((first, second) => second[1].length - first[1].length);
   return { files: decisions, verdict: largest && verdicts.get(largest[0]) };
 }
 
-function decide(file: Witness, { kind }: Verdict, claim: Claim | undefined): DialectDecision {
+function decide(file: Witness, { kind, isUntouched }: Verdict, claim: Claim | undefined): DialectDecision {
   const { proof, isMarked, shim, fork, hint, looksPorted } = file.evidence;
   if (isMarked) return proof?.dialect === 2 ? UNSURE : ASSUMED_3;
   if (proof?.dialect === 3) return { dialect: 3, basis: "proved" };
   const isTranslated = claim?.says === "translated";
   // In code that runs on 3, an old name within a function is a slip, or has a guard that we cannot read.
-  if (proof) return !proof.stopsImport && (kind === "both" || (shim && !isTranslated)) ? UNSURE : { dialect: 2, basis: "proved" };
+  if (proof)
+    return !proof.stopsImport && (kind === "both" || (shim && !isTranslated))
+      ? UNSURE
+      : { dialect: 2, basis: "proved" };
   if (kind === "both") return file.needsPython2 ? UNSURE : BOTH;
   if (shim && !isTranslated) return BOTH;
   if (kind === "python3") return ASSUMED_3;
   if (kind === "unproved") return hint ? UNSURE : { ...ASSUMED_3, isUnproved: true };
   if (fork && !isTranslated && !file.needsPython2) return UNSURE;
-  // It may have been ported before the Python 2 files came, or they may be forgotten scripts.
-  if (kind === "python2") return file.needsPython2 || (file.worksWithPython2 && !looksPorted) ? ASSUMED_2 : UNSURE;
-  const isPartOfOldCode = file.needsPython2 || (kind === "strays" && file.servesOnlyPython2);
-  return isPartOfOldCode && !looksPorted ? ASSUMED_2 : UNSURE;
+  // Otherwise it may have been ported before the Python 2 files came, or they may be forgotten scripts.
+  const isOld =
+    kind === "python2"
+      ? file.needsPython2 || (file.worksWithPython2 && !looksPorted)
+      : !looksPorted && (file.needsPython2 || (kind === "strays" && file.servesOnlyPython2));
+  return isOld
+    ? { dialect: 2, basis: "assumed", isByAssociation: !hint && !(file.needsPython2 && isUntouched) }
+    : UNSURE;
 }
 
 function witnessesOf(files: readonly SurveyedFile[], layout: ProjectLayout): Witness[] {
@@ -92,13 +109,24 @@ function witnessesOf(files: readonly SurveyedFile[], layout: ProjectLayout): Wit
   const placesOf = (test: (file: SurveyedFile, place: number) => boolean): number[] =>
     [...files.keys()].filter((place) => test(files[place]!, place));
   const isOld = ({ evidence }: SurveyedFile): boolean => provedDialect(evidence, "auto") === 2;
-  const needsPython2 = reachedFrom(placesOf((file) => isOld(file) && file.evidence.proof!.stopsImport), dependants);
+  const needsPython2 = reachedFrom(
+    placesOf((file) => isOld(file) && file.evidence.proof!.stopsImport),
+    dependants,
+  );
   const usedByOld = reachedFrom(placesOf(isOld), imported);
-  const otherEntries = placesOf((file, place) => !isOld(file) && !needsPython2.has(place) && importers[place]!.length === 0);
+  const otherEntries = placesOf(
+    (file, place) => !isOld(file) && !needsPython2.has(place) && importers[place]!.length === 0,
+  );
   const usedByOthers = reachedFrom(otherEntries, imported);
   const dependencies = files.map((): number[] => []);
   dependants.forEach((places, place) => places.forEach((dependant) => dependencies[dependant]!.push(place)));
-  const nearOld = reachedFrom(placesOf(isOld), imported, importers, dependants, dependencies);
+  const nearOld = reachedFrom(
+    placesOf((file) => isOld(file) || file.evidence.hint !== undefined),
+    imported,
+    importers,
+    dependants,
+    dependencies,
+  );
   // A library has users whom we do not see, so one script does not speak for it.
   const isLibrary = placesOf(isOld).length === 1 && files.some(({ path }) => /(^|\/)setup\.py$/.test(path));
   return files.map(({ path, evidence, outline }, place) => ({

@@ -41,7 +41,10 @@ export function findEvidence(path: string, tree: Module, bind: () => BoundFile, 
     claim: /(^|\/)setup\.py$/.test(path) ? claimOfSetup(path, tree) : undefined,
     hasNewSyntax: marks.some(
       ({ dialect, strength, construct }) =>
-        dialect === 3 && strength === "only" && construct !== printFunction.construct && construct !== execFunction.construct,
+        dialect === 3 &&
+        strength === "only" &&
+        construct !== printFunction.construct &&
+        construct !== execFunction.construct,
     ),
   };
   const syntax = syntaxProof(tree);
@@ -73,6 +76,8 @@ function syntaxProof(tree: Module): Proof | undefined {
 }
 
 export function portedMarkOf({ index: { text, tokens } }: Module): Range | undefined {
-  const place = text.includes(MARK_START) ? tokens.commentStarts.findIndex((start) => text.startsWith(MARK_START, start)) : -1;
+  const place = text.includes(MARK_START)
+    ? tokens.commentStarts.findIndex((start) => text.startsWith(MARK_START, start))
+    : -1;
   return place < 0 ? undefined : { start: tokens.commentStarts[place]!, end: tokens.commentEnds[place]! };
 }

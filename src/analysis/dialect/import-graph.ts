@@ -13,10 +13,14 @@ export class ImportGraph {
     const places = new Map(files.map(({ path }, place) => [path, place]));
     [this.importers, this.dependants, this.imported] = [files.map(() => []), files.map(() => []), files.map(() => [])];
     files.forEach(({ path, outline: { imports } }, place) => {
-      const isAbsolute = imports.some(({ module, members }) => module === "__future__" && members.includes("absolute_import"));
+      const isAbsolute = imports.some(
+        ({ module, members }) => module === "__future__" && members.includes("absolute_import"),
+      );
       for (const { module, level, members, isUnconditional } of imports) {
         const target = layout.resolve(path, module, level, !isAbsolute).path;
-        for (const each of target === undefined ? [] : [target, ...members.map((name) => layout.submodule(target, name))]) {
+        for (const each of target === undefined
+          ? []
+          : [target, ...members.map((name) => layout.submodule(target, name))]) {
           const other = places.get(each ?? "");
           if (other === undefined || other === place) continue;
           this.imported[place]!.push(other);

@@ -11,7 +11,13 @@ export interface Claim {
 }
 
 /** Beside `setup.py`, which is read as Python. */
-export const METADATA_FILES: ReadonlySet<string> = new Set(["setup.cfg", "pyproject.toml", "tox.ini", ".travis.yml", "PKG-INFO"]);
+export const METADATA_FILES: ReadonlySet<string> = new Set([
+  "setup.cfg",
+  "pyproject.toml",
+  "tox.ini",
+  ".travis.yml",
+  "PKG-INFO",
+]);
 
 const CLASSIFIER = /Programming Language :: Python :: 3/;
 const TRANSLATORS = new Set(["use_2to3", "build_py_2to3", "run_2to3"]);
@@ -23,7 +29,14 @@ const TESTED_ON_3 = /\bpy(?:py)?(?:\{(?:[^}]*,\s*)?)?3|(?<![\w.])3\.\d/;
 export function claimOfSetup(path: string, tree: Module): Claim | undefined {
   let claim: Claim | undefined;
   for (const node of tree.index.nodes) {
-    const word = node.kind === "keyword" ? node.arg : node.kind === "alias" ? node.name : node.kind === "Constant" ? node.value : null;
+    const word =
+      node.kind === "keyword"
+        ? node.arg
+        : node.kind === "alias"
+          ? node.name
+          : node.kind === "Constant"
+            ? node.value
+            : null;
     if (typeof word !== "string") continue;
     const isOff = node.kind === "keyword" && node.value.kind === "Constant" && !node.value.value;
     if (TRANSLATORS.has(word) && !isOff) return { path, says: "translated", by: word };

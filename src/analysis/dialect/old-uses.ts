@@ -26,7 +26,9 @@ export function findOldUses(file: BoundFile, looksPorted: boolean): { proof?: Pr
   for (const node of file.tree.index.nodes) {
     const isMetaclass = node.kind === "Name" && node.id === "__metaclass__" && setsMetaclass(file, node);
     // Python 3 ignores `__metaclass__`, so code that runs there may keep it for years.
-    const use = isMetaclass ? { construct: "`__metaclass__`", isProof: !looksPorted } : node.kind === "Call" && oldUse(file, node);
+    const use = isMetaclass
+      ? { construct: "`__metaclass__`", isProof: !looksPorted }
+      : node.kind === "Call" && oldUse(file, node);
     if (!use || !isUnguarded(file, node)) continue;
     if (use.isProof) return { proof: { ...proofAt(file, node, 2, use.construct), stopsImport: false } };
     hint ??= { construct: use.construct, offset: node.start };
@@ -43,11 +45,14 @@ function oldUse(file: BoundFile, call: Call): Use | undefined {
     if (func.attr === "sort" && hasCmp) return { construct: "a sort by `cmp=`", isProof: false };
     const [codec] = func.attr === "encode" || func.attr === "decode" ? args : [];
     const isByteCodec = codec?.kind === "Constant" && typeof codec.value === "string" && byteCodecOf(codec.value);
-    return isByteCodec ? { construct: `the codec \`${isByteCodec}\``, isProof: func.value.kind === "Constant" } : undefined;
+    return isByteCodec
+      ? { construct: `the codec \`${isByteCodec}\``, isProof: func.value.kind === "Constant" }
+      : undefined;
   }
   if (func.kind !== "Name") return undefined;
   const sort = LAZY_BUILTINS.has(func.id) ? "iterator" : func.id === "range" ? "range" : undefined;
-  const isSortedByCmp = func.id === "sorted" && (hasCmp || (args.length > 1 && args.every(({ kind }) => kind !== "Starred")));
+  const isSortedByCmp =
+    func.id === "sorted" && (hasCmp || (args.length > 1 && args.every(({ kind }) => kind !== "Starred")));
   if (!(sort || isSortedByCmp || func.id === "input") || !builtinNamed(file, func)) return undefined;
   if (isSortedByCmp) return { construct: "`sorted` with a comparison function", isProof: true };
   if (sort) {
@@ -90,7 +95,11 @@ function meetsNumber(file: BoundFile, use: Expression): boolean {
   const parent = parentOf(file.tree, use)!;
   if (parent.kind === "Call") return builtinNamed(file, parent.func) === "range";
   const [operator, ...sides] =
-    parent.kind === "BinOp" ? [parent.op, parent.left, parent.right] : parent.kind === "Compare" ? [parent.ops[0]!, parent.left, ...parent.comparators] : [""];
+    parent.kind === "BinOp"
+      ? [parent.op, parent.left, parent.right]
+      : parent.kind === "Compare"
+        ? [parent.ops[0]!, parent.left, ...parent.comparators]
+        : [""];
   const isNumber = (side: Node): boolean => side.kind === "Constant" && (side.type === "int" || side.type === "float");
   return NUMERIC_OPERATORS.has(operator) && sides.some(isNumber);
 }

@@ -71,7 +71,9 @@ function tell(file: BoundFile, node: ast.Node, { members, lastNames }: OldNames)
       const { name, path } = names.importedModule(node);
       if (path !== undefined) return undefined;
       if (members.has(`${name}.${node.name}`)) return [2, `\`${name}.${node.name}\``];
-      return OLD_MODULES.has(name) || NEW_MODULES.has(name) ? [OLD_MODULES.has(name) ? 2 : 3, `the module \`${name}\``] : undefined;
+      return OLD_MODULES.has(name) || NEW_MODULES.has(name)
+        ? [OLD_MODULES.has(name) ? 2 : 3, `the module \`${name}\``]
+        : undefined;
     }
     default:
       return undefined;
@@ -83,7 +85,9 @@ function isOfLibrary({ names, scopes }: BoundFile, member: ast.Attribute): boole
   let root = member.value;
   while (root.kind === "Attribute") root = root.value;
   const definitions = scopes.bindingOf(root)?.definitions;
-  return definitions?.every(({ node }) => node.kind === "alias" && names.importedModule(node).path === undefined) ?? false;
+  return (
+    definitions?.every(({ node }) => node.kind === "alias" && names.importedModule(node).path === undefined) ?? false
+  );
 }
 
 const suppliedByFile = new WeakMap<BoundFile["names"], ReadonlySet<string | undefined>>();

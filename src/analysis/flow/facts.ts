@@ -7,7 +7,7 @@ import type { BinaryOperator } from "../../cst/nodes.js";
 export const enum Op {
   /** Holds whatever its edges bring. b: a name, if it is a variable's or attribute's. */
   Merge,
-  /** a: kinds. b: its text, where a callee or subscript may need that. c: a string's Origin; 1 for the integer 0. */
+  /** a: kinds. b: its text, where a callee or subscript may need that. c: a string's Origin, or NumberLiteral. */
   Constant,
   /** a: the default, or for a receiver its class. b: name. c: Role. */
   Parameter,
@@ -65,6 +65,8 @@ export const enum Op {
   Caught,
   /** a: getter. b: setter. */
   Property,
+  /** The method b as the decorator a leaves it: a property, if that makes descriptors. */
+  Decorate,
   /** The function a as a static (c: 0) or class (c: 1) method. */
   Rebind,
   /** The class attribute a, as reached through an instance (c: 1) or the class (c: 0). b: what is assigned to it. */
@@ -77,6 +79,13 @@ export const enum Op {
   Compare,
   /** a is printed, to the file b if there is one. */
   Show,
+}
+
+/** What is known of an integer or bool that is a constant, as bits. */
+export const enum NumberLiteral {
+  Zero = 1,
+  Negative = 2,
+  Long = 4,
 }
 
 /** What a Python 2 `str` is, where it is made. */
@@ -136,12 +145,16 @@ export const enum FunctionFlag {
   Decorated = 8,
   /** Outside any `try`, it raises StopIteration or advances an iterator, and it is no generator. */
   Stops = 16,
+  /** It returns a call of `property`. */
+  MakesProperty = 32,
 }
 
 export const enum AttributeFlag {
   Called = 1,
   /** It may name a base class, and so is resolved before the classes are. */
   Early = 2,
+  /** It is called with no argument, or with a string literal first, as the codec of an `encode` or `decode` is. */
+  MayNameCodec = 4,
 }
 
 export const enum BinaryFlag {
@@ -205,6 +218,7 @@ export const OPERANDS: Readonly<Record<Op, readonly [Operand, Operand, Operand]>
   [Op.Enter]: [Slot, Plain, Plain],
   [Op.Caught]: [Slot, Plain, Plain],
   [Op.Property]: [Slot, Slot, Plain],
+  [Op.Decorate]: [Slot, Slot, Plain],
   [Op.Rebind]: [Slot, Plain, Plain],
   [Op.Bind]: [Slot, Slot, Plain],
   [Op.ClassOf]: [Slot, Plain, Plain],

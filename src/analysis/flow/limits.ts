@@ -1,4 +1,5 @@
-// The bounds that keep the analysis near linear. Past one, the answer is "unknown" or less sharp, never wrong.
+// The bounds that keep the analysis near linear. What is read through a value that is past one is unknown. What is
+// passed or assigned through it reaches only the objects that it still knows, as if the rest came from outside.
 
 /** The functions, classes and containers that one value can be told to be. */
 export const MOST_OBJECTS = 24;

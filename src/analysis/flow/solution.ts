@@ -46,6 +46,8 @@ export const enum SideFlag {
   IsString = 8,
   /** Of a `%`: the format itself is bytes. */
   MakesBytes = 16,
+  /** Of a crossing into a `decode`: what reaches it is in a codec that only that call knows. */
+  Encoded = 32,
 }
 
 /** All that is known of a project's values. It is plain data, and its large arrays are shared between threads. */

@@ -3,6 +3,9 @@ import type { AsyncFunctionDef, Call, ClassDef, Expression, FunctionDef, Lambda,
 /** `certain` is proved. `inferred` means that all the evidence in the project agrees, but outside code could differ. */
 export type Confidence = "certain" | "inferred";
 
+/** @internal */
+export type Certainty = "yes" | "no" | "maybe";
+
 /**
  * Kinds have their meaning in the file's own dialect. `int` takes in `long`. In Python 2, `b""` is a `str`, and
  * `keys()`, `map()` and `range()` give a `list`. `iterator` takes in generators; `view`, dict views and lazy ranges.
@@ -151,6 +154,14 @@ export interface Flow {
   isIntegerOnlyAsZero(node: Node): boolean;
   /** @internal Whether the call may let a StopIteration out of a function of the project. */
   mayStop(node: Call): boolean;
+  /** @internal Whether the value is a string that ends in a newline. */
+  endsLine(node: Expression): Certainty;
+  /** @internal Whether the integer is a `long` of Python 2. */
+  isLong(node: Expression): Certainty;
+  /** @internal Whether the string becomes a pattern of `re`, or part of one. */
+  becomesPattern(node: Expression): Certainty;
+  /** @internal Whether any module of the project reads, or assigns, an attribute of this name, on whatever object. */
+  hasAttribute(name: string, use: "read" | "assigned"): boolean;
   /** @internal Whether the project has the literal `"next"`, with which it may look that method up. */
   readonly isNextNamedInString: boolean;
   /** @internal */
@@ -167,6 +178,8 @@ export interface Crossing {
   readonly encoding: Encoding;
   /** Whether only a string can work here, so that the value is one even if its type is unknown. */
   readonly isString: boolean;
+  /** For the receiver of a `decode`: whether it holds data from outside, which only that call knows the codec of. */
+  readonly isEncoded: boolean;
   /** Whether it is the node's own result that crosses, before any variable holds it. */
   readonly isResult: boolean;
 }

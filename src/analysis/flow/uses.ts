@@ -47,6 +47,14 @@ export const GIVEN_TO_NEXT = 1 << 25;
 /** An assignment to a target, whose value could be converted there. */
 export const CONVERTIBLE = 1 << 26;
 
+/** A string that ends in white space other than a blank, and a format that ends in `%s`. */
+export const ENDS_LINE = 1 << 27;
+export const ENDS_IN_FIELD = 1 << 28;
+/** Given to `len`. */
+export const COUNTED = 1 << 29;
+/** Given to `re` as a pattern. */
+export const PATTERN = 1 << 30;
+
 export const USE_BITS: Readonly<Record<Use, number>> = {
   iterated: ITERATED,
   reiterated: REITERATED,

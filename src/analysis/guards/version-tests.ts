@@ -161,7 +161,7 @@ export class VersionTests {
     for (; outer !== scope.node; [inner, outer] = [outer, parentOf(this.tree, outer)!]) {
       if (outer.kind === "If") {
         const truth = this.truth(outer.test, version, depth);
-        truths.push(truth === undefined ? undefined : truth === (inner.serial <= outer.body.at(-1)!.serial));
+        truths.push(truth === undefined ? undefined : truth === inner.serial <= outer.body.at(-1)!.serial);
       } else if (outer.kind === "Try") {
         const probe = new Probes(this.file).probeOf(outer);
         truths.push(probe && (probe.dialect === version[0]) !== isWithin(this.tree, inner, probe.fallback));
@@ -198,7 +198,8 @@ export class VersionTests {
     const known = VERSION_VALUES.get(`${name}()`)?.(version);
     const own = this.scopes.bindingOf(func);
     const isOwn = own?.definitions[0]?.kind === "function";
-    const global = known !== undefined ? undefined : isOwn ? { file: this.file, binding: own } : this.names.globalNamed(name);
+    const global =
+      known !== undefined ? undefined : isOwn ? { file: this.file, binding: own } : this.names.globalNamed(name);
     const [only, other] = global?.binding.definitions ?? [];
     if (only?.node.kind !== "FunctionDef" || other) return known;
     const [statement, more] = only.node.body.filter((each) => !isDocstring(each));
@@ -241,8 +242,10 @@ export class VersionTests {
       case "builtins.isinstance":
         return second && compare(typeOfLiteral(first, version), "is", this.value(second, version, depth));
       case "builtins.hasattr": {
-        const owner = first.kind === "Constant" && first.type === "str" ? "builtins.str" : this.names.qualifiedName(first);
-        const member = second?.kind === "Constant" ? `${owner === "__builtin__" ? "builtins" : owner}.${second.value}` : "";
+        const owner =
+          first.kind === "Constant" && first.type === "str" ? "builtins.str" : this.names.qualifiedName(first);
+        const member =
+          second?.kind === "Constant" ? `${owner === "__builtin__" ? "builtins" : owner}.${second.value}` : "";
         const dialect = dialectOfMember(member);
         return dialect && dialect === version[0];
       }

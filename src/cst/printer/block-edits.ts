@@ -1,5 +1,6 @@
 import type { Range } from "../../source/positions.js";
-import { blockOf, type Clause, indexAmong, isClause, isDefinition } from "../blocks.js";
+import { blockOf, type Clause, indexAmong, isClause, isDefinition, isDocstring } from "../blocks.js";
+import type { Statement } from "../nodes.js";
 import { parentOf } from "../walk.js";
 import { type Addition, type Change, ChangeError, changesOf, hasDefinition, isOneSimpleStatement } from "./changes.js";
 import { lineRemoval } from "./line-removal.js";
@@ -27,7 +28,7 @@ export function blockSplices(printer: Printer): Splice[] {
 
 class BlockEditor {
   private readonly splices: Splice[] = [];
-  /** The statement that gives way to `pass`, if the block would be left empty. */
+  /** The statement that gives way to `pass`, if the block would be left empty, or would gain a docstring. */
   private readonly filler: Clause | undefined;
 
   constructor(
@@ -37,7 +38,14 @@ class BlockEditor {
     const first = block[0]!;
     const mayVanish = first.kind === "ExceptHandler" || (first.kind === "If" && first.isElif);
     const needsBody = !mayVanish && parentOf(printer.tree, first) !== printer.tree;
-    this.filler = needsBody && block.every((clause) => this.vanishes(clause)) ? first : undefined;
+    const survivor = block.find((clause) => !this.vanishes(clause));
+    const owner = parentOf(printer.tree, first)!;
+    const gainsDocstring =
+      survivor !== first &&
+      survivor?.kind === "Expr" &&
+      isDocstring(survivor) &&
+      (owner === printer.tree || isDefinition(owner));
+    this.filler = (needsBody && !survivor) || (gainsDocstring && !isDocstring(first as Statement)) ? first : undefined;
   }
 
   edit(touched: Clause[]): Splice[] {

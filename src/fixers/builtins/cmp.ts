@@ -1,7 +1,7 @@
 import { type Call, type Code, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { soleResult } from "../questions/blocks.js";
 import { ORDER_KEY, orderTrouble } from "../semantics/order-keys.js";
-import { builtinCalled, callOf, isMethodCall, type MethodCall, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, integerOf, isMethodCall, type MethodCall, takes } from "../questions/calls.js";
 
 const CMP: Helper = {
   name: "cmp",
@@ -39,10 +39,7 @@ export const cmp = defineFixer({
       const call = callOf(ctx, node);
       const test = call && ctx.parent(call)!;
       const isSigned =
-        test?.kind === "Compare" &&
-        test.left === call &&
-        test.ops.length === 1 &&
-        ctx.text(test.comparators[0]!) === "0";
+        test?.kind === "Compare" && test.left === call && test.ops.length === 1 && integerOf(test.comparators[0]) === 0;
       if (isSigned && takes(call, 2) && /^([<>]=?|[=!]=)$/.test(test.ops[0]!) && !ctx.once(comparesUnlikes)) {
         ctx.replace(test, py.code(`$0 ${test.ops[0]} $1`, ...call.args));
       } else {

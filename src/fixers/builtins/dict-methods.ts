@@ -29,7 +29,7 @@ export const dictMethods = defineFixer({
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
       if (VIEWS.includes(node.attr)) copyIfNeeded(ctx, node);
-      else renameMethod(ctx, node);
+      else ctx.fix({ suitsBoth: true }, () => renameMethod(ctx, node));
     },
     ClassDef(node, ctx) {
       if (!node.bases.some((base) => ctx.isBuiltin(base, "dict"))) return;
@@ -57,7 +57,9 @@ function copyIfNeeded(ctx: Context, node: Attribute): void {
   if (isConsumed(ctx, call) && !changesDuring(ctx, node.value, call)) return;
   const isReversed =
     builtinCalled(ctx, ctx.parent(call)) === "reversed" && ctx.targets("3.8") && ctx.typeOf(node.value).is("dict");
-  if (!isReversed) ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list` });
+  // A view can do what a list cannot, such as `&`, but it cannot be indexed or changed.
+  const suitsBoth = ctx.flow.usesOf(call).has("indexed") || ctx.flow.usesOf(call).has("mutated");
+  if (!isReversed) ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list`, suitsBoth });
 }
 
 function assignedAttributes(ctx: Context): Set<string> {

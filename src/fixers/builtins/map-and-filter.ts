@@ -1,7 +1,27 @@
-import { type Call, type Code, type Context, defineFixer, type Expression, type Lambda, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Code,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  type Lambda,
+  py,
+} from "../../engine/api.js";
 import { builtinCalled, isNone, isRepeatable, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { servesAsIterator } from "./range-and-zip.js";
+
+const FILTER: Helper = {
+  name: "filter_alike",
+  source: (name, spell) => `
+def ${name}(test, items):
+    """A string or tuple gives another, as in Python 2, and anything else a list."""
+    kept = ${spell.builtin("filter")}(test, items)
+    if isinstance(items, ${spell.builtin("str")}):
+        return "".join(kept)
+    return ${spell.builtin("tuple")}(kept) if isinstance(items, ${spell.builtin("tuple")}) else ${spell.builtin("list")}(kept)`,
+};
 
 export const mapAndFilter = defineFixer({
   name: "map-and-filter",
@@ -9,7 +29,7 @@ export const mapAndFilter = defineFixer({
   summary: "Keep what map() and filter() gave: lists, strings, tuples and effects",
   explanation:
     "With a lambda they become comprehensions, and `map` for its effect becomes a loop. `filter` on a string or tuple " +
-    "gives one again. `map` over several sequences pads the shorter with `None`, unless they are plainly as long.",
+    "gives one again, through a helper if it is one only at times. `map` over several sequences pads the shorter with `None`, unless they are plainly as long.",
   example: {
     before: "small = filter(lambda n: n < 3, sizes)\nmap(show, small)\n",
     after: "small = [n for n in sizes if n < 3]\nfor item in small:\n    show(item)\n",
@@ -85,13 +105,15 @@ function fixFilter(ctx: Context, node: Call): void {
   const inline = inlined(ctx, test);
   const lazy = inline ? py`${inline.target} for ${inline.target} in ${source} if ${inline.lambda.body}` : node;
   if (!isConsumed(ctx, node)) {
-    const isOfCharacters =
-      /^(builtins\.)?(str|unicode)\.is/.test(ctx.qualifiedName(test) ?? "") && !type.mayBe("list", "tuple");
-    if ((type.mayBe("str", "unicode") && type.is("str", "unicode", "none", "unknown")) || isOfCharacters) {
-      return ctx.replace(node, py`${py.string("")}.join(${lazy})`, { confidence: type.confidence });
-    }
-    if (type.is("tuple"))
-      return ctx.replace(node, py`${ctx.builtin("tuple")}(${lazy})`, { confidence: type.confidence });
+    const details = { confidence: type.confidence };
+    if (type.mayBe("str", "unicode") && type.is("str", "unicode", "none"))
+      return ctx.replace(node, py`${py.string("")}.join(${lazy})`, details);
+    if (type.is("tuple")) return ctx.replace(node, py`${ctx.builtin("tuple")}(${lazy})`, details);
+    const testsCharacters = /^builtins\.(str|unicode)\./.test(ctx.qualifiedName(test) ?? "") && type.mayBe("unknown");
+    if (type.mayBe("str", "unicode", "tuple") || testsCharacters)
+      return ctx.replace(node.func, py`${ctx.helper(FILTER)}`, {
+        message: `This may not be a list: ${ctx.flow.explain(source)}`,
+      });
   }
   if (inline) ctx.replace(node, py`[${inline.target} for ${inline.target} in ${source} if ${inline.lambda.body}]`);
   else keepList(ctx, node, node);

@@ -21,9 +21,7 @@ export const next = defineFixer({
       const [subject, name] = node.args;
       if (!builtinCalled(ctx, node)?.endsWith("attr") || !isString(name) || name.value !== "next") return;
       const hasPlainNext = ctx.flow.classesDefining("next").some((info) => !isIterator(info));
-      const isLinked = ctx
-        .findAll(ctx.tree, "Attribute")
-        .some(({ attr, ctx: use }) => attr === "next" && use === "Store");
+      const isLinked = ctx.flow.hasAttribute("next", "assigned");
       const type = ctx.typeOf(subject!);
       if (type.is("iterator", "file") || (!hasPlainNext && !isLinked && type.mayBe("unknown", "iterator", "file")))
         ctx.replace(name, py.string("__next__"), { confidence: "inferred" });
@@ -51,7 +49,7 @@ export const next = defineFixer({
       const isEither = plain.length > 0 && isMethod;
       const message = `This may be an iterator, or a ${plain[0]?.qualifiedName}, whose next() is its own`;
       if (isEither) return ctx.replace(node, py`${ctx.helper(NEXT_METHOD)}(${node.value})`, { message });
-      if (!call && !(isKnown || (isMethod && plain.length === 0) || node.value.kind === "Call")) return;
+      if (!call && !isKnown && !isMethod) return reportUncalled(ctx, node);
       const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
       const owner = isSuper ? ctx.enclosing(node, "ClassDef") : undefined;
       const isPlainObject = type.is("instance") && !isKnown && !type.classes.some((info) => info.hasUnknownBase);
@@ -74,6 +72,13 @@ def ${name}(source):
     """The next() of an object that has its own, or else that of an iterator."""
     return source.next if hasattr(source, "next") else source.__next__`,
 };
+
+/** The `next` of a link in a chain stays. That of an iterator is passed on as a function, straight from its maker. */
+function reportUncalled(ctx: Context, node: Attribute): void {
+  const isOpen =
+    node.value.kind === "Call" && ctx.typeOf(node).is("unknown") && !ctx.flow.hasAttribute("next", "assigned");
+  if (isOpen) ctx.report(node, `${ctx.flow.explain(node.value)}. If it is an iterator, write __next__`);
+}
 
 function isCalledLater(ctx: Context, node: Attribute): boolean {
   const statement = ctx.parent(node)!;

@@ -1,5 +1,5 @@
-import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { builtinCalled, callOf, isString } from "../questions/calls.js";
+import { type Call, type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
+import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -40,6 +40,11 @@ export const oldAttributes = defineFixer({
       if (node.attr === "xreadlines") return call ? ctx.replace(call, node.value) : ctx.rename(node, "__iter__");
       const type = ctx.typeOf(node.value);
       if (type.is("instance", "none") && type.classes.some(({ path }) => path !== undefined)) return;
+      if (!type.mayBe("function") && !ctx.typeOf(node).is("unknown"))
+        return ctx.report(
+          node,
+          `a class of the project has a ${node.attr} too. If this is a function's, write ${SUCCESSORS[node.attr]}`,
+        );
       const isUnbound =
         node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("class") && ctx.targets("3.0");
       if (isUnbound && node.attr === "im_func")
@@ -51,11 +56,26 @@ export const oldAttributes = defineFixer({
       const builtin = builtinCalled(ctx, node);
       const [subject, name] = node.args;
       if (!builtin || !isString(name)) return;
-      if (builtin === "hasattr" && name.value === "__iter__") leaveStringsOut(ctx, node, subject!);
-      else if (Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods"))
-        ctx.replace(name, py.string(DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]));
-      else if (Object.hasOwn(SUCCESSORS, name.value) && name.value !== "im_class")
-        ctx.replace(name, py.string(SUCCESSORS[name.value]!));
+      if (builtin === "hasattr" && name.value === "__iter__") return leaveStringsOut(ctx, node, subject!);
+      const isOfDict = Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods");
+      const successor = isOfDict
+        ? DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]
+        : Object.hasOwn(SUCCESSORS, name.value)
+          ? SUCCESSORS[name.value]
+          : undefined;
+      if (!successor) return;
+      const own = ctx.flow
+        .classesDefining(name.value)
+        .find(
+          (info) =>
+            !info.find(successor) &&
+            info.order.every(({ path, qualifiedName }) => path ?? qualifiedName === "builtins.object"),
+        );
+      if (name.value === "im_class")
+        ctx.report(name, "a method has no im_class now. Ask for __self__, and take its class");
+      else if (own && ctx.typeOf(subject!).mayBe("unknown", "instance"))
+        ctx.report(name, `a ${own.qualifiedName} has this, but no ${successor}. Ask for both, if the value can be one`);
+      else ctx.replace(name, py.string(successor), { suitsBoth: false });
     },
   },
 });
@@ -63,9 +83,22 @@ export const oldAttributes = defineFixer({
 function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
   if (!ctx.targets("3.0") || ctx.hasSideEffects(subject) || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown"))
     return;
-  if (ctx.text(ctx.statementOf(test)).split("\n", 1)[0]!.includes("isinstance")) return;
+  if (isBesideTestOfString(ctx, test, subject)) return;
   const strings = ctx.flow.text.isBytes(subject)
     ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
     : ctx.builtin("str");
-  ctx.replace(test, py`${test} and not isinstance(${subject}, ${strings})`, { message: "A string had no __iter__" });
+  ctx.replace(test, py`${test} and not isinstance(${subject}, ${strings})`, {
+    message: "A string had no __iter__",
+    suitsBoth: false,
+  });
+}
+
+function isBesideTestOfString(ctx: Context, test: Call, subject: Expression): boolean {
+  const whole = ctx.enclosing(test, "BoolOp");
+  const isStringType = ({ id }: Name): boolean => ["str", "basestring", "unicode"].includes(id);
+  return (whole ? ctx.findAll(whole, "Call") : []).some((call) => {
+    const isOfSubject =
+      builtinCalled(ctx, call) === "isinstance" && takes(call, 2) && ctx.isSameCode(call.args[0]!, subject);
+    return isOfSubject && ctx.findAll(call.args[1]!, "Name").some(isStringType);
+  });
 }

@@ -1,5 +1,6 @@
 import { type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
 import { builtinCalled, callOf } from "../questions/calls.js";
+import { reportMergedTypes } from "./merged-types.js";
 
 /** The successor of each builtin: another builtin, or `module.name`. */
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -24,7 +25,7 @@ export const renamedBuiltins = defineFixer({
   explanation:
     "A variable of your own with such a name is left alone, and where the successor's name is taken it is reached through " +
     "`builtins`. `file` becomes `open` where it is called, and `io.IOBase` as a type. Types that have become the same are " +
-    "named once in `isinstance`.",
+    "named once in `isinstance`. Code that tells `long` from `int`, or `unicode` from a `str` that is text now, gets a finding.",
   example: {
     before: "if isinstance(n, (int, long)):\n    steps = xrange(n)\n",
     after: "if isinstance(n, int):\n    steps = range(n)\n",
@@ -38,7 +39,7 @@ export const renamedBuiltins = defineFixer({
       const [module, name] = successor.split(".");
       if (node.id === "file" && !callOf(ctx, node)) return fixFileType(ctx, node);
       ctx.rename(node, name ? ctx.importName(module!, name) : ctx.builtin(successor));
-      if (node.id === "long" && builtinCalled(ctx, ctx.parent(node)) === "isinstance") reportLongTest(ctx, node);
+      if (node.id === "long" || node.id === "unicode") reportMergedTypes(ctx, node);
     },
     Call(node, ctx) {
       const types = node.args[1];
@@ -87,13 +88,4 @@ function fixFileType(ctx: Context, node: Name): void {
       ? py`${ctx.importModule("io")}.${holder.kind === "ClassDef" || parent.kind === "Attribute" ? "FileIO" : "IOBase"}`
       : py`${ctx.builtin("open")}`,
   );
-}
-
-function reportLongTest(ctx: Context, node: Name): void {
-  const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
-  const testsIntToo = ctx
-    .findAll(home, "Call")
-    .some((call) => builtinCalled(ctx, call) === "isinstance" && /\bint\b/.test(ctx.text(call.args[1] ?? call)));
-  if (!testsIntToo)
-    ctx.report(node, "every integer passes this test now. If it asked for a large one, compare with sys.maxsize");
 }

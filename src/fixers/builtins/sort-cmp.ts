@@ -7,8 +7,9 @@ import {
   type Keyword,
   py,
 } from "../../engine/api.js";
+import { isSameCode } from "../../cst/same-code.js";
 import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf, takes } from "../questions/calls.js";
-import { isOwnAttribute } from "../questions/receivers.js";
+import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 export const sortCmp = defineFixer({
   name: "sort-cmp",
@@ -34,6 +35,11 @@ export const sortCmp = defineFixer({
         (name, index) => node.args[skipped + index] ?? keywordOf(node, name),
       );
       if (!compare || ctx.typeOf(valueOf(compare)).is("int", "str", "bool")) return;
+      if (isMethod && compare.kind !== "keyword" && !isComparison(ctx, node.func.value, compare))
+        return ctx.report(
+          compare,
+          `${ctx.flow.explain(node.func.value)}. If it is a list, write key=functools.cmp_to_key(...)`,
+        );
       const simple = key || reverse ? undefined : simpleKey(ctx, valueOf(compare));
       const keywords = simple ?? [
         keyFor(ctx, valueOf(compare), key && valueOf(key)),
@@ -43,6 +49,20 @@ export const sortCmp = defineFixer({
     },
   },
 });
+
+/** The `sort` of a query or an array takes a field or an axis first. */
+function isComparison(ctx: Context, receiver: Expression, argument: Expression): boolean {
+  const isList =
+    ctx.typeOf(receiver).mayBe("list") ||
+    ctx.isBuiltin(receiver, "list") ||
+    inheritsFrom(ctx, receiver, "builtins.list");
+  return (
+    isList ||
+    ctx.typeOf(argument).mayBe("function") ||
+    ctx.isBuiltin(argument, "cmp") ||
+    ctx.qualifiedName(argument) === "locale.strcoll"
+  );
+}
 
 function valueOf(argument: Expression | Keyword): Expression {
   return argument.kind === "keyword" ? argument.value : argument;
@@ -65,14 +85,9 @@ function simpleKey(ctx: Context, compare: Expression): Code[] | undefined {
   if (!first?.arg || !second?.arg || third || builtinCalled(ctx, call) !== "cmp" || !takes(call as Call, 2))
     return undefined;
   const sides = (call as Call).args;
-  const shape = (side: Expression, name: string): string =>
-    ctx
-      .text(side)
-      .replace(new RegExp(String.raw`(?<![\w.'"])${name}\b`, "g"), "\0")
-      .replace(/\s/g, "");
   const place = [0, 1].find(
     (index) =>
-      shape(sides[index]!, first.arg) === shape(sides[1 - index]!, second.arg) &&
+      isSameCode(sides[index]!, sides[1 - index]!, (name) => (name === first.arg ? second.arg : name)) &&
       !ctx.findAll(sides[index]!, "Name").some(({ id }) => id === second.arg),
   );
   if (place === undefined) return undefined;

@@ -2,6 +2,7 @@ import { modernOrder } from "../../analysis/linearization.js";
 import { type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 export const classicClasses = defineFixer({
   name: "classic-classes",
@@ -36,7 +37,6 @@ function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): v
   const family = [info, ...info.subclasses];
   const missed = new Set(lookup ? family.flatMap(({ missedMethods }) => missedMethods).sort() : []);
   if (missed.has("__enter__")) missed.add("__exit__");
-  if (missed.has("__getitem__") && /\blen\(/.test(ctx.text(ctx.tree))) missed.add("__len__");
   for (const name of missed) {
     const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;
     if (!(FORWARDED.test(name) || /^__(exit|len)__$/.test(name)) || info.find(name) || isServed) continue;
@@ -55,11 +55,12 @@ function checkProperties(ctx: Context, node: ClassDef): void {
     if (member.kind === "FunctionDef")
       return member.decorator_list.some((each) => ctx.isBuiltin(each, "property")) ? member.name : [];
     if (member.kind !== "Assign" || member.value.kind !== "Call" || !takes(member.value, 1)) return [];
-    return ctx.isBuiltin(member.value.func, "property") ? ctx.text(member.targets[0]!) : [];
+    const [target] = member.targets;
+    return ctx.isBuiltin(member.value.func, "property") && target!.kind === "Name" ? target!.id : [];
   });
   const readOnly = names.filter((name) => ctx.scopeInside(node)!.bindings.get(name)?.definitions.length === 1);
   for (const use of readOnly.length > 0 ? ctx.findAll(node, "Attribute") : []) {
-    if (use.ctx === "Store" && readOnly.includes(use.attr) && ctx.text(use.value) === "self")
+    if (use.ctx === "Store" && readOnly.includes(use.attr) && isReceiver(ctx, use.value))
       ctx.report(
         use,
         `this hid the property ${use.attr}, and now fails. Give it a setter, or make it a functools.cached_property`,

@@ -65,7 +65,7 @@ function replaceSimple(ctx: Context, info: ClassInfo, method: FunctionDef): bool
     return false;
   if (
     isOverridden(info) ||
-    ctx.text(ctx.tree).includes(".__cmp__") ||
+    ctx.flow.hasAttribute("__cmp__", "read") ||
     orderTrouble(result.args.map((arg) => ctx.typeOf(arg)))
   )
     return false;

@@ -1,5 +1,5 @@
 import { type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { builtinCalled } from "../questions/calls.js";
+import { builtinCalled, isRepeatable, isString } from "../questions/calls.js";
 
 /** The classes that kept something of their own in `message`. */
 const OWN_MESSAGE = /^(ConfigParser|configparser|argparse|xmlrpclib)\./;
@@ -16,7 +16,8 @@ export const exceptionParts = defineFixer({
   names: ["message", "tuple", "list"],
   visit: {
     Subscript(node, ctx) {
-      if (node.ctx === "Load" && isException(ctx, node.value, "__getitem__"))
+      // Only a class that we do not see can take a string for an index.
+      if (node.ctx === "Load" && !isString(node.slice) && isException(ctx, node.value, "__getitem__"))
         ctx.replace(node.value, py`${node.value}.args`);
     },
     Assign({ targets: [target], value }, ctx) {
@@ -38,9 +39,7 @@ export const exceptionParts = defineFixer({
         return ctx.replace(node, py`${node.value}.args[0]`, { confidence: "inferred" });
       if (!isException(ctx, node.value, "message")) return;
       const { classes } = ctx.typeOf(node.value);
-      const isAssigned =
-        ctx.typeOf(node).kinds.some((kind) => kind !== "unknown") ||
-        (/\bself\.message\s*=[^=]/.test(ctx.text(ctx.tree)) && classes.some(({ path }) => path === ctx.path));
+      const isAssigned = ctx.typeOf(node).kinds.some((kind) => kind !== "unknown");
       const isForeign =
         classes.length === 0 ||
         classes.some((info) =>
@@ -53,9 +52,14 @@ export const exceptionParts = defineFixer({
       const isBroad = classes.some(({ qualifiedName }) =>
         /^builtins\.(Base)?Exception$|^builtins\.StandardError$/.test(qualifiedName),
       );
-      ctx.replace(node, isBroad ? py`${ctx.builtin("str")}(${node.value})` : py`${node.value}.args[0]`, {
-        confidence: "inferred",
-      });
+      const first = isBroad ? py`${ctx.builtin("str")}(${node.value})` : py`${node.value}.args[0]`;
+      // The project's own exceptions may carry a `message` of their own, and be caught here.
+      const mayBeOwn =
+        (isBroad || classes.some(({ path }) => path !== undefined)) &&
+        ctx.flow.hasAttribute("message", "assigned") &&
+        isRepeatable(node.value);
+      const either = py`${ctx.builtin("getattr")}(${node.value}, ${py.string("message")}, ${isBroad ? first : py`${ctx.builtin("str")}(${node.value})`})`;
+      ctx.replace(node, mayBeOwn ? either : first, { confidence: "inferred" });
     },
   },
 });
@@ -71,13 +75,7 @@ function isException(ctx: Context, node: Expression, ...overrides: string[]): bo
   if (isCaughtByTest(ctx, node) && !overrides.includes("message")) return true;
   if (node.kind === "Name" ? !ctx.binding(node) : node.attr !== "exception") return false;
   const isCaught = ctx.binding(node)?.definitions.every(({ kind }) => kind === "except") ?? false;
-  if (
-    !isCaught &&
-    node.kind === "Name" &&
-    !/^(self|e|ex|exc|err|error|exception|why|msg|v|value)$/.test(node.id) &&
-    !ctx.binding(node)!.definitions.some(({ kind }) => kind === "except")
-  )
-    return false;
+
   const type = ctx.typeOf(node);
   if (type.classes.some((info) => overrides.some((name) => info.find(name)))) return false;
   return (

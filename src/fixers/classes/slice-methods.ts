@@ -1,6 +1,19 @@
-import { type ClassDef, type Code, type Context, defineFixer, type FunctionDef, py } from "../../engine/api.js";
-import { methodOf, prepend } from "../questions/blocks.js";
-import { callOf, takes } from "../questions/calls.js";
+import { TokenKind } from "../../cst/tokens.js";
+import {
+  type ClassDef,
+  type Code,
+  type Context,
+  defineFixer,
+  type Expression,
+  type FunctionDef,
+  type Node,
+  py,
+  type Slice,
+} from "../../engine/api.js";
+import { firstAtLeast } from "../../source/positions.js";
+import { isDocstring, methodOf, prepend } from "../questions/blocks.js";
+import { callOf, isMethodCall, takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 const VERBS = ["get", "set", "del"];
 
@@ -49,7 +62,7 @@ export const sliceMethods = defineFixer({
 /** A builtin sequence had slice methods of its own, so that an overriding `__getitem__` never saw a plain slice. */
 function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
   const item = methodOf(owner, `__${verb}item__`);
-  if (!item || /slice/i.test(ctx.text(item))) return;
+  if (!item || handlesSlices(ctx, item)) return;
   const info = ctx.flow.classOf(owner);
   const base = ["list", "tuple"].find((name) => info.inherits(`builtins.${name}`));
   const [self, key, value] = item.args.args.map(({ arg }) => arg);
@@ -67,9 +80,45 @@ function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
   });
 }
 
+function isSliceType(ctx: Context, node: Expression): boolean {
+  return ctx.isBuiltin(node, "slice") || ctx.qualifiedName(node) === "types.SliceType";
+}
+
+function handlesSlices(ctx: Context, method: FunctionDef): boolean {
+  return [...ctx.findAll(method, "Name"), ...ctx.findAll(method, "Attribute")].some((node) => isSliceType(ctx, node));
+}
+
+/** `self[i:j:]`, `self[slice(i, j)]` and `self.__getitem__(slice(i, j))`, in the old method. */
+function passesSliceOn(ctx: Context, old: FunctionDef, verb: string): Node[] {
+  const isSlice = (key: Expression | undefined): boolean =>
+    key?.kind === "Call" ? isSliceType(ctx, key.func) : key?.kind === "Slice" && colonsIn(ctx, key) === 2;
+  return [
+    ...ctx.findAll(old, "Subscript").filter(({ value, slice }) => isReceiver(ctx, value) && isSlice(slice)),
+    ...ctx
+      .findAll(old, "Call")
+      .filter(
+        (call) => isMethodCall(call, `__${verb}item__`) && isReceiver(ctx, call.func.value) && isSlice(call.args[0]),
+      ),
+  ];
+}
+
+function colonsIn(ctx: Context, { start, end }: Slice): number {
+  const { kinds, starts, count } = ctx.tree.index.tokens;
+  return kinds
+    .slice(firstAtLeast(starts, start, count), firstAtLeast(starts, end, count))
+    .filter((kind) => kind === TokenKind.Colon).length;
+}
+
 function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string): void {
   const item = methodOf(owner, `__${verb}item__`);
-  if (ctx.text(old).includes(`self.__${verb}item__(`) || /self\[.*:.*:\]/.test(ctx.text(old))) return ctx.remove(old);
+  const [passed] = passesSliceOn(ctx, old, verb);
+  const [only, other] = old.body.filter((statement) => !isDocstring(statement));
+  if (passed && !other && ctx.parent(passed) === only) return ctx.remove(old);
+  if (passed)
+    return ctx.report(
+      old,
+      `Python 3 never calls ${old.name}, and it does more than pass its slice on. Move the rest into __${verb}item__`,
+    );
   const [self = "self", key = "key", value = verb === "set" ? "value" : undefined] =
     item?.args.args.map(({ arg }) => arg) ?? [];
   const hasLength =

@@ -1,6 +1,7 @@
 import { type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
 import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
-import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, isString, lastName, takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 const SUCCESSORS: Readonly<Record<string, string>> = {
   __nonzero__: "__bool__",
@@ -50,7 +51,7 @@ export const specialMethods = defineFixer({
         hasOwnSuccessor(ctx, owner, node.attr, SUCCESSORS[node.attr]!);
       if (ctx.findAll(ctx.tree, "ClassDef").some(keepsOld)) return;
       // The method that this one passes its work to is inherited, and has the same name now.
-      if (ctx.text(node.value) === "self" && ctx.enclosing(node, "FunctionDef")?.name === SUCCESSORS[node.attr])
+      if (isReceiver(ctx, node.value) && ctx.enclosing(node, "FunctionDef")?.name === SUCCESSORS[node.attr])
         ctx.replace(node.value, py`super()`);
       ctx.fix({ at: node, together: `method ${node.attr}` }, () => ctx.rename(node, SUCCESSORS[node.attr]!));
     },
@@ -81,7 +82,12 @@ function hasOwnSuccessor(ctx: Context, owner: ClassDef, old: string, name: strin
   const definitions = ctx.scopeInside(owner)!.bindings.get(name)?.definitions ?? [];
   return definitions.some(({ node }) => {
     const statement = ctx.parent(node)!;
-    return !(statement.kind === "Assign" && statement.targets.length === 1 && ctx.text(statement.value) === old);
+    return !(
+      statement.kind === "Assign" &&
+      statement.targets.length === 1 &&
+      lastName(statement.value) === old &&
+      statement.value.kind === "Name"
+    );
   });
 }
 

@@ -1,4 +1,5 @@
 import { type Context, defineFixer, type Expression } from "../../engine/api.js";
+import { renameMember } from "../questions/blocks.js";
 import { inheritsFrom } from "../questions/receivers.js";
 
 /** What Thread needs for itself. Python 2 hid these behind two underscores. */
@@ -18,18 +19,25 @@ export const threadAttributes = defineFixer({
     Attribute(node, ctx) {
       if (isThread(ctx, node.value))
         ctx.fix({ at: node, together: `thread ${node.attr}` }, () => ctx.rename(node, `${node.attr}_`));
+      else if (ctx.typeOf(node.value).is("unknown") && ctx.once(threadAttributesOfFile).has(node.attr))
+        ctx.report(node, `${ctx.flow.explain(node.value)}. If it is one of this file's threads, write ${node.attr}_`);
     },
-    FunctionDef(node, ctx) {
-      const owner = ctx.scope(node).node;
-      if (
-        TAKEN.includes(node.name) &&
-        owner.kind === "ClassDef" &&
-        ctx.flow.classOf(owner).inherits("threading.Thread")
-      )
-        ctx.fix({ at: node, together: `thread ${node.name}` }, () => ctx.rename(node, `${node.name}_`));
+    ClassDef(node, ctx) {
+      const names = ctx.scopeInside(node)!.bindings;
+      for (const name of TAKEN.filter((each) => names.has(each) && ctx.flow.classOf(node).inherits("threading.Thread")))
+        ctx.fix({ at: names.get(name)!.definitions[0]!.node, together: `thread ${name}` }, () =>
+          renameMember(ctx, node, name, `${name}_`),
+        );
     },
   },
 });
+
+function threadAttributesOfFile(ctx: Context): Set<string> {
+  const renamed = ctx
+    .findAll(ctx.tree, "Attribute")
+    .filter(({ attr, value }) => TAKEN.includes(attr) && isThread(ctx, value));
+  return new Set(renamed.map(({ attr }) => attr));
+}
 
 function isThread(ctx: Context, node: Expression): boolean {
   return inheritsFrom(ctx, node, "threading.Thread") && ctx.typeOf(node).classes.some(({ path }) => path !== undefined);

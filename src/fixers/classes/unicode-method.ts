@@ -1,16 +1,24 @@
-import { type ClassDef, type ClassInfo, type Context, defineFixer, type FunctionDef, py } from "../../engine/api.js";
+import { isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
+import {
+  type ClassDef,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  type FunctionDef,
+  py,
+} from "../../engine/api.js";
 import { methodOf, renameMember, soleResult } from "../questions/blocks.js";
-import { builtinCalled, takes } from "../questions/calls.js";
-
-const ENCODES_ITSELF = /^(unicode\(self\)|self\.__unicode__\(\))(\.encode\(.*\))?$/s;
+import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 export const unicodeMethod = defineFixer({
   name: "unicode-method",
   since: "3.0",
   summary: "Make __unicode__ the class's __str__",
   explanation:
-    "A `__str__` that only encoded it goes. Where the two gave different text, both stay, and `unicode(x)` calls " +
-    "`__unicode__` wherever `x` is known to be of that class.",
+    "A `__str__` that only encoded it goes. Where the two may give different text, both stay, with a finding, and " +
+    "`unicode(x)` calls `__unicode__` wherever `x` is known to be of that class.",
   example: {
     before: "class Name:\n    def __unicode__(self):\n        return self.text\n",
     after: "class Name:\n    def __str__(self):\n        return self.text\n",
@@ -20,17 +28,11 @@ export const unicodeMethod = defineFixer({
     ClassDef(node, ctx) {
       const method = methodOf(node, "__unicode__");
       const text = methodOf(node, "__str__");
-      const isText = text !== undefined && ctx.flow.classOf(node).inherits("builtins.unicode");
-      // It did not stand between the object and `unicode()`, but would between it and `str()`.
-      if (isText && !method && isWrapper(ctx, text, /^self\.encode\(.*\)$/s)) return ctx.remove(text);
-      if (text && isWrapper(ctx, text) && !method) return ctx.remove(text);
-      if (!method || keepsBoth(ctx, node)) return;
-      if (
-        text &&
-        isWrapper(ctx, method, /^(unicode\(|self\.__str__\(\)|str\(self\))/) &&
-        /str(__)?\((self)?\)/.test(ctx.text(method))
-      )
-        return ctx.remove(method);
+      if (text && !method && (onlyPassesTo(ctx, text, "unicode") || onlyEncodesItself(ctx, node, text)))
+        return ctx.remove(text);
+      if (!method) return;
+      if (keepsBoth(ctx, node)) return reportBoth(ctx, node, method);
+      if (text && onlyPassesTo(ctx, method, "str")) return ctx.remove(method);
       if (text) ctx.remove(text);
       renameMember(ctx, node, "__unicode__", "__str__");
     },
@@ -47,25 +49,68 @@ export const unicodeMethod = defineFixer({
   },
 });
 
-function isWrapper(ctx: Context, method: FunctionDef, shape: RegExp = ENCODES_ITSELF): boolean {
+/** What an `encode`, a `decode` or a `unicode()` is applied to, where that loses nothing. */
+function beforeCodec(ctx: Context, node: Expression, method: "encode" | "decode"): Expression {
+  if (node.kind !== "Call") return node;
+  const isUnicode = method === "decode" && builtinCalled(ctx, node) === "unicode" && takes(node, 1, 2);
+  const [source, codec] = isUnicode
+    ? node.args
+    : isMethodCall(node, method) && takes(node, 0, 1)
+      ? [node.func.value, node.args[0]]
+      : [];
+  // Text is all that `__str__` can give now, so a codec that is chosen at run time has nothing left to do.
+  return source && (method === "decode" || !isString(codec) || isUtf8OrAscii(codec.value)) ? source : node;
+}
+
+/** `str(self)` or `self.__str__()`, and the same for `unicode`. */
+function isOwnText(ctx: Context, node: Expression, sort: "str" | "unicode"): boolean {
+  if (isMethodCall(node, `__${sort}__`)) return isReceiver(ctx, node.func.value);
+  return node.kind === "Call" && builtinCalled(ctx, node) === sort && takes(node, 1) && isReceiver(ctx, node.args[0]!);
+}
+
+/** Whether the method does nothing but give what the other gives. */
+function onlyPassesTo(ctx: Context, method: FunctionDef, other: "str" | "unicode"): boolean {
   const result = soleResult(method);
-  return result !== undefined && shape.test(ctx.text(result).replaceAll(method.args.args[0]?.arg ?? "self", "self"));
+  return result !== undefined && isOwnText(ctx, beforeCodec(ctx, result, other === "str" ? "decode" : "encode"), other);
+}
+
+/** In a subclass of `unicode`, this did not stand between the object and `unicode()`, but would between it and `str()`. */
+function onlyEncodesItself(ctx: Context, owner: ClassDef, text: FunctionDef): boolean {
+  const result = soleResult(text);
+  const isEncoding = isMethodCall(result, "encode") && isReceiver(ctx, beforeCodec(ctx, result, "encode"));
+  return isEncoding && ctx.flow.classOf(owner).inherits("builtins.unicode");
 }
 
 function keepsBoth(ctx: Context, owner: ClassDef): boolean {
   const [unicode, text] = [methodOf(owner, "__unicode__"), methodOf(owner, "__str__")];
+  if (!unicode) return false;
+  if (text) return !onlyPassesTo(ctx, text, "unicode") && !onlyPassesTo(ctx, unicode, "str");
   // As `__str__` it would call itself, where it called the one that it inherits.
-  if (unicode && !text && /\bstr\(self\)|self\.__str__\(/.test(ctx.text(unicode))) return true;
-  if (!unicode || !text)
-    return (
-      unicode !== undefined &&
-      ctx.scopeInside(owner)!.bindings.has("__str__") &&
-      !/__str__\s*=\s*__unicode__/.test(ctx.text(owner))
+  if (ctx.findAll(unicode, "Call").some((call) => isOwnText(ctx, call, "str"))) return true;
+  const definitions = ctx.scopeInside(owner)!.bindings.get("__str__")?.definitions ?? [];
+  return definitions.some(({ node }) => {
+    const statement = ctx.parent(node)!;
+    return !(statement.kind === "Assign" && statement.value.kind === "Name" && statement.value.id === "__unicode__");
+  });
+}
+
+/** Only if some `unicode(x)` cannot be told to mean this class. */
+function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
+  const isOpen = (value: Expression): boolean => !ctx.typeOf(value).is("instance");
+  const info = ctx.flow.classOf(owner);
+  const mayBeOne = (value: Expression): boolean =>
+    ctx.typeOf(value).mayBe("unknown") || ctx.typeOf(value).classes.some((each) => each.order.includes(info));
+  const hasOpenCall = ctx
+    .findAll(ctx.tree, "Call")
+    .some(
+      (call) =>
+        builtinCalled(ctx, call) === "unicode" && takes(call, 1) && isOpen(call.args[0]!) && mayBeOne(call.args[0]!),
     );
-  return (
-    !/unicode\(\w+\)|__unicode__\(/.test(ctx.text(text)) &&
-    !/\bstr\(\w+\)\.decode|__str__\(|unicode\(str\(/.test(ctx.text(unicode))
-  );
+  if (hasOpenCall || ctx.flow.isUsedElsewhere(owner.name))
+    ctx.report(
+      method,
+      "Python 3 never calls __unicode__, and this class's __str__ may give other text. Where unicode(x) meant it, write x.__unicode__()",
+    );
 }
 
 /** Whether the class's `__unicode__` keeps its name. Only a class of this file can be looked into. */

@@ -2,6 +2,7 @@ import { withCommas } from "../../source/numerals.js";
 import {
   type AugAssign,
   type BinOp,
+  type ClassInfo,
   type Context,
   defineFixer,
   type Expression,
@@ -9,12 +10,11 @@ import {
   type Kind,
   py,
 } from "../../engine/api.js";
-import { isRepeatable } from "../questions/calls.js";
 
 type Division = BinOp | AugAssign;
 
-/** What an operand is, as far as dividing goes. `likely-integer` is an integer wherever its source can be seen. */
-type Operand = "integer" | "likely-integer" | "fraction" | "object" | "mixed" | "unknown";
+/** What an operand is, as far as dividing goes. */
+type Operand = "integer" | "fraction" | "object" | "mixed" | "unknown";
 
 export interface Verdict {
   readonly is: "floor" | "true" | "open";
@@ -72,10 +72,19 @@ function classify(ctx: Context, node: Expression): Operand {
   const isIntegral = type.mayBe("int", "bool");
   if (type.mayBe("float", "complex"))
     return isIntegral && (ctx.exact || !ctx.flow.isIntegerOnlyAsZero(node)) ? "mixed" : "fraction";
-  if (type.mayBe("instance") && !isIntegral) return "object";
-  if (!isIntegral) return "unknown";
-  if (type.mayBe("unknown")) return ctx.flow.isIntegerOnlyAsZero(node) ? "unknown" : "likely-integer";
-  return type.mayBe("instance") ? "likely-integer" : "integer";
+  if (type.mayBe("unknown")) return "unknown";
+  if (!type.mayBe("instance")) return isIntegral ? "integer" : "unknown";
+  if (!isIntegral) return "object";
+  return type.classes.some(canDivide) ? "mixed" : "integer";
+}
+
+/** An object that cannot be divided only shares a variable with the integers, and never comes here. */
+function canDivide(info: ClassInfo): boolean {
+  return (
+    info.hasUnknownBase ||
+    info.inherits("builtins.float") ||
+    ["__div__", "__rdiv__", "__getattr__"].some((name) => info.find(name))
+  );
 }
 
 export function verdictOn(ctx: Context, node: Division, left: Expression, right: Expression): Verdict {
@@ -104,22 +113,8 @@ export function verdictOn(ctx: Context, node: Division, left: Expression, right:
       reason: () => "the result is used where only an integer will do",
     };
   }
-  if (!ctx.exact && kinds.every((kind) => kind.endsWith("integer")))
-    return { is: "floor", isCertain: false, reason: explain };
-  if (!ctx.exact && !kinds.includes("mixed") && hasRemainder(ctx, node, left, right)) {
-    return { is: "floor", isCertain: false, reason: () => "the remainder of the same division is taken too" };
-  }
   const open = sides.filter((_, index) => kinds[index] !== "integer");
   return { is: "open", isCertain: false, reason: () => open.map((side) => ctx.flow.explain(side)).join("; ") };
-}
-
-/** `n / 60` beside `n % 60`. */
-function hasRemainder(ctx: Context, node: Division, left: Expression, right: Expression): boolean {
-  const home = ctx.enclosing(node, "FunctionDef");
-  if (!home || !isRepeatable(left)) return false;
-  return ctx
-    .findAll(home, "BinOp")
-    .some((other) => other.op === "%" && ctx.isSameCode(other.left, left) && ctx.isSameCode(other.right, right));
 }
 
 function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {

@@ -1,6 +1,7 @@
 import {
   type Arg,
   type Binding,
+  type Call,
   type Context,
   defineFixer,
   type FunctionDef,
@@ -8,6 +9,7 @@ import {
   type Node,
   type Scope,
 } from "../../engine/api.js";
+import { builtinCalled } from "../questions/calls.js";
 
 type Inner = FunctionDef | Lambda;
 
@@ -34,7 +36,8 @@ function visitInner(node: Inner, ctx: Context): void {
   const { args } = node.args;
   if (!args.some(isHack) || ctx.scope(node).kind === "module") return;
   const calls = ctx.flow.callsOf(node);
-  if (reflects(ctx.scopeInside(node)!)) return;
+  // Code in a string may call whatever has been stored, with any arguments.
+  if (reflects(ctx.scopeInside(node)!) || (calls.isExposed && ctx.once(evaluatesCode))) return;
   const confidence = calls.isExposed || calls.escapes ? "inferred" : "certain";
   args.forEach((arg, index) => {
     if (
@@ -48,6 +51,12 @@ function visitInner(node: Inner, ctx: Context): void {
   });
 }
 
+function evaluatesCode(ctx: Context): boolean {
+  const isEvaluator = (call: Call): boolean =>
+    ["eval", "exec", "execfile", "input"].includes(builtinCalled(ctx, call) ?? "");
+  return ctx.findAll(ctx.tree, "Exec").length > 0 || ctx.findAll(ctx.tree, "Call").some(isEvaluator);
+}
+
 function reflects(scope: Scope): boolean {
   return scope.usesReflection || scope.hasStarImport || scope.children.some(reflects);
 }
@@ -56,7 +65,8 @@ function isSameAsClosure(ctx: Context, inner: Inner, arg: Arg): boolean {
   const outer = ctx.binding(arg.default!);
   if (!outer || (outer.scope.kind !== "function" && outer.scope.kind !== "lambda") || outer.scope.usesReflection)
     return false;
-  if (ctx.binding(arg)!.definitions.length > 1) return false;
+  // One that is never read is there to keep its object alive, which no closure would do.
+  if (ctx.binding(arg)!.definitions.length > 1 || ctx.binding(arg)!.references.length === 0) return false;
   return outer.definitions.every(({ kind, node }) => {
     if (kind === "parameter") return true;
     if (kind === "except" || kind === "delete" || ctx.scope(node) !== outer.scope || ctx.isWithin(inner, node))
@@ -86,8 +96,10 @@ function isUsedUpAtOnce(ctx: Context, inner: Inner): boolean {
   const parent = ctx.parent(inner)!;
   const call = parent.kind === "keyword" ? ctx.parent(parent)! : parent;
   if (inner.kind !== "Lambda" || call.kind !== "Call" || ctx.enclosing(inner, "For", "While", "ListComp")) return false;
+  // A function or generator that it makes lives on.
+  if (ctx.scopeInside(inner)!.children.length > 0) return false;
   const { func } = call;
   return func.kind === "Name"
     ? EAGER_CALLERS.has(func.id) && ctx.isBuiltin(func, func.id)
-    : func.kind === "Attribute" && func.attr === "sort";
+    : func.kind === "Attribute" && func.attr === "sort" && ctx.typeOf(func.value).is("list");
 }

@@ -1,6 +1,9 @@
 import { type Call, type Code, type Context, defineFixer, type Expression, type Print, py } from "../../engine/api.js";
+import { TokenKind } from "../../cst/tokens.js";
+import { firstAtLeast } from "../../source/positions.js";
 import { exactPrint } from "../exact/softspace.js";
-import { isMethodCall, isNone, isString } from "../questions/calls.js";
+import { isNone } from "../questions/calls.js";
+import { endOf, needsSoftspace, PRINT_OPEN } from "./print-endings.js";
 
 export const print = defineFixer({
   name: "print",
@@ -12,30 +15,36 @@ export const print = defineFixer({
   summary: "Turn print statements into calls",
   explanation:
     '`>>f` becomes `file=f`, and a trailing comma `end=" "`. Python 2 put no space after an item that ended in a newline ' +
-    "or a tab, and neither does the call. `print (a, b)` printed a tuple, and still does; in a file that is only assumed " +
+    "or a tab, and neither does the call: where that cannot be told, the call asks. `print (a, b)` printed a tuple, and still does; in a file that is only assumed " +
     "to be Python 2 it gets a finding. With `--exact`, a helper keeps every space where Python 2 put it.",
   example: {
-    before: 'print >>sys.stderr, "done:", count,\n',
-    after: 'print("done:", count, end=" ", file=sys.stderr)\n',
+    before: 'print >>sys.stderr, "done:", len(rows),\n',
+    after: 'print("done:", len(rows), end=" ", file=sys.stderr)\n',
   },
   names: ["print"],
   visit: {
     Print(node, ctx) {
       if (node.dest && ctx.isRunning("files") && ctx.flow.text.takesBytes(node.dest))
         return ctx.replace(node, writeFor(ctx, node), { confidence: "inferred", message: "This file takes bytes" });
-      ctx.replace(node, (ctx.exact && ctx.targets("3.0") && exactPrint(ctx, node)) || callFor(ctx, node), {
+      const isExact = ctx.targets("3.0") && (ctx.exact || needsSoftspace(ctx, node));
+      ctx.replace(node, (isExact && exactPrint(ctx, node)) || callFor(ctx, node), {
         together: `print ${ctx.path}`,
       });
       ctx.relyOnFuture("print_function");
     },
     Call(node, ctx) {
       if (node.func.kind !== "Name" || ctx.parent(node)!.kind !== "Expr" || !isStatement(ctx, node)) return;
-      if (node.args.length !== 1 || /,\s*\)$/.test(ctx.text(node))) return fixTuple(ctx, node);
+      if (node.args.length !== 1 || endsInComma(ctx, node)) return fixTuple(ctx, node);
       const exact = ctx.exact && ctx.targets("3.0") && exactPrint(ctx, { values: node.args, dest: null, nl: true });
       if (exact) ctx.replace(node, exact, { together: `print ${ctx.path}` });
     },
   },
 });
+
+function endsInComma(ctx: Context, call: Call): boolean {
+  const { kinds, ends, count } = ctx.tree.index.tokens;
+  return kinds[firstAtLeast(ends, call.end, count) - 1] === TokenKind.Comma;
+}
 
 /** Whether Python 2 read what looks like a call as a print statement. */
 function isStatement(ctx: Context, node: Call): boolean {
@@ -65,11 +74,13 @@ function fixTuple(ctx: Context, node: Call): void {
   ctx.relyOnFuture("print_function");
 }
 
-function callFor(ctx: Context, { values, dest, nl }: Print): Code {
+function callFor(ctx: Context, node: Print): Code {
+  const { values, dest, nl } = node;
   const file = dest && !isNone(dest) && py`file=${dest}`;
-  const last = values.at(-1);
-  const end = !nl && py`end=${py.string(last && (endsLine(last) || isLineOfFile(ctx, last)) ? "" : " ")}`;
-  const joins = values.slice(0, -1).map(endsLine);
+  const ending = nl ? undefined : endOf(ctx, node);
+  if (!nl && !ending) return py`${ctx.helper(PRINT_OPEN)}(${values}, ${file})`;
+  const end = ending && py`end=${ending}`;
+  const joins = values.slice(0, -1).map((value) => endsLine(ctx, value));
   if (!joins.includes(true)) return py`print(${values}, ${end}, ${file})`;
   if (!joins.includes(false)) return py`print(${values}, sep=${py.string("")}, ${end}, ${file})`;
 
@@ -88,7 +99,7 @@ function writeFor(ctx: Context, { values, dest, nl }: Print): Code {
   if (values.length === 0) return py`${dest}.write(b"\\n")`;
   const fields = values.map((value, index) => {
     const isLast = index === values.length - 1;
-    return isLast && nl ? "%s\n" : endsLine(value) || (isLast && isLineOfFile(ctx, value)) ? "%s" : "%s ";
+    return isLast && nl ? "%s\n" : endsLine(ctx, value) ? "%s" : "%s ";
   });
   const isPlain = values.length === 1 && ctx.typeOf(values[0]!).is("str", "unicode");
   const isRaw = values.some((value) => ctx.flow.text.isBytes(value) || ctx.flow.text.encodingOf(value) === "latin-1");
@@ -96,38 +107,6 @@ function writeFor(ctx: Context, { values, dest, nl }: Print): Code {
   return py`${dest}.write(${text}.encode(${isRaw && py.string("latin-1")}))`;
 }
 
-/** Whether the text surely ends in white space other than a blank. */
-function endsLine(node: Expression): boolean {
-  if (node.kind === "BinOp") return node.op === "+" ? endsLine(node.right) : node.op === "%" && endsLine(node.left);
-  if (isMethodCall(node, "format")) return endsLine(node.func.value);
-  return isString(node) && /[\t\n\v\f\r]$/.test(node.value);
-}
-
-/** `print line,` is how a line was printed without a second newline. */
-function isLineOfFile(ctx: Context, node: Expression): boolean {
-  const isRead = (value: Expression): boolean => isMethodCall(value, "read", "readline", "getvalue");
-  if (node.kind === "BinOp")
-    return (
-      (node.op === "+" || (node.op === "%" && isString(node.left) && node.left.value.endsWith("%s"))) &&
-      isLineOfFile(ctx, node.right)
-    );
-  if (node.kind === "Tuple") return node.elts.length > 0 && isLineOfFile(ctx, node.elts.at(-1)!);
-  if (node.kind !== "Name") return isRead(node);
-  const definitions = ctx.binding(node)?.definitions ?? [];
-  return (
-    definitions.length > 0 &&
-    definitions.every(({ node: target }) => {
-      const statement = ctx.statementOf(target);
-      if (statement.kind === "Assign") return isRead(statement.value);
-      if (statement.kind !== "For") return false;
-      const { iter } = statement;
-      const lines =
-        iter.kind === "Call" && iter.func.kind === "Name" && iter.func.id === "enumerate"
-          ? (iter.args[0] ?? iter)
-          : iter;
-      const isNamedSo =
-        /line$/i.test(node.id) && !isMethodCall(lines, "split", "splitlines") && ctx.typeOf(lines).mayBe("unknown");
-      return isNamedSo || ctx.typeOf(lines).mayBe("file") || isMethodCall(lines, "readlines", "xreadlines");
-    })
-  );
+function endsLine(ctx: Context, node: Expression): boolean {
+  return ctx.flow.endsLine(node) === "yes";
 }

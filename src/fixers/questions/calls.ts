@@ -1,4 +1,16 @@
-import type { Attribute, Call, Constant, Context, Expression, Keyword, Node } from "../../engine/api.js";
+import {
+  type Alias,
+  type Attribute,
+  type Call,
+  type Code,
+  type Constant,
+  type Context,
+  type ExceptHandler,
+  type Expression,
+  type Keyword,
+  type Node,
+  py,
+} from "../../engine/api.js";
 
 export type MethodCall = Call & { readonly func: Attribute };
 
@@ -44,8 +56,39 @@ export function lastName(node: Node): string | undefined {
   return node.kind === "Name" ? node.id : node.kind === "Attribute" ? node.attr : undefined;
 }
 
+/** `a.b.c`, for a chain of plain names. */
+export function dottedName(node: Node): string | undefined {
+  const owner = node.kind === "Attribute" ? dottedName(node.value) : undefined;
+  return node.kind === "Name" ? node.id : owner && `${owner}.${lastName(node)}`;
+}
+
+export function spellingOf({ name, asname }: Alias): string {
+  return asname === null ? name : `${name} as ${asname}`;
+}
+
 export function isString(node: Node | null | undefined): node is Constant & { readonly value: string } {
   return node?.kind === "Constant" && (node.type === "str" || node.type === "unicode" || node.type === "bytes");
+}
+
+/** The value of an integer literal, with its sign. */
+export function integerOf(node: Node | null | undefined): number | undefined {
+  const isNegated = node?.kind === "UnaryOp" && node.op === "-";
+  const literal = isNegated ? node.operand : node;
+  return literal?.kind === "Constant" && literal.type === "int"
+    ? Number(literal.value) * (isNegated ? -1 : 1) + 0
+    : undefined;
+}
+
+/** The same code again, for a second place: a node that stands in two holes would have its comments and fixes twice. */
+export function again(ctx: Context, node: Node): Code {
+  // eslint-disable-next-line no-restricted-syntax -- the text is written, not read
+  return py.code(ctx.text(node));
+}
+
+/** The qualified names of the classes that an `except` clause names. */
+export function caughtBy(ctx: Context, { type }: ExceptHandler): string[] {
+  if (!type) return ["builtins.BaseException"];
+  return (type.kind === "Tuple" ? type.elts : [type]).flatMap((each) => ctx.qualifiedName(each) ?? []);
 }
 
 export function isNone(node: Node | null | undefined): boolean {

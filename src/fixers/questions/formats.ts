@@ -1,4 +1,4 @@
-import type { Context, BinOp, Expression } from "../../engine/api.js";
+import type { BinOp, Expression } from "../../engine/api.js";
 import { isString } from "./calls.js";
 
 /** For `"literal" % values`: each value with the letter of its field. Empty if they cannot be paired. */
@@ -8,9 +8,4 @@ export function formatFields({ left, op, right }: BinOp): { value: Expression; l
   const letters = fields.flatMap((field) => [...field.replace(/[^*]/g, ""), field.at(-1)!]);
   const values = right.kind === "Tuple" ? right.elts : [right];
   return values.length === letters.length ? values.map((value, index) => ({ value, letter: letters[index]! })) : [];
-}
-
-/** Whether the file imports a module for binary data. */
-export function packsData(ctx: Context): boolean {
-  return ["struct", "socket", "zlib", "binascii"].some((module) => ctx.scope(ctx.tree).bindings.has(module));
 }

@@ -59,7 +59,9 @@ export function changesDuring(ctx: Context, container: Expression, loop: Express
     );
   });
   // Importing, which any call may do, changes these.
-  const isLive = /^(sys\.modules|(globals|locals)\(\))$/.test(ctx.text(container));
+  const isLive =
+    ctx.qualifiedName(container) === "sys.modules" ||
+    ["globals", "locals"].includes(builtinCalled(ctx, container) ?? "");
   if (isSpelledOut || isLive || ctx.flow.mayResize(container, code)) return true;
   // While a generator waits, its caller may call any other method.
   const owner = code.some((part) => ctx.findAll(part, "Yield").length > 0) && ctx.enclosing(loop, "ClassDef");

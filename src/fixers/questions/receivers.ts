@@ -1,16 +1,24 @@
-import type { Attribute, ClassInfo, Context, Expression, Type } from "../../engine/api.js";
+import type { Attribute, ClassInfo, Context, Expression, Node, Type } from "../../engine/api.js";
 
 export function isInteger(type: Type): boolean {
   return type.is("int", "bool", "none") && type.mayBe("int", "bool");
 }
 
+/** Whether it is the first parameter of a method, whatever that is called. */
+export function isReceiver(ctx: Context, node: Node): boolean {
+  const variable = node.kind === "Name" ? ctx.binding(node) : undefined;
+  const method = variable?.scope.node;
+  if (method?.kind !== "FunctionDef" || variable!.scope.parent?.kind !== "class") return false;
+  return (
+    variable!.definitions[0]!.node === method.args.args[0] &&
+    !method.decorator_list.some((each) => ctx.isBuiltin(each, "staticmethod"))
+  );
+}
+
 /** The classes of the project, among those that the receiver may have, that give the attribute their own meaning. */
 export function ownDefiners(ctx: Context, { value, attr }: Attribute): ClassInfo[] {
   const type = ctx.typeOf(value);
-  const classes = type.classes.flatMap((info) => [
-    info,
-    ...(value.kind === "Name" && value.id === "self" ? info.subclasses : []),
-  ]);
+  const classes = type.classes.flatMap((info) => [info, ...(isReceiver(ctx, value) ? info.subclasses : [])]);
   if (type.mayBe("unknown") && classes.length === 0) return nearby(ctx, ctx.flow.classesDefining(attr));
   return classes.flatMap((info) => info.find(attr) ?? []);
 }

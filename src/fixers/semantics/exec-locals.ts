@@ -1,6 +1,9 @@
+import { bindScopes } from "../../analysis/scopes/bind.js";
+import { parse } from "../../cst/parse.js";
+import { PythonSyntaxError } from "../../cst/syntax-error.js";
 import { type Context, defineFixer, type Exec, type Call, type Expression, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { builtinCalled, isString, takes } from "../questions/calls.js";
+import { again, builtinCalled, isString, takes } from "../questions/calls.js";
 
 export const execLocals = defineFixer({
   name: "exec-locals",
@@ -33,27 +36,38 @@ function passChangedLocals(ctx: Context, call: Call): void {
   const changed = ctx.findAll(scope.node, "Subscript").find(({ ctx: use, value, end }) => {
     return use === "Store" && end < call.start && builtinCalled(ctx, soleAssignment(ctx, value)?.value) === "locals";
   });
-  if (changed) ctx.replace(call, py`${call.func}(${call.args}, globals(), {**locals(), **${ctx.text(changed.value)}})`);
+  if (changed)
+    ctx.replace(call, py`${call.func}(${call.args}, globals(), {**locals(), **${again(ctx, changed.value)}})`);
 }
 
-const BINDS =
-  /(?:^|[\n;])\s*(?:(?:def|class|import)\s+(\w+)|from\s+\S+\s+import\s+([\w, ]+)|([\w, ]+?)\s*[-+*/|]?=(?!=))/g;
+/** The code as far as it is written out, with `_` for what is filled in at run time. */
+function outlineOf(ctx: Context, node: Expression): string | undefined {
+  if (isString(node)) return node.value;
+  if (node.kind !== "BinOp") return undefined;
+  const left = outlineOf(ctx, node.left);
+  if (node.op === "%") return left?.replace(/%(?:\(\w+\))?[-#0 +.\d]*[a-z]/gi, "_");
+  const right = outlineOf(ctx, node.right);
+  return node.op === "+" && (left ?? right) !== undefined ? (left ?? "_") + (right ?? "_") : undefined;
+}
+
+/** The variables that the code binds. Undefined if it cannot be read. */
+function boundBy(source: string | undefined): ReadonlyMap<string, unknown> | undefined {
+  try {
+    return source === undefined ? undefined : bindScopes(parse(source), 2).module.bindings;
+  } catch (error) {
+    if (error instanceof PythonSyntaxError) return undefined;
+    throw error;
+  }
+}
 
 function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const scope = ctx.scope(node);
   if (scope.kind !== "function") return;
-  const literals = ctx.findAll(soleAssignment(ctx, code)?.value ?? code, "Constant").filter(isString);
-  const assigned = literals.flatMap(({ value }) =>
-    [...value.matchAll(BINDS)].flatMap((match) => (match[1] ?? match[2] ?? match[3]!).split(/[, ]+/)),
-  );
+  const assigned = boundBy(outlineOf(ctx, soleAssignment(ctx, code)?.value ?? code));
   const later = ctx.findAll(scope.node, "Name").filter((name) => name.start > node.end && name.ctx === "Load");
   const isFree = (name: Expression): boolean =>
     name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");
-  const names = [
-    ...new Set(
-      later.filter((name) => assigned.includes(name.id) || (literals.length === 0 && isFree(name))).map(({ id }) => id),
-    ),
-  ];
+  const names = [...new Set(later.filter((name) => assigned?.has(name.id) ?? isFree(name)).map(({ id }) => id))];
   if (names.length === 0) return;
   const statement = ctx.statementOf(node);
   const copy = ctx.freshName("scope");

@@ -1,3 +1,4 @@
+import { stringParts } from "../../cst/strings.js";
 import { type Call, type Context, defineFixer, type Expression } from "../../engine/api.js";
 import { hasStars, isMethodCall, isString, keywordOf } from "../questions/calls.js";
 
@@ -15,9 +16,12 @@ export const formatSpecs = defineFixer({
   visit: {
     Call(node, ctx) {
       if (!isMethodCall(node, "format") || !isString(node.func.value) || hasStars(node)) return;
-      const { raw, start } = node.func.value;
+      const fields = stringParts(node.func.value).flatMap(({ body, end, quote }) =>
+        [...body.matchAll(FIELD)].map((field) => ({ field, start: end - quote.length - body.length })),
+      );
       let unnumbered = 0;
-      for (const { 1: name, 2: path, 3: conversion, 4: spec, index } of raw.matchAll(FIELD)) {
+      for (const { field, start } of fields) {
+        const { 1: name, 2: path, 3: conversion, 4: spec, index } = field;
         if (name === undefined) continue;
         const value = argumentFor(node, name || String(unnumbered++));
         if (!spec || path || conversion || !value || !SUITS_TEXT.test(spec) || !lacksFormat(ctx, value, spec)) continue;

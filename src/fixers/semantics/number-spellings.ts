@@ -1,5 +1,5 @@
 import { type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
-import { builtinCalled, takes } from "../questions/calls.js";
+import { builtinCalled, integerOf, takes } from "../questions/calls.js";
 
 const OCTAL: Helper = {
   name: "octal",
@@ -13,14 +13,21 @@ export const numberSpellings = defineFixer({
   since: "3.0",
   summary: "Follow hex, oct and repr, which spell integers differently",
   explanation:
-    "A slice that cut the `L` off a long would now cut a digit, so it stops doing that. `oct` wrote `0755`, and a " +
+    "A slice that cut the `L` off a long would now cut a digit, so it stops doing that; where the number may be a plain int, there is a finding. `oct` wrote `0755`, and a " +
     "helper still does, unless only the last digits are taken.",
-  example: { before: "digits = hex(key)[2:-1]\n", after: "digits = hex(key)[2:]\n" },
+  example: { before: "digits = hex(long(key))[2:-1]\n", after: "digits = hex(long(key))[2:]\n" },
   names: ["oct"],
   visit: {
     Subscript({ value, slice }, ctx) {
-      if (slice.kind !== "Slice" || !slice.upper || slice.step || ctx.text(slice.upper) !== "-1") return;
-      if (!spellsLong(ctx, value)) return;
+      if (slice.kind !== "Slice" || !slice.upper || slice.step || integerOf(slice.upper) !== -1) return;
+      const number = numberSpelled(ctx, value);
+      const isLong = number ? ctx.flow.isLong(number) : "no";
+      if (isLong === "maybe")
+        ctx.report(
+          slice,
+          `${ctx.flow.explain(number!)}. If it was a long, this cut off its L and now cuts a digit: drop the -1`,
+        );
+      if (isLong !== "yes") return;
       ctx.replace(ctx.parent(slice)!, slice.lower ? py`${value}[${slice.lower}:]` : py`${value}`, {
         confidence: "inferred",
         message: "There is no L to cut off",
@@ -29,15 +36,17 @@ export const numberSpellings = defineFixer({
     Call(node, ctx) {
       if (builtinCalled(ctx, node) !== "oct" || !takes(node, 1) || ctx.typeOf(node.args[0]!).mayBe("instance")) return;
       const parent = ctx.parent(node)!;
-      const takesEnd = parent.kind === "Subscript" && /^-\d+:$/.test(ctx.text(parent.slice));
-      if (!takesEnd && ctx.dialectBasis !== "unsure") ctx.replace(node.func, py`${ctx.helper(OCTAL)}`);
+      const slice = parent.kind === "Subscript" && parent.slice.kind === "Slice" ? parent.slice : undefined;
+      const takesEnd = slice && (integerOf(slice.lower) ?? 0) < 0 && !slice.upper && !slice.step;
+      if (!takesEnd) ctx.replace(node.func, py`${ctx.helper(OCTAL)}`);
     },
   },
 });
 
-function spellsLong(ctx: Context, node: Expression): boolean {
+/** The integer that a call of `hex`, `oct` or `repr` spells. */
+function numberSpelled(ctx: Context, node: Expression): Expression | undefined {
   const name = builtinCalled(ctx, node);
-  if (name === "hex" || name === "oct") return true;
-  const shown = node.kind === "Repr" ? node.value : node.kind === "Call" && name === "repr" ? node.args[0] : undefined;
-  return shown !== undefined && ctx.typeOf(shown).is("int");
+  const shown = node.kind === "Repr" ? node.value : node.kind === "Call" ? node.args[0] : undefined;
+  if (name === "hex" || name === "oct") return shown;
+  return (name === "repr" || node.kind === "Repr") && shown && ctx.typeOf(shown).is("int") ? shown : undefined;
 }

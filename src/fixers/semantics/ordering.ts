@@ -11,6 +11,7 @@ import {
 import {
   builtinCalled,
   hasStars,
+  integerOf,
   isMethodCall,
   isNone,
   isRepeatable,
@@ -63,7 +64,7 @@ export const ordering = defineFixer({
 function keysOf(ctx: Context, key: Expression, items: readonly Type[]): Type[] {
   if (key.kind !== "Call" || !takes(key, 1)) return [ctx.typeOf(key).result];
   const [getter, part] = [ctx.qualifiedName(key.func), key.args[0]!];
-  if (getter === "operator.itemgetter") return items.flatMap((item) => item.items?.[Number(ctx.text(part))] ?? []);
+  if (getter === "operator.itemgetter") return items.flatMap((item) => item.items?.[integerOf(part) ?? NaN] ?? []);
   if (getter !== "operator.attrgetter" || !isString(part)) return [ctx.typeOf(key).result];
   const stores = ctx
     .findAll(ctx.tree, "Attribute")

@@ -1,5 +1,5 @@
 import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
-import { builtinCalled, takes } from "../questions/calls.js";
+import { builtinCalled, integerOf, takes } from "../questions/calls.js";
 import { formatFields } from "../questions/formats.js";
 
 const ROUND: Helper = {
@@ -46,8 +46,9 @@ function showsAsFloat(ctx: Context, node: Call): boolean {
 
 function fixRound(ctx: Context, node: Call): void {
   const [value, digits] = node.args;
-  const isWhole = takes(node, 1) || (digits !== undefined && /^(0|-\d+)$/.test(ctx.text(digits)));
-  if (ctx.typeOf(value!).is("int", "bool") && !/^-/.test(digits ? ctx.text(digits) : "")) {
+  const places = integerOf(digits);
+  const isWhole = takes(node, 1) || (places !== undefined && places <= 0);
+  if (ctx.typeOf(value!).is("int", "bool") && digits?.kind !== "UnaryOp") {
     if (showsAsFloat(ctx, node)) ctx.replace(node, py`${ctx.builtin("float")}(${node})`);
   } else if (isWhole || ctx.exact) ctx.replace(node.func, py`${ctx.helper(ROUND)}`);
 }

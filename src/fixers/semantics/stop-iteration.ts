@@ -2,16 +2,19 @@ import {
   type Call,
   type Context,
   defineFixer,
+  type Expression,
   type FunctionDef,
   type Node,
   py,
   type Statement,
 } from "../../engine/api.js";
 import { ownNodes, soleAssignment } from "../questions/blocks.js";
-import { builtinCalled, isMethodCall, takes } from "../questions/calls.js";
+import { builtinCalled, caughtBy, isMethodCall, takes } from "../questions/calls.js";
 
 /** With more places than this, each `try` goes around a whole statement of the body. */
 const MOST_SEPARATE = 2;
+const ENDLESS = new Set(["itertools.count", "itertools.cycle"]);
+const CATCHERS = new Set(["builtins.StopIteration", "builtins.Exception", "builtins.BaseException"]);
 
 export const stopIteration = defineFixer({
   name: "stop-iteration",
@@ -56,8 +59,10 @@ function outermostElif(ctx: Context, statement: Statement): Statement {
 
 function mayStop(ctx: Context, call: Call): boolean {
   if (ctx.enclosing(call, "GeneratorExp")) return false;
-  const isEndless = (source: Node): boolean =>
-    /^(itertools\.)?(count|cycle)\(/.test(ctx.text(soleAssignment(ctx, source)?.value ?? source));
+  const isEndless = (source: Expression): boolean => {
+    const made = soleAssignment(ctx, source)?.value ?? source;
+    return made.kind === "Call" && ENDLESS.has(ctx.qualifiedName(made.func) ?? "");
+  };
   if (builtinCalled(ctx, call) === "next") return takes(call, 1) && !isEndless(call.args[0]!);
   if (isMethodCall(call, "next") && takes(call, 0) && !ctx.typeOf(call.func.value).is("instance"))
     return !isEndless(call.func.value);
@@ -71,9 +76,7 @@ function isGuarded(ctx: Context, generator: FunctionDef, node: Node): boolean {
     attempt && ctx.isWithin(attempt, generator);
     attempt = ctx.enclosing(attempt, "Try")
   ) {
-    const catches = attempt.handlers.some(
-      ({ type }) => !type || /\b(StopIteration|Exception|BaseException)\b/.test(ctx.text(type)),
-    );
+    const catches = attempt.handlers.some((handler) => caughtBy(ctx, handler).some((name) => CATCHERS.has(name)));
     if (catches && node.start < attempt.body.at(-1)!.end) return true;
   }
   return false;

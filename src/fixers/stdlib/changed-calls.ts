@@ -1,6 +1,16 @@
-import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
-import { methodOf, prepend } from "../questions/blocks.js";
-import { argumentOf, hasStars, isMethodCall, isString, keywordOf, type MethodCall, takes } from "../questions/calls.js";
+import { isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import { methodOf, prepend, soleAssignment } from "../questions/blocks.js";
+import {
+  argumentOf,
+  hasStars,
+  integerOf,
+  isMethodCall,
+  isString,
+  keywordOf,
+  type MethodCall,
+  takes,
+} from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 import { libraryName } from "./lookup.js";
 
@@ -32,6 +42,9 @@ const KEYWORDS: Readonly<Record<string, Readonly<Record<string, string | null>>>
   "threading.Thread.__init__": { verbose: null },
 };
 
+/** The functions of `random` that draw otherwise now. */
+const DRAWS = ["randint", "randrange", "choice", "shuffle", "sample"];
+
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "codecs.open": dropUniversalMode,
   "io.open": dropUniversalMode,
@@ -54,7 +67,7 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
     if (
       seed?.kind === "Constant" &&
       seed.type !== "none" &&
-      /\b(randint|randrange|choice|shuffle|sample)\b/.test(ctx.text(ctx.tree))
+      DRAWS.some((name) => ctx.flow.hasAttribute(name, "read"))
     ) {
       ctx.report(
         call,
@@ -133,8 +146,36 @@ def ${name}(number):
 
 /** A checksum was a signed number, which matters unless the code masks it. */
 function keepSigned(ctx: Context, call: Call): void {
-  const home = ctx.text(ctx.enclosing(call, "FunctionDef") ?? ctx.tree);
-  if (!/0xf{8}|2 *\*\* *32|1 *<< *32|4294967295/i.test(home)) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
+  const statement = ctx.parent(call)!;
+  const [target] = statement.kind === "Assign" ? statement.targets : [];
+  const uses = target?.kind === "Name" ? ctx.binding(target)!.references : [call];
+  if (!uses.every((use) => ignoresSign(ctx, use))) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
+}
+
+/** Whether it is cut to its low bits, or is only the start of the next checksum. */
+function ignoresSign(ctx: Context, checksum: Expression): boolean {
+  const parent = ctx.parent(checksum)!;
+  if (parent.kind === "Call")
+    return parent.args[1] === checksum && CHANGES[libraryName(ctx, parent.func) ?? ""] === keepSigned;
+  if (parent.kind !== "BinOp" && parent.kind !== "AugAssign") return false;
+  const other = parent.kind === "AugAssign" ? parent.value : parent.left === checksum ? parent.right : parent.left;
+  const number = constantOf(soleAssignment(ctx, other)?.value ?? other) ?? NaN;
+  return parent.op === "&"
+    ? number >= 0 && number < 2 ** 32
+    : parent.op === "%" && other.start > checksum.start && 2 ** 32 % number === 0;
+}
+
+function constantOf(node: Expression): number | undefined {
+  if (node.kind !== "BinOp") return integerOf(node);
+  const [left, right] = [constantOf(node.left), constantOf(node.right)];
+  if (left === undefined || right === undefined) return undefined;
+  return node.op === "**"
+    ? left ** right
+    : node.op === "<<"
+      ? left * 2 ** right
+      : node.op === "-"
+        ? left - right
+        : undefined;
 }
 
 /** It was taken for a limit that is never reached. */
@@ -161,6 +202,8 @@ function renameKeywords(ctx: Context, call: Call, successors: Readonly<Record<st
   for (const [old, name] of Object.entries(successors)) {
     const keyword = keywordOf(call, old);
     if (keyword && name) ctx.rename(keyword, name);
+    else if (keyword && old === "encoding" && !(isString(keyword.value) && isUtf8OrAscii(keyword.value.value)))
+      ctx.report(keyword, "json takes no encoding now. Remove this, and decode any bytes with it first");
     else if (keyword) ctx.remove(keyword);
   }
 }

@@ -24,7 +24,8 @@ export const changedErrors = defineFixer({
       const caught = handlers.flatMap(({ type }) => (type?.kind === "Tuple" ? type.elts : (type ?? [])));
       reportMerged(ctx, handlers);
       const old = caught.find((type) => ctx.isBuiltin(type, "TypeError"));
-      const isNew = (type: Expression): boolean => /^(ValueError|binascii\.Error)$/.test(ctx.text(type));
+      const isNew = (type: Expression): boolean =>
+        ctx.isBuiltin(type, "ValueError") || ctx.qualifiedName(type) === "binascii.Error";
       if (!old || caught.some(isNew)) return;
       if (!body.some((statement) => ctx.findAll(statement, "Call").some((call) => decodes(ctx, call)))) return;
       if (ctx.parent(old)!.kind === "Tuple") ctx.insertAfter(old, py`ValueError`);
@@ -36,9 +37,13 @@ export const changedErrors = defineFixer({
 function reportMerged(ctx: Context, handlers: readonly ExceptHandler[]): void {
   if (handlers.length < 2) return;
   const [first, second] = handlers.filter(({ type }) => type && MERGED.test(ctx.qualifiedName(type) ?? ""));
-  const [once, again] = [first, second].map((handler) => handler?.body.map((each) => ctx.text(each)).join());
-  if (!first || !second || once === again) return;
-  const message = `this is never reached: ${ctx.text(first.type!)} above is the same class now. Tell them apart by errno`;
+  if (!first || !second) return;
+  if (
+    first.body.length === second.body.length &&
+    first.body.every((each, index) => ctx.isSameCode(each, second.body[index]!))
+  )
+    return;
+  const message = `this is never reached: ${ctx.qualifiedName(first.type!)!.replace("builtins.", "")} above is the same class now. Tell them apart by errno`;
   ctx.report(second.type!, message);
 }
 

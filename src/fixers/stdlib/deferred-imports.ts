@@ -1,6 +1,6 @@
 import { type Alias, type Context, type Expression, type FunctionDef, py } from "../../engine/api.js";
 import { prepend } from "../questions/blocks.js";
-
+import { spellingOf } from "../questions/calls.js";
 import { movedModule } from "./lookup.js";
 
 const MOST_FUNCTIONS = 6;
@@ -17,17 +17,20 @@ export function deferImport(ctx: Context, alias: Alias, uses: readonly Expressio
   const users = new Set(uses.map((use) => functionRunning(ctx, use)));
   const isOffered = uses.length === 0 && ctx.path.endsWith("__init__.py");
   if (!isOnlyImported || isOffered || users.has(undefined) || users.size > MOST_FUNCTIONS) return false;
-  if (ctx.tree.body.some((each) => each.kind === "Assign" && isExportOf(ctx.text(each), binding.name))) return false;
+  if (isExported(ctx, binding.name)) return false;
 
   const source =
     statement.kind === "ImportFrom" ? `from ${movedModule(ctx, statement.module!) ?? statement.module} ` : "";
   ctx.remove(alias);
-  for (const user of users) prepend(ctx, user!.body, py.code(`${source}import ${ctx.text(alias)}`));
+  for (const user of users) prepend(ctx, user!.body, py.code(`${source}import ${spellingOf(alias)}`));
   return true;
 }
 
-function isExportOf(assignment: string, name: string): boolean {
-  return assignment.startsWith("__all__") && (assignment.includes(`"${name}"`) || assignment.includes(`'${name}'`));
+function isExported(ctx: Context, name: string): boolean {
+  const definitions = ctx.scopeInside(ctx.tree)!.bindings.get("__all__")?.definitions ?? [];
+  return definitions.some(({ node }) =>
+    ctx.findAll(ctx.statementOf(node), "Constant").some(({ value }) => value === name),
+  );
 }
 
 /** The outermost def in whose body the node runs. */

@@ -56,6 +56,18 @@ export function removalOf(ctx: Context, qualified: string): Removal | undefined 
   return undefined;
 }
 
+/** Whether the file itself gives the library this name back on Python 3, as in `operator.div = operator.truediv`. */
+export function isSupplied(ctx: Context, qualified: string): boolean {
+  return ctx.once(suppliedNames).has(qualified);
+}
+
+function suppliedNames(ctx: Context): Set<string | undefined> {
+  const stores = ctx
+    .findAll(ctx.tree, "Attribute")
+    .filter((node) => node.ctx === "Store" && ctx.guardedFor(node) === 3);
+  return new Set(stores.map((store) => libraryName(ctx, store)));
+}
+
 export function removalMessage(name: string, { advice, removedIn }: Removal): string {
   return `${name} was removed in Python ${removedIn}: ${advice}`;
 }

@@ -1,5 +1,7 @@
-import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
-import { builtinCalled, isString, keywordOf, lastName } from "../questions/calls.js";
+import { isStandardModule } from "../../analysis/standard-modules.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import { builtinCalled, integerOf, isString, keywordOf, lastName } from "../questions/calls.js";
+import { counterpartsOf, placesReached } from "../questions/strings.js";
 import { movedModule } from "./lookup.js";
 
 /** The calls whose first argument is a module's name, or begins with one. */
@@ -11,17 +13,24 @@ export const moduleStrings = defineFixer({
   since: "3.0",
   summary: "Rename modules in the strings that name them",
   explanation:
-    '`"__builtin__"` is renamed wherever it stands alone or begins a dotted name. Any other module is, where the string ' +
-    "is given to `__import__`, `import_module` or `patch`. An `__import__` that may have found a module beside the file still does.",
+    "A module is renamed where its name is given to `__import__`, `import_module` or `patch`. " +
+    '`"__builtin__"` also is where it meets a `__module__` or `sys.modules`, and gets a finding elsewhere. ' +
+    "An `__import__` that may have found a module beside the file still does.",
   example: { before: 'patch("__builtin__.open")\n', after: 'patch("builtins.open")\n' },
   names: IMPORTERS,
   visit: {
     Constant(node, ctx) {
-      if (!node.raw.startsWith("__builtin__", 1) || !/^['"]__builtin__(\.\w+)*['"]$/.test(node.raw)) return;
+      if (!node.raw.startsWith("__builtin__", 1) || !/^__builtin__(\.\w+)*$/.test(String(node.value))) return;
       const parent = ctx.parent(node)!;
       // A list that names both was written for both Pythons.
-      if (parent.kind === "Expr" || /['"]builtins['".]/.test(ctx.text(ctx.statementOf(node)))) return;
-      ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred" });
+      const namesBoth = (): boolean =>
+        ctx
+          .findAll(ctx.parent(parent) ?? parent, "Constant")
+          .some(({ value }) => /^builtins(\.|$)/.test(String(value)));
+      if (parent.kind === "Expr" || (parent.kind !== "Assign" && namesBoth())) return;
+      if (namesModule(ctx, node))
+        ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred" });
+      else ctx.report(node, 'if this names the module, write "builtins"');
     },
     Call(node, ctx) {
       if (ctx.isBuiltin(node.func, "__import__")) fixLevel(ctx, node);
@@ -37,15 +46,25 @@ export const moduleStrings = defineFixer({
   },
 });
 
+function namesModule(ctx: Context, literal: Expression): boolean {
+  const isImported = (node: Expression): boolean => {
+    const call = ctx.parent(node)!;
+    return call.kind === "Call" && call.args[0] === node && IMPORTERS.includes(lastName(call.func) ?? "");
+  };
+  const isOfModules = (other: Expression): boolean =>
+    lastName(other) === "__module__" || lastName(other) === "__name__" || ctx.qualifiedName(other) === "sys.modules";
+  return placesReached(ctx, literal).some(isImported) || counterpartsOf(ctx, literal).some(isOfModules);
+}
+
 const IMPORT_NEARBY: Helper = {
   name: "import_nearby",
   source: (name) => `
 def ${name}(name, globals, locals=None, fromlist=()):
     """Look in this package first, as Python 2 did."""
     try:
-        return __import__(name, globals, locals, fromlist, 1)
+        return __import__(name, globals, locals, fromlist, 1 if globals.get("__package__") else 0)
     except ModuleNotFoundError as error:
-        if error.name != globals["__package__"] + "." + name.partition(".")[0]:
+        if error.name != "%s.%s" % (globals.get("__package__"), name.partition(".")[0]):
             raise
     return __import__(name, globals, locals, fromlist)`,
 };
@@ -53,14 +72,16 @@ def ${name}(name, globals, locals=None, fromlist=()):
 function fixLevel(ctx: Context, call: Call): void {
   const [name, globals] = call.args;
   const level = call.args[4] ?? keywordOf(call, "level");
-  if (level && !ctx.text(level).endsWith("-1")) return;
+  if (level && integerOf(level.kind === "keyword" ? level.value : level) !== -1) return;
   if (level) ctx.remove(level);
-  // Only code that lists its own folder is likely to ask for a neighbour by its bare name.
+  // A name that is built from the package's own is a whole one. For any other, the helper is right either way.
+  const isWhole =
+    name?.kind === "BinOp" && ctx.findAll(name, "Name").some(({ id }) => id === "__name__" || id === "__package__");
   const mayBeNeighbour =
     ctx.packageName !== undefined &&
     !ctx.hasFuture("absolute_import") &&
     builtinCalled(ctx, globals) === "globals" &&
-    !/__name__|['"]/.test(ctx.text(name!)) &&
-    /\b(listdir|glob|iter_modules)\(/.test(ctx.text(ctx.tree));
+    !isWhole &&
+    !(isString(name) && isStandardModule(name.value.split(".", 1)[0]!));
   if (mayBeNeighbour) ctx.replace(call.func, py`${ctx.helper(IMPORT_NEARBY)}`, { confidence: "inferred" });
 }

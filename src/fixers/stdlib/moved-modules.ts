@@ -9,6 +9,7 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
+import { caughtBy, spellingOf } from "../questions/calls.js";
 import { deferImport } from "./deferred-imports.js";
 import { isCollapsed } from "./import-fallbacks.js";
 import { type Home, isDissolved, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
@@ -49,7 +50,7 @@ function settleRemoval(ctx: Context, alias: Alias, name: string, uses: readonly 
   const removal = removalOf(ctx, name);
   const isOptional = ctx
     .enclosing(alias, "Try")
-    ?.handlers.some((handler) => /ImportError/.test(ctx.text(handler.type ?? handler)));
+    ?.handlers.some((handler) => caughtBy(ctx, handler).includes("builtins.ImportError"));
   if (!removal || isOptional || !ctx.targets("3.0")) return false;
   const hasLeft = ctx.dialect === 2 && deferImport(ctx, alias, uses);
   if (hasLeft && uses.length === 0) return true;
@@ -213,15 +214,11 @@ function moveNames(ctx: Context, node: ImportFrom): void {
   if (main !== undefined && main !== old) ctx.rename(node, main);
   const written = new Set<string>();
   for (const { alias, module, spelled } of kept) {
-    const isRepeat = written.has(`${module} ${spelled}`) && spelled !== ctx.text(alias);
+    const isRepeat = written.has(`${module} ${spelled}`) && spelled !== spellingOf(alias);
     written.add(`${module} ${spelled}`);
     if (module !== main || isRepeat) ctx.remove(alias);
     if (module !== main && !isRepeat) lines.set(module, [...(lines.get(module) ?? []), spelled]);
-    else if (
-      module === main &&
-      !isRepeat &&
-      spelled !== (alias.asname ? `${alias.name} as ${alias.asname}` : alias.name)
-    ) {
+    else if (module === main && !isRepeat && spelled !== spellingOf(alias)) {
       if (spelled.includes(" ") || alias.asname) ctx.replace(alias, py.code(spelled));
       else ctx.rename(alias, spelled);
     }

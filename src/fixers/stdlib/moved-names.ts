@@ -10,9 +10,9 @@ import {
   type Name,
   py,
 } from "../../engine/api.js";
-import { callOf, takes } from "../questions/calls.js";
+import { callOf, isString, takes } from "../questions/calls.js";
 import { isCollapsed } from "./import-fallbacks.js";
-import { libraryName, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
+import { isSupplied, libraryName, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
 import { MOVED_MODULES } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_NAMES } from "./tables/removed-names.js";
@@ -43,6 +43,7 @@ export const movedNames = defineFixer({
 function visitUse(node: Attribute | Name, ctx: Context): void {
   const qualified = libraryName(ctx, node);
   if (!qualified || !qualified.includes(".") || ctx.isEdited(node) || ctx.guardedFor(node) === 2) return;
+  if (isSupplied(ctx, qualified)) return;
   let root: Expression = node;
   while (root.kind === "Attribute") root = root.value;
   const alias = ctx.binding(root)?.definitions.find(({ kind }) => kind === "import")?.node;
@@ -92,7 +93,7 @@ function applyRewrite(
   const call = callOf(ctx, node);
   const details = { message: `Use the successor of ${qualified}` };
   if (rewrite.standIn && node.ctx === "Load") return ctx.replace(node, py`${ctx.helper(rewrite.standIn)}`, details);
-  const isUsualPrefix = qualified === "unittest.makeSuite" && /^['"]test['"]$/.test(ctx.text(call?.args[1] ?? node));
+  const isUsualPrefix = qualified === "unittest.makeSuite" && isString(call?.args[1]) && call.args[1].value === "test";
   const ofCall = call && takes(call, 0, Infinity) ? rewrite[isUsualPrefix ? 1 : call.args.length] : undefined;
   const isReordered =
     ofCall !== undefined && /\$1.*\$0/.test(ofCall) && call!.args.every((arg) => ctx.hasSideEffects(arg));

@@ -1,4 +1,6 @@
-import { type Context, defineFixer } from "../../engine/api.js";
+import { type Context, defineFixer, type Expression } from "../../engine/api.js";
+import { isString } from "../questions/calls.js";
+import { counterpartsOf } from "../questions/strings.js";
 
 export const platformName = defineFixer({
   name: "platform-name",
@@ -6,22 +8,29 @@ export const platformName = defineFixer({
   dialect: 2,
   confidence: "inferred",
   summary: "Call Linux what sys.platform now does",
-  explanation: 'It was `"linux2"`. Only a file that reads `sys.platform`, and does not know the new name, is changed.',
+  explanation:
+    'It was `"linux2"`. A literal is changed where it is compared with `sys.platform`, or is a key that it looks up, and ' +
+    "the same test does not know the new name. One that is stored or passed on gets a finding.",
   example: {
     before: 'import sys\n\nis_linux = sys.platform == "linux2"\n',
     after: 'import sys\n\nis_linux = sys.platform == "linux"\n',
   },
   visit: {
-    Module(node, ctx) {
-      const text = ctx.text(node);
-      if (!text.includes("linux2") || /['"]linux['"]/.test(text) || !readsPlatform(ctx)) return;
-      for (const { raw, end } of ctx.findAll(node, "Constant"))
-        if (/^u?['"]linux2['"]$/.test(raw)) ctx.editText({ start: end - 2, end: end - 1 }, "");
+    Constant(node, ctx) {
+      if (!node.raw.includes("linux2") || node.value !== "linux2" || knowsNewName(ctx, node)) return;
+      const others = counterpartsOf(ctx, node);
+      const digit = node.start + node.raw.lastIndexOf("2");
+      if (others.some((other) => ctx.qualifiedName(other) === "sys.platform"))
+        ctx.editText({ start: digit, end: digit + 1 }, "");
+      else if (others.some((other) => ctx.typeOf(other).mayBe("unknown")) || ctx.flow.usesOf(node).has("escaped"))
+        ctx.report(node, 'if this is meant to match sys.platform, write "linux"');
     },
   },
 });
 
-function readsPlatform(ctx: Context): boolean {
-  const uses = [...ctx.findAll(ctx.tree, "Attribute"), ...ctx.findAll(ctx.tree, "Name")];
-  return uses.some((use) => ctx.qualifiedName(use) === "sys.platform");
+function knowsNewName(ctx: Context, literal: Expression): boolean {
+  let whole = ctx.parent(literal)!;
+  while (["Compare", "BoolOp", "Tuple", "List", "Set"].includes(ctx.parent(whole)?.kind ?? ""))
+    whole = ctx.parent(whole)!;
+  return ctx.findAll(whole, "Constant").some((other) => isString(other) && other.value === "linux");
 }

@@ -1,6 +1,6 @@
 import { stringParts } from "../../cst/strings.js";
 import { type Constant, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
-import { isDocstring, soleAssignment } from "../questions/blocks.js";
+import { soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 import { libraryName } from "./lookup.js";
 import { fixSplit } from "./regex-split.js";
@@ -8,6 +8,8 @@ import { fixSplit } from "./regex-split.js";
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
 /** The letters that mean nothing after a backslash. Python 2 took them as themselves, and 3.7 refuses them. */
 const UNKNOWN_ESCAPE = /[cegh-mo-qyzCE-RTVXY]/;
+
+const WIDE_OCTAL_RANGE = /(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/;
 
 export const regex = defineFixer({
   name: "regex",
@@ -32,12 +34,25 @@ export const regex = defineFixer({
       if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
     },
     Constant(node, ctx) {
-      if (/^u?r?['"]+\(\?u\)/i.test(node.raw) && ctx.parent(node)!.kind !== "Call") dropUnicodeFlag(ctx, node);
-      if (node.raw[0] === "r" && node.raw.includes("-\\")) narrowOctalRange(ctx, node);
-      // Whatever ends in a flag is a pattern, however far it travels before it is compiled.
-      if (node.raw.at(-2) !== ")" && node.raw.at(-4) !== ")") return;
-      if (isString(node) && /.\(\?[iLmsux]+\)$/s.test(node.value) && !isDocstring(ctx.statementOf(node)))
-        moveLastFlag(ctx, node);
+      if (
+        !(node.raw.includes("(?") || node.raw.includes("-\\")) ||
+        !isString(node) ||
+        ctx.parent(node)!.kind === "Expr"
+      )
+        return;
+      const hasInnerFlag = node.value.startsWith("(?u)") && ctx.parent(node)!.kind !== "Call";
+      const hasLastFlag = /.\(\?[iLmsux]+\)$/s.test(node.value);
+      if (!hasInnerFlag && !hasLastFlag && !WIDE_OCTAL_RANGE.test(node.value)) return;
+      const isPattern = ctx.flow.becomesPattern(node);
+      if (isPattern === "maybe" && !hasInnerFlag)
+        ctx.report(
+          node,
+          "if this is a pattern, Python 3 refuses it. A flag must come first, and an octal escape ends at \\377",
+        );
+      if (isPattern !== "yes") return;
+      if (hasInnerFlag) dropUnicodeFlag(ctx, node);
+      narrowOctalRange(ctx, node);
+      if (hasLastFlag) moveLastFlag(ctx, node);
     },
     Attribute: dropRefusedFlag,
     Name: dropRefusedFlag,
@@ -52,14 +67,18 @@ function dropRefusedFlag(node: Expression, ctx: Context): void {
   const call = ctx.enclosing(node, "Call");
   const isForBytes = call?.args[0] !== undefined && ctx.flow.text.isBytes(call.args[0]);
   if (isForBytes === (flag === "L")) return;
-  if (parent.kind === "BinOp") ctx.replace(parent, parent.left === node ? parent.right : parent.left);
+  if (parent.kind === "BinOp" && (parent.op === "|" || parent.op === "+"))
+    ctx.replace(parent, parent.left === node ? parent.right : parent.left);
   else ctx.replace(node, py`0`);
 }
 
 /** Python 2 kept the low byte of an octal escape. */
-function narrowOctalRange(ctx: Context, { raw, start }: Constant): void {
-  for (const { 0: digit, index } of raw.matchAll(/(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/g))
-    ctx.editText({ start: start + index, end: start + index + 1 }, String(Number(digit) - 4));
+function narrowOctalRange(ctx: Context, literal: Constant): void {
+  for (const { start, prefix, quote, body } of stringParts(literal)) {
+    const offset = start + prefix.length + quote.length;
+    for (const { 0: digit, index } of /r/i.test(prefix) ? body.matchAll(new RegExp(WIDE_OCTAL_RANGE, "g")) : [])
+      ctx.editText({ start: offset + index, end: offset + index + 1 }, String(Number(digit) - 4));
+  }
 }
 
 /** A piece of a pattern may end up in the middle, where no flag may stand. Text has this one anyway. */
@@ -125,7 +144,8 @@ function mendPattern(ctx: Context, literal: Constant, first: Constant): void {
       if (letter && /r/i.test(prefix) && UNKNOWN_ESCAPE.test(letter)) ctx.editText(range, letter);
       if (!flags || !isCompilable || range.start < front) continue;
       const isDropped = flags === "u" && index === 0 && ctx.parent(literal)!.kind !== "Call";
-      if (isDropped || /^(\(\?\w+\))*$/.test(ctx.text({ start: front, end: range.start }))) continue;
+      if (isDropped || (start === head.start && /^(\(\?\w+\))*$/.test(body.slice(0, index))) || range.start === front)
+        continue;
       ctx.editText(range, "");
       ctx.editText({ start: front, end: front }, `(?${flags.replace("L", "") || "u"})`);
     }

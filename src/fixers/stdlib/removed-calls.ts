@@ -1,8 +1,8 @@
 import { type Attribute, type Call, type Context, defineFixer, type Helper, type Name, py } from "../../engine/api.js";
 import { OLD_DIVISION } from "../core/division.js";
-import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, integerOf, isNone, lastName, takes } from "../questions/calls.js";
 import { TRANSLATE } from "../text/codecs.js";
-import { libraryName } from "./lookup.js";
+import { isSupplied, libraryName } from "./lookup.js";
 
 const WALK: Helper = {
   name: "walk_tree",
@@ -49,6 +49,13 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
     const statement = ctx.parent(node)!;
     if (statement.kind === "Assign" && node.ctx === "Store" && statement.targets.length === 1) {
       ctx.replace(statement, py`${ctx.importModule("atexit")}.register(${statement.value})`);
+      const isEarlier = (other: Attribute): boolean =>
+        other.ctx === "Store" && other.start < node.start && libraryName(ctx, other) === "sys.exitfunc";
+      if (ctx.findAll(ctx.tree, "Attribute").some(isEarlier))
+        ctx.report(
+          node,
+          "this took the place of an earlier exit function, and now both run. Call atexit.unregister for that one",
+        );
     } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister");
   },
   "types.InstanceType": fixInstanceType,
@@ -64,7 +71,7 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
       const parent = ctx.parent(use)!;
       const isDecoded =
         parent.kind === "BinOp"
-          ? /^(>>8|\/\/?256)$/.test(parent.op + ctx.text(parent.right))
+          ? integerOf(parent.right) === (parent.op === ">>" ? 8 : parent.op.startsWith("/") ? 256 : NaN)
           : parent.kind === "Call" && ctx.qualifiedName(parent.func) === "os.WEXITSTATUS";
       if (isDecoded) ctx.replace(parent, use);
     }
@@ -88,6 +95,7 @@ function visitUse(node: Use, ctx: Context): void {
   if (
     !Object.hasOwn(HANDLERS, qualified) ||
     ctx.guardedFor(node) === 2 ||
+    isSupplied(ctx, qualified) ||
     (ctx.dialect === 3 && qualified !== "inspect.getargspec")
   )
     return;
@@ -97,12 +105,12 @@ function visitUse(node: Use, ctx: Context): void {
 function removeCall(ctx: Context, node: Use, call: Call | undefined): void {
   const statement = call && ctx.parent(call)!;
   if (statement?.kind !== "Expr")
-    return ctx.report(node, `${ctx.text(node)} is gone, and Python 3 has no need of it. Remove this`);
+    return ctx.report(node, `sys.${lastName(node)} is gone, and Python 3 has no need of it. Remove this`);
   ctx.remove(statement);
   const reloads = ctx
     .findAll(ctx.scope(node).node, "Call")
     .filter((each) => builtinCalled(ctx, each) === "reload" && ctx.qualifiedName(each.args[0] ?? each) === "sys");
-  for (const reload of ctx.text(node).endsWith("encoding") ? reloads : [])
+  for (const reload of libraryName(ctx, node) === "sys.setdefaultencoding" ? reloads : [])
     if (ctx.parent(reload)!.kind === "Expr") ctx.remove(ctx.parent(reload)!);
 }
 
@@ -171,6 +179,6 @@ function fixMethodType(ctx: Context, node: Use, call: Call | undefined): void {
   const [callable, instance] = call.args;
   ctx.replace(
     call,
-    ctx.text(instance!) === "None" ? callable! : py`${ctx.importModule("types")}.MethodType(${callable}, ${instance})`,
+    isNone(instance) ? callable! : py`${ctx.importModule("types")}.MethodType(${callable}, ${instance})`,
   );
 }

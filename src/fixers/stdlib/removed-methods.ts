@@ -1,23 +1,26 @@
-import { type Attribute, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Attribute, type Call, type Context, defineFixer, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { callOf, isMethodCall } from "../questions/calls.js";
+import { callOf, integerOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
 interface Method {
   /** The classes that had it, by the start of their qualified names. */
   readonly owners: RegExp;
-  /** For a receiver of unknown type: the module whose import shows that it is likely one of those. */
-  readonly module: RegExp;
+  /**
+   * What becomes of it on an unknown receiver, if no class of the project has it. `rename`: other libraries that have
+   * the method have its successor too. `rename in 2`: in Python 3 code it works as it is, and so is some other library's.
+   */
+  readonly ifUnknown: "rename" | "rename in 2" | "report in 2" | "keep";
   readonly name: string;
   readonly since: string;
 }
 
-const ARRAY = { owners: /^array\./, module: /^array$/, since: "3.2" };
-const THREAD = { owners: /^threading\./, module: /^threading$/, since: "2.6" };
-const MESSAGE = { owners: /^(mimetools|rfc822)\./, module: /^(BaseHTTPServer|mimetools)$/, since: "3.0" };
-const TRANSLATIONS = { owners: /^gettext\./, module: /^gettext$/, since: "3.0" };
-const ELEMENT = { owners: /^xml\.etree\./, module: /etree|ElementTree/, since: "2.7" };
+const ARRAY = { owners: /^array\./, ifUnknown: "rename", since: "3.2" } as const;
+const THREAD = { owners: /^threading\./, ifUnknown: "rename", since: "2.6" } as const;
+const MESSAGE = { owners: /^(mimetools|rfc822)\./, ifUnknown: "report in 2", since: "3.0" } as const;
+const TRANSLATIONS = { owners: /^gettext\./, ifUnknown: "rename in 2", since: "3.0" } as const;
+const ELEMENT = { owners: /^xml\.etree\./, ifUnknown: "rename", since: "2.7" } as const;
 
 const METHODS: ReadonlyMap<string, Method> = new Map([
   ["tostring", { ...ARRAY, name: "tobytes" }],
@@ -25,32 +28,36 @@ const METHODS: ReadonlyMap<string, Method> = new Map([
   ["isAlive", { ...THREAD, name: "is_alive" }],
   ["getiterator", { ...ELEMENT, name: "iter" }],
   ["getchildren", { ...ELEMENT, name: "" }],
-  ["readfp", { owners: /^config_?parser\./i, module: /^configparser$/i, name: "read_file", since: "3.2" }],
+  ["readfp", { owners: /^config_?parser\./i, ifUnknown: "rename", name: "read_file", since: "3.2" }],
   ["ugettext", { ...TRANSLATIONS, name: "gettext" }],
   ["ungettext", { ...TRANSLATIONS, name: "ngettext" }],
-  ["union_update", { owners: /^sets\./, module: /^sets$/, name: "update", since: "2.4" }],
-  ["getheader", { ...MESSAGE, name: "get" }],
-  ["getheaders", { ...MESSAGE, module: /^mimetools$/, name: "get_all" }],
+  ["union_update", { owners: /^sets\./, ifUnknown: "rename in 2", name: "update", since: "2.4" }],
+  // An HTTPResponse still has these two.
+  ["getheader", { ...MESSAGE, ifUnknown: "keep", name: "get" }],
+  ["getheaders", { ...MESSAGE, ifUnknown: "keep", name: "get_all" }],
   ["gettype", { ...MESSAGE, name: "get_content_type" }],
   ["getmaintype", { ...MESSAGE, name: "get_content_maintype" }],
   ["getsubtype", { ...MESSAGE, name: "get_content_subtype" }],
   ["getparam", { ...MESSAGE, name: "get_param" }],
 ]);
 
+/** Switches that are gone, since they are always on now: the class that had each. */
+const FIXED_FLAGS: Readonly<Record<string, string>> = { returns_unicode: "pyexpat.XMLParserType" };
+
 export const removedMethods = defineFixer({
   name: "removed-methods",
   summary: "Use the successors of methods that library classes have lost",
   explanation:
     "`array.tostring`, `Thread.isAlive`, `Element.getchildren`, `ConfigParser.readfp` and others. Where the receiver's type " +
-    "is unknown, the file must import the module in question, and the project must define no such method.",
+    "is unknown, the project must define no such method, and one that other libraries may mean otherwise gets a finding.",
   example: {
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
-  names: [...METHODS.keys(), "unescape", "returns_unicode"],
+  names: [...METHODS.keys(), ...Object.keys(FIXED_FLAGS), "unescape"],
   visit: {
     Attribute(node, ctx) {
-      if (node.attr === "returns_unicode") return dropReturnsUnicode(ctx, node);
+      if (Object.hasOwn(FIXED_FLAGS, node.attr)) return dropFlag(ctx, node);
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       if (node.attr === "unescape") return fixUnescape(ctx, node);
       const method = METHODS.get(node.attr)!;
@@ -60,15 +67,16 @@ export const removedMethods = defineFixer({
       const isKnown = type.classes.some((info) =>
         info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)),
       );
-      const isLikely =
-        !type.is("instance", "none") &&
-        ownDefiners(ctx, node).length === 0 &&
-        (ctx.once(importedModules).some((name) => method.module.test(name)) || isTelling(ctx, node.attr));
       const call = callOf(ctx, node);
-      const isOfModule =
-        /^(to|from)string$/.test(node.attr) &&
-        (ctx.qualifiedName(node.value) !== undefined || (node.attr === "tostring" && call?.args.length));
-      if (!isKnown && (!isLikely || isOfModule)) return;
+      if (!isKnown) {
+        const isOpen = type.mayBe("unknown") && ownDefiners(ctx, node).length === 0 && fitsCall(ctx, node, call);
+        if (!isOpen || method.ifUnknown === "keep" || (method.ifUnknown !== "rename" && ctx.dialect === 3)) return;
+        if (method.ifUnknown === "report in 2")
+          return ctx.report(
+            node,
+            `${ctx.flow.explain(node.value)}. If it is a message's headers, write ${method.name}`,
+          );
+      }
       ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred" }, () => {
         if (method.name === "") return call && ctx.replace(call, listOf(ctx, node.value, node));
         ctx.rename(node, method.name);
@@ -78,7 +86,14 @@ export const removedMethods = defineFixer({
   },
 });
 
-/** The headers of a response, as `urllib` gives them. */
+/** The `tostring` and `fromstring` of XML libraries are functions, which take an argument or give a result. */
+function fitsCall(ctx: Context, node: Attribute, call: Call | undefined): boolean {
+  if (METHODS.get(node.attr)!.owners !== ARRAY.owners) return true;
+  if (!call || ctx.flow.outsideName(node.value) !== undefined) return false;
+  return node.attr === "tostring" ? takes(call, 0) : takes(call, 1) && ctx.isDiscarded(call);
+}
+
+/** The headers of a request or response: an `info()` or a `headers` that is asked for what only a message had. */
 function isOfMessage(ctx: Context, node: Attribute): boolean {
   const source = soleAssignment(ctx, node.value)?.value ?? node.value;
   const isHeaders = isMethodCall(source, "info") || (source.kind === "Attribute" && source.attr === "headers");
@@ -87,35 +102,27 @@ function isOfMessage(ctx: Context, node: Attribute): boolean {
     METHODS.get(node.attr)!.owners === MESSAGE.owners &&
     ctx.dialect === 2 &&
     ctx.targets("3.0") &&
-    ownDefiners(ctx, node).length === 0 &&
-    ctx.once(importedModules).some((name) => /^urllib2?$/.test(name))
+    ownDefiners(ctx, node).length === 0
   );
 }
 
-/** An Expat parser gives only text now. */
-function dropReturnsUnicode(ctx: Context, node: Attribute): void {
-  if (!ctx.targets("3.0") || ctx.guardedFor(node) === 2 || !ctx.typeOf(node.value).mayBe("unknown", "instance")) return;
-  if (!ctx.once(importedModules).some((name) => name.includes("expat"))) return;
+function dropFlag(ctx: Context, node: Attribute): void {
+  if (!ctx.targets("3.0") || ctx.guardedFor(node) === 2 || isOwnAttribute(ctx, node)) return;
   const statement = ctx.parent(node)!;
-  if (node.ctx === "Load") ctx.replace(node, py`True`);
-  else if (statement.kind === "Assign" && statement.targets.length === 1) ctx.remove(statement);
+  const isKnown = inheritsFrom(ctx, node.value, FIXED_FLAGS[node.attr]!);
+  const value = statement.kind === "Assign" && statement.targets.length === 1 ? statement.value : undefined;
+  const isSwitchedOn = value?.kind === "Constant" && (value.value === true || Boolean(integerOf(value)));
+  if (isKnown && node.ctx === "Load") ctx.replace(node, py`True`);
+  else if (isKnown && isSwitchedOn) ctx.remove(statement);
+  else if (isKnown || (ctx.dialect === 2 && ctx.typeOf(node.value).mayBe("unknown")))
+    ctx.report(
+      node,
+      `a ${FIXED_FLAGS[node.attr]} has no ${node.attr} now, and acts as if it were on. Remove this, and mend what relied on it`,
+    );
 }
 
 function fixUnescape(ctx: Context, node: Attribute): void {
   const isParser = inheritsFrom(ctx, node.value, "HTMLParser.HTMLParser", "html.parser.HTMLParser");
   if (isParser && ctx.targets("3.4") && !isOwnAttribute(ctx, node))
     ctx.replace(node, py`${ctx.importName("html", "unescape")}`);
-}
-
-/** Whether hardly any other class has a method of this name. */
-function isTelling(ctx: Context, name: string): boolean {
-  const isRare = ["getchildren", "getiterator", "readfp"].includes(name);
-  return isRare && ctx.dialect === 2 && ctx.flow.classesDefining(name).length === 0;
-}
-
-function importedModules(ctx: Context): string[] {
-  return ctx.findAll(ctx.tree, "alias").flatMap((alias) => {
-    const { name, path } = ctx.importedModule(alias);
-    return path === undefined ? [name, `${name}.${alias.name}`] : [];
-  });
 }

@@ -1,5 +1,5 @@
 import { type Attribute, type Call, type Context, defineFixer, py } from "../../engine/api.js";
-import { callOf, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+import { again, callOf, integerOf, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
 
 const MEMBERS: Readonly<Record<string, (ctx: Context, node: Attribute, call: Call | undefined) => void>> = {
   buf: (ctx, node) => ctx.replace(node, py`${node.value}.getvalue()`),
@@ -35,6 +35,9 @@ function seekToNewEnd(ctx: Context, node: Attribute, call: Call | undefined): vo
   const [size] = call && ctx.parent(call) === statement && /^(Expr|Assign)$/.test(statement.kind) ? call.args : [];
   if (!size || ![node.value, size].every(isRepeatable) || ctx.typeOf(node.value).fileModes.length > 0) return;
   if (ctx.blockOf(statement).some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"))) return;
-  const [file, end] = [ctx.text(node.value), ctx.text(size)];
-  ctx.insertAfter(statement, end === "0" ? py`${file}.seek(0)` : py`${file}.seek(min(${file}.tell(), ${end}))`);
+  const [file, end] = [again(ctx, node.value), again(ctx, size)];
+  ctx.insertAfter(
+    statement,
+    integerOf(size) === 0 ? py`${file}.seek(0)` : py`${file}.seek(min(${file}.tell(), ${end}))`,
+  );
 }

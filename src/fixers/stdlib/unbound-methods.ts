@@ -15,7 +15,8 @@ export const unboundMethods = defineFixer({
   dialect: 2,
   confidence: "inferred",
   summary: "Keep inspect.ismethod true of the methods of a class",
-  explanation: "A method that is read from its class is a plain function now.",
+  explanation:
+    "A method that is read from its class is a plain function now. Where its owner is unknown, there is a finding.",
   example: {
     before: "import inspect\n\nclass Job:\n    pass\n\nsteps = inspect.getmembers(Job, inspect.ismethod)\n",
     after:
@@ -29,7 +30,12 @@ export const unboundMethods = defineFixer({
       const test = ctx.qualifiedName(node.func) === "inspect.getmembers" ? filter : node.func;
       if (!subject || !test || ctx.qualifiedName(test) !== "inspect.ismethod") return;
       const owner = test === filter ? subject : ownerOf(ctx, subject);
-      if (owner && isClass(ctx, owner)) ctx.replace(test, py`${ctx.helper(IS_METHOD)}`);
+      if (owner && ctx.typeOf(owner).mayBe("class")) ctx.replace(test, py`${ctx.helper(IS_METHOD)}`);
+      else if (owner && ctx.typeOf(owner).mayBe("unknown"))
+        ctx.report(
+          test,
+          `${ctx.flow.explain(owner)}. If it is a class, its methods are plain functions now: ask inspect.isfunction too`,
+        );
     },
   },
 });
@@ -38,8 +44,4 @@ function ownerOf(ctx: Context, member: Expression): Expression | undefined {
   const read = soleAssignment(ctx, member)?.value ?? member;
   if (read.kind === "Attribute") return read.value;
   return read.kind === "Call" && builtinCalled(ctx, read) === "getattr" ? read.args[0] : undefined;
-}
-
-function isClass(ctx: Context, node: Expression): boolean {
-  return ctx.typeOf(node).mayBe("class") || /^(cls|klass|class_)$/.test(ctx.text(node));
 }

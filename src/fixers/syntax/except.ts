@@ -1,4 +1,5 @@
-import { defineFixer, py } from "../../engine/api.js";
+import { BUILTINS } from "../../analysis/builtin-names.js";
+import { type Context, defineFixer, type Name, py } from "../../engine/api.js";
 import { prepend } from "../questions/blocks.js";
 
 export const except = defineFixer({
@@ -27,7 +28,7 @@ export const except = defineFixer({
       if (name.kind === "Tuple" || name.kind === "List")
         prepend(ctx, node.body, py`${name.elts.length === 1 ? name : name.elts} = ${variable}.args`);
       else if (name.kind !== "Name") prepend(ctx, node.body, py`${name} = ${variable}`);
-      else if (/^[A-Z]\w*(Error|Exception|Interrupt|Exit|Warning)$/.test(name.id)) {
+      else if (namesClass(ctx, name)) {
         const both = `except (${ctx.text(type)}, ${name.id}):`;
         ctx.report(
           name,
@@ -37,3 +38,12 @@ export const except = defineFixer({
     },
   },
 });
+
+/** Whether, but for this clause, the name would be that of a builtin exception, or of a class or import of the module. */
+function namesClass(ctx: Context, { id }: Name): boolean {
+  const definitions = ctx.scopeInside(ctx.tree)!.bindings.get(id)?.definitions ?? [];
+  const isClass = definitions.some(
+    ({ kind, node }) => kind === "class" || (kind === "import" && ctx.parent(node)!.kind === "ImportFrom"),
+  );
+  return isClass || (BUILTINS[2].has(id) && id[0] !== id[0]!.toLowerCase());
+}

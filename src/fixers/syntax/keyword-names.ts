@@ -1,14 +1,14 @@
-import { type Binding, type Context, defineFixer, type Name, type Node, py } from "../../engine/api.js";
-import { isString, lastName } from "../questions/calls.js";
+import { stringParts } from "../../cst/strings.js";
+import { type Binding, type Constant, type Context, defineFixer, type Name, type Node, py } from "../../engine/api.js";
+import { builtinCalled, integerOf, isString, lastName } from "../questions/calls.js";
 
 const KEYWORDS = ["async", "await", "nonlocal", "with", "as", "yield"];
 const CONSTANTS = ["True", "False", "None"];
 const RESERVED = new Set([...KEYWORDS, ...CONSTANTS]);
+/** A whole string, or the name of a field. */
+const KEYWORD_IN_STRING = /['"(](async|await|nonlocal|with|as|yield)['")]/;
 /** What old code gave these names where Python lacked them. */
-const OWN_VALUES: Readonly<Record<string, RegExp>> = {
-  True: /^(1|not0|notFalse|\(?([01])==\2\)?|bool\(1\)|True)$/,
-  False: /^(0|not(1|True)|\(?(1==0|0==1|1!=1|0!=0)\)?|bool\(0\)|False)$/,
-};
+const OWN_VALUES: Readonly<Record<string, number>> = { True: 1, False: 0 };
 
 export const keywordNames = defineFixer({
   name: "keyword-names",
@@ -46,9 +46,8 @@ export const keywordNames = defineFixer({
       rename(ctx, node, node.asname ?? "", 1);
     },
     ImportFrom: (node, ctx) => renameModule(ctx, node, ".".repeat(node.level) + (node.module ?? "")),
-    Module(node, ctx) {
-      if (!/(['"(])(async|await|nonlocal|with|as)['")]/.test(ctx.text(node))) return;
-      for (const literal of ctx.findAll(node, "Constant")) if (isString(literal)) renameInString(ctx, literal);
+    Constant(node, ctx) {
+      if (KEYWORD_IN_STRING.test(node.raw) && isString(node)) renameInString(ctx, node);
     },
   },
 });
@@ -78,7 +77,7 @@ function renameModule(ctx: Context, node: Parameters<Context["rename"]>[0], dott
 }
 
 /** A name that is given as a string: to `getattr`, in a format of `locals()`, or as a key of `**keywords`. */
-function renameInString(ctx: Context, literal: Node & { readonly value: string }): void {
+function renameInString(ctx: Context, literal: Constant & { readonly value: string }): void {
   const parent = ctx.parent(literal)!;
   const owner =
     parent.kind === "Subscript"
@@ -93,14 +92,17 @@ function renameInString(ctx: Context, literal: Node & { readonly value: string }
     (parent.kind === "Call" && /^(get|set|has|del)attr$/.test(lastName(parent.func) ?? "")) ||
     (definition?.kind === "arg" && definition.role === "kwarg");
   const isFormat =
-    parent.kind === "BinOp" && parent.op === "%" && /^(locals|vars|globals)\(|__dict__$/.test(ctx.text(parent.right));
+    parent.kind === "BinOp" &&
+    parent.op === "%" &&
+    (lastName(parent.right) === "__dict__" ||
+      ["locals", "vars", "globals"].includes(builtinCalled(ctx, parent.right) ?? ""));
   if (!isName && !isFormat) return;
-  for (const { 1: word, index, 0: whole } of ctx
-    .text(literal)
-    .matchAll(isName ? /['"](\w+)(?=['"])/g : /%\((\w+)(?=\))/g)) {
-    const end = literal.start + index + whole.length;
-    if (KEYWORDS.includes(word!))
-      ctx.fix({ together: `keyword ${word}` }, () => ctx.editText({ start: end, end }, "_"));
+  for (const { start, prefix, quote, body } of stringParts(literal)) {
+    for (const { 1: word, index, 0: whole } of body.matchAll(isName ? /^(\w+)$/g : /%\((\w+)(?=\))/g)) {
+      const end = start + prefix.length + quote.length + index + whole.length;
+      if (KEYWORDS.includes(word!))
+        ctx.fix({ together: `keyword ${word}` }, () => ctx.editText({ start: end, end }, "_"));
+    }
   }
 }
 
@@ -114,14 +116,27 @@ function assignedValue(ctx: Context, target: Node): Node | undefined {
     : undefined;
 }
 
+/** The value of `1`, `not 0`, `0 == 0`, `bool(1)` and their like. */
+function truthOf(node: Node): number | undefined {
+  if (node.kind === "Name") return node.id in OWN_VALUES ? OWN_VALUES[node.id] : undefined;
+  if (node.kind === "Call") return lastName(node.func) === "bool" && node.args[0] ? truthOf(node.args[0]) : undefined;
+  const [left, right] =
+    node.kind === "Compare"
+      ? [node.left, node.comparators[0]!].map(truthOf)
+      : node.kind === "UnaryOp" && node.op === "not"
+        ? [truthOf(node.operand), 0]
+        : [];
+  if (left === undefined || right === undefined) return integerOf(node);
+  const operator = node.kind === "Compare" ? node.ops[0] : "==";
+  return operator === "==" ? Number(left === right) : operator === "!=" ? Number(left !== right) : undefined;
+}
+
 function isStandIn(ctx: Context, { name, definitions, scope }: Binding): boolean {
   return definitions.every(({ node, kind }) => {
     const value = assignedValue(ctx, node);
     return (
       kind === "import" ||
-      (scope.kind !== "class" &&
-        value !== undefined &&
-        OWN_VALUES[name]?.test(ctx.text(value).replace(/\s/g, "")) === true)
+      (scope.kind !== "class" && value !== undefined && name in OWN_VALUES && truthOf(value) === OWN_VALUES[name])
     );
   });
 }
@@ -131,6 +146,9 @@ function removeStandIn(ctx: Context, node: Name): void {
   const probe = ctx.enclosing(node, "Try");
   const isOnlyAbout = (part: Node): boolean =>
     ctx.findAll(part, "Name").every(({ id }) => id in OWN_VALUES || id === "NameError");
-  const isProbe = probe && isOnlyAbout(probe) && !/\b(def|class|import)\b/.test(ctx.text(probe));
+  const isProbe =
+    probe &&
+    isOnlyAbout(probe) &&
+    (["FunctionDef", "ClassDef", "alias"] as const).every((kind) => ctx.findAll(probe, kind).length === 0);
   ctx.remove(isProbe ? probe : statement, { message: `Remove the stand-in for ${node.id}` });
 }

@@ -52,5 +52,5 @@ function inheritFromModule(ctx: Context, node: ClassDef): void {
   if (!statement || node.bases.length > 0 || statement.start > node.start || ctx.isBuiltin(statement.value, "type"))
     return;
   const isNamed = statement.value.kind === "Name" && ctx.binding(statement.targets[0]!)!.definitions.length === 1;
-  ctx.addArgument(node, py`metaclass=${isNamed ? ctx.text(statement.value) : "__metaclass__"}`);
+  ctx.addArgument(node, py`metaclass=${isNamed ? statement.value.id : "__metaclass__"}`);
 }

@@ -1,5 +1,13 @@
-import { type Code, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
-import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
+import {
+  type Code,
+  type Context,
+  defineFixer,
+  type Definition,
+  type Expression,
+  type Helper,
+  py,
+} from "../../engine/api.js";
+import { integerOf, isMethodCall, isNone, isString, takes } from "../questions/calls.js";
 
 const MAKE_ERROR: Helper = {
   name: "make_error",
@@ -60,7 +68,7 @@ function errorFor(ctx: Context, kind: Expression, value: Expression, traceback?:
   if (isNone(value))
     return kind.kind === "Call" || ctx.typeOf(kind).is("instance")
       ? kind
-      : isNamedAsClass(ctx, kind)
+      : isClass(ctx, kind)
         ? py`${kind}()`
         : viaHelper(ctx, kind, value);
   if (value.kind === "Tuple") return py`${kind}(${value.elts})`;
@@ -73,19 +81,42 @@ function errorFor(ctx: Context, kind: Expression, value: Expression, traceback?:
     type.classes.length > 0 &&
     type.classes.every((info) => classes.some((name) => info.inherits(name)));
   if (isOwnInstance && !ctx.hasSideEffects(kind)) return value;
-  if (isNamedAsClass(ctx, kind))
+  if (isClass(ctx, kind) && ctx.qualifiedName(kind) !== "sys.exc_type")
     return type.mayBe("tuple") || (ctx.exact && type.mayBe("unknown"))
       ? viaHelper(ctx, kind, value)
       : py`${kind}(${value})`;
   if (!type.mayBe("unknown", "instance", "tuple")) return py`${kind}(${value})`;
-  // Three variables are the parts of `sys.exc_info()`, of which the second is the exception itself.
-  return traceback && (value.kind === "Name" || value.kind === "Subscript" || value.kind === "Attribute")
-    ? value
-    : viaHelper(ctx, kind, value);
+  return traceback && isCaughtValue(ctx, value) ? value : viaHelper(ctx, kind, value);
 }
 
-function isNamedAsClass(ctx: Context, node: Expression): boolean {
-  return ctx.typeOf(node).is("class") || /(^|\.)(_?[A-Z]\w*|\w*error|timeout|failureException)$/.test(ctx.text(node));
+/** Whether it is the second of the three parts of a caught exception, and so the exception itself. */
+function isCaughtValue(ctx: Context, value: Expression): boolean {
+  if (value.kind === "Subscript") return integerOf(value.slice) === 1;
+  if (ctx.qualifiedName(value) === "sys.exc_value") return true;
+  const isSecondPart = ({ kind, node }: Definition): boolean => {
+    const holder = ctx.parent(node)!;
+    if (kind === "parameter")
+      return (
+        holder.kind === "arguments" &&
+        holder.args[2] === node &&
+        ctx.enclosing(node, "FunctionDef")?.name === "__exit__"
+      );
+    const source = ctx.parent(holder);
+    const isUnpacked =
+      holder.kind === "Tuple" && holder.elts[1] === node && source?.kind === "Assign" && source.value.kind === "Call";
+    return kind === "except" || (isUnpacked && ctx.qualifiedName(source.value.func) === "sys.exc_info");
+  };
+  return ctx.binding(value)?.definitions.every(isSecondPart) ?? false;
+}
+
+/** A class of the project, or a name that is no variable: what a library offers to be raised is a class. */
+function isClass(ctx: Context, node: Expression): boolean {
+  let root = node;
+  while (root.kind === "Attribute") root = root.value;
+  const isImported =
+    root.kind === "Name" && (ctx.binding(root)?.definitions.every(({ kind }) => kind === "import") ?? true);
+  const type = ctx.typeOf(node);
+  return type.is("class") || ctx.flow.outsideName(node) !== undefined || (isImported && type.is("unknown"));
 }
 
 function viaHelper(ctx: Context, kind: Expression, value: Expression): Code {

@@ -8,6 +8,7 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
+import { dottedName, spellingOf } from "../questions/calls.js";
 
 export const relativeImports = defineFixer({
   name: "relative-imports",
@@ -20,7 +21,7 @@ export const relativeImports = defineFixer({
     ImportFrom(node, ctx) {
       if (!isDue(ctx, node)) return;
       if (ctx.packageRole.loadedAs === "member") return ctx.rename(node, `.${node.module}`);
-      const names = node.names.map((alias) => ctx.text(alias)).join(", ");
+      const names = node.names.map(spellingOf).join(", ");
       forBothWays(
         ctx,
         node,
@@ -35,12 +36,12 @@ export const relativeImports = defineFixer({
         ({ name }) => !name.includes(".") && !ctx.packageRole.hiddenSiblings.includes(name),
       );
       const statements = [
-        ...(plain.length > 0 ? [py.code(`from . import ${plain.map((alias) => ctx.text(alias)).join(", ")}`)] : []),
+        ...(plain.length > 0 ? [py.code(`from . import ${plain.map(spellingOf).join(", ")}`)] : []),
         ...siblings.filter((alias) => !plain.includes(alias)).flatMap((alias) => importOfNested(ctx, alias)),
       ];
       const isWhole = siblings.length === node.names.length;
       if (!isWhole) for (const alias of siblings) ctx.remove(alias);
-      const original = py.code(`import ${siblings.map((alias) => ctx.text(alias)).join(", ")}`);
+      const original = py.code(`import ${siblings.map(spellingOf).join(", ")}`);
       const code = ctx.packageRole.loadedAs === "member" ? py`${statements}` : eitherWay(statements, original);
       if (isWhole) ctx.replace(node, code);
       else ctx.insertAfter(node, code);
@@ -76,7 +77,7 @@ function importOfNested(ctx: Context, alias: Alias): Code[] {
   const { references, definitions } = ctx.binding(alias)!;
   const uses = references.map((name) => parts.slice(1).reduce<Node>((node) => ctx.parent(node)!, name));
   const isSimple =
-    definitions.length === 1 && uses.every((use) => ctx.text(use) === alias.name && !ctx.scope(use).lookup(last));
+    definitions.length === 1 && uses.every((use) => dottedName(use) === alias.name && !ctx.scope(use).lookup(last));
   if (!isSimple || ctx.packageRole.loadedAs !== "member") return [py.code(`from . import ${first}`), load(alias.name)];
   for (const use of uses) ctx.replace(use, py`${last}`);
   return [py.code(`from .${parent} import ${last}`)];

@@ -1,5 +1,6 @@
 import { BUILTINS } from "../../analysis/builtin-names.js";
 import { defineFixer, py } from "../../engine/api.js";
+import { again } from "../questions/calls.js";
 
 /** Modules whose `*` hides a builtin. */
 const HIDDEN_BUILTINS: Readonly<Record<string, readonly string[]>> = {
@@ -34,7 +35,7 @@ export const starImports = defineFixer({
       if (unbound.some((name) => ctx.qualifiedNames(name).length > 1)) {
         ctx.insertBefore(
           ctx.tree.body.find((statement) => ctx.isWithin(node, statement))!,
-          py.code(ctx.text(node)),
+          again(ctx, node),
         );
         ctx.remove(node);
         return ctx.report(

@@ -28,12 +28,20 @@ function mendPart(ctx: Context, node: Constant, { start, prefix, quote, body }: 
   const bodyStart = start + prefix.length + quote.length;
   const isRaw = /r/i.test(prefix);
   const isBytes = /b/i.test(prefix);
-  const isUnsure = ctx.dialectBasis === "unsure";
+  // A file that has been ported has lost its `u`, and means the character.
+  const isDoubtful =
+    ctx.dialectBasis === "assumed" && prefix === "" && /\\[uUN]/.test(body) && !ctx.hasFuture("unicode_literals");
+  const isUnsure = ctx.dialectBasis === "unsure" || isDoubtful;
   const isUnicode = /u/i.test(prefix) || (!isBytes && (ctx.hasFuture("unicode_literals") || (isUnsure && !isRaw)));
   const escapes = [...body.matchAll(/\\[^]/g)].map(({ index }) => index);
   const isUnicodeEscape = (index: number): boolean => isUnicode && UNICODE_ESCAPE.test(body.slice(index, index + 100));
   const edit = (index: number, length: number, text: string): void =>
     ctx.editText({ start: bodyStart + index, end: bodyStart + index + length }, text);
+  if (isUnsure && prefix === "" && !ctx.hasFuture("unicode_literals") && escapes.some(isUnicodeEscape))
+    ctx.report(
+      node,
+      "Python 2 kept this escape as it is written, and Python 3 reads a character. If the backslash was meant, double it",
+    );
   let newPrefix = isUnsure && !isRaw ? prefix : prefix.replace(/u/i, "");
   if (isMixed) newPrefix = (node.type === "unicode" ? "" : "b") + newPrefix.replace(/b/i, "");
 

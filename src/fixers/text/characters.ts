@@ -7,8 +7,7 @@ import {
   py,
   type Subscript,
 } from "../../engine/api.js";
-import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
-import { packsData } from "../questions/formats.js";
+import { builtinCalled, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
 
 const ITERATING = [
   "list",
@@ -42,9 +41,8 @@ export const byteItems = defineFixer({
       const isUnseenBytes =
         ctx.flow.text.isBytes(node.value) &&
         ctx.typeOf(node.value).is("unknown") &&
-        /^-?\d+$/.test(ctx.text(node.slice));
-      if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node.value)))
-        fixIndex(ctx, node);
+        integerOf(node.slice) !== undefined;
+      if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node))) fixIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),
@@ -101,7 +99,10 @@ function fixCharacterArray(ctx: Context, call: Call): void {
 function isJoinedWhole(ctx: Context, items: Expression): boolean {
   const join = ctx.parent(items);
   return (
-    isMethodCall(join, "join") && /^b?['"]+$/.test(ctx.text(join.func.value)) && ctx.flow.text.isBytes(join.func.value)
+    isMethodCall(join, "join") &&
+    isString(join.func.value) &&
+    join.func.value.value === "" &&
+    ctx.flow.text.isBytes(join.func.value)
   );
 }
 
@@ -115,12 +116,12 @@ function isBytes(ctx: Context, node: Expression): boolean {
   return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float", "bytearray");
 }
 
-/** In a module that packs data, what `ord` takes an item of is likely bytes. */
-function mayBeBytes(ctx: Context, node: Expression): boolean {
-  const type = ctx.typeOf(node);
-  if (ctx.flow.text.isBytes(node) || type.mayBe("file")) return true;
-  const isOpen = type.mayBe("unknown") || node.kind === "Attribute";
-  return isOpen && type.is("unknown", "str", "int", "none") && packsData(ctx);
+/** `ord` of a slice of one item is right for text and for bytes, so it serves where the string could be either. */
+function mayBeBytes(ctx: Context, { value, slice }: Subscript): boolean {
+  const type = ctx.typeOf(value);
+  if (ctx.flow.text.isBytes(value) || type.mayBe("file")) return true;
+  // What is unknown may also be a dict, unless its index is an integer.
+  return type.mayBe("unknown") && type.is("unknown", "str", "int", "none") && ctx.typeOf(slice).mayBe("int");
 }
 
 function ordOf(ctx: Context, node: Node): Node | undefined {
@@ -132,7 +133,7 @@ function fixIndex(ctx: Context, node: Subscript): void {
   const { value, slice } = node;
   const call = ordOf(ctx, node);
   if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node);
-  const literal = /^-?\d+$/.test(ctx.text(slice)) ? Number(ctx.text(slice)) : undefined;
+  const literal = integerOf(slice);
   if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value));
   else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
     ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
@@ -177,7 +178,7 @@ function loopOver(ctx: Context, source: Expression, variable: Node | undefined, 
 
 function fixMapping(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
-  if (ctx.text(callee) === "ord") {
+  if (ctx.isBuiltin(callee, "ord")) {
     if (ctx.flow.text.isBytes(source) && !ctx.flow.text.holdsBytes(source))
       ctx.replace(callee, py`${ctx.builtin("int")}`);
     return;

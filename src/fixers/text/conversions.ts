@@ -1,7 +1,7 @@
 import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall } from "../questions/calls.js";
 import { cross, isExpectedToFail, TO_BYTES } from "./crossings.js";
-import { packsData } from "../questions/formats.js";
+import { countBytes } from "./lengths.js";
 
 const BYTE_TAKERS =
   "md5 sha sha1 sha224 sha256 sha384 sha512 new update compress b64encode urlsafe_b64encode encodestring".split(" ");
@@ -12,7 +12,8 @@ export const conversions = defineFixer({
   explanation:
     "The `str` values of the project that meet form a graph, which is cut into text and bytes where the fewest conversions " +
     "are needed. Text is encoded as UTF-8, or as Latin-1 where its characters stand for bytes, so that the same bytes come " +
-    "out. An `.encode()` whose result is only used as text goes, and so does a `.decode()` of what is text already.",
+    "out. An `.encode()` whose result is only used as text goes, and so does a `.decode()` of what is text already; " +
+    "but not one that may check or change the codec. A `len` of what is then encoded counts the bytes.",
   example: {
     before:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user).hexdigest()\n",
@@ -42,8 +43,8 @@ export const conversions = defineFixer({
         );
     },
     BinOp(node, ctx) {
-      if (node.op !== "+" || !ctx.flow.text.isBytes(node) || packsData(ctx)) return;
-      // What comes out of an unknown object, in a module that has no other dealings with bytes, may well be text.
+      if (node.op !== "+" || !ctx.flow.text.isBytes(node)) return;
+      // What comes out of an unknown object may well be text.
       for (const operand of [node.left, node.right]) {
         const type = ctx.typeOf(operand);
         const isLookup =
@@ -52,14 +53,28 @@ export const conversions = defineFixer({
           ctx.replace(operand, py`${ctx.helper(TO_BYTES)}(${operand})`, { confidence: "inferred" });
       }
     },
+    Compare({ left, ops, comparators: [right] }, ctx) {
+      if (ops.length > 1 || !["==", "!=", "<>"].includes(ops[0]!)) return;
+      const other = isMadeBytes(ctx, left) ? right! : isMadeBytes(ctx, right!) ? left : undefined;
+      if (other && ctx.typeOf(other).is("unknown") && !isCrossing(ctx, left))
+        ctx.report(other, `bytes never equal text now, and ${ctx.flow.explain(other)}. If it is text, encode it`);
+    },
     Module(_, ctx) {
       for (const crossing of ctx.flow.text.crossings) {
         const message = crossing.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
         ctx.fix({ at: crossing.node, confidence: "inferred", message }, () => cross(ctx, crossing));
+        ctx.fix({ at: crossing.node, confidence: "inferred", message: "Its length is that of its bytes" }, () =>
+          countBytes(ctx, crossing),
+        );
       }
     },
   },
 });
+
+/** A literal is bytes only because of what it meets, so it says nothing against that. */
+function isMadeBytes(ctx: Context, node: Expression): boolean {
+  return node.kind !== "Constant" && ctx.flow.text.isBytes(node) && ctx.typeOf(node).is("str");
+}
 
 function takesOnlyBytes(ctx: Context, call: Call): boolean {
   if (isMethodCall(call, "update"))

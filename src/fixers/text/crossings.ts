@@ -2,41 +2,51 @@
 import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
 import type { Crossing, Encoding } from "../../analysis/flow/types.js";
 import { type Call, type Context, type Expression, type Helper, type Node, py } from "../../engine/api.js";
-import { argumentOf, builtinCalled, isMethodCall, isRepeatable, isString } from "../questions/calls.js";
+import {
+  again,
+  argumentOf,
+  builtinCalled,
+  caughtBy,
+  isMethodCall,
+  isRepeatable,
+  isString,
+} from "../questions/calls.js";
+import { soleAssignment } from "../questions/blocks.js";
 import { writeAsBytes } from "./literals.js";
 
-/** For a call that encodes or decodes: what it works on, and the codec's name. */
-function codecCall(
-  ctx: Context,
-  call: Node | undefined,
-  method: "encode" | "decode",
-): { call: Call; source: Expression; codec: string | undefined } | undefined {
+/** A call that encodes or decodes. */
+interface CodecCall {
+  readonly call: Call;
+  readonly source: Expression;
+  /** Undefined if it is not a literal. */
+  readonly codec: string | undefined;
+  /** False where it relies on Python 2's default. */
+  readonly isNamed: boolean;
+}
+
+function codecCall(ctx: Context, call: Node | undefined, method: "encode" | "decode"): CodecCall | undefined {
   if (call?.kind !== "Call") return undefined;
   const isUnicode =
     method === "decode" && builtinCalled(ctx, call) === "unicode" && call.args.length + call.keywords.length > 1;
   const source = isUnicode ? call.args[0]! : isMethodCall(call, method) ? call.func.value : undefined;
   const name = argumentOf(call, isUnicode ? 1 : 0, "encoding");
-  const codec = !name ? "ascii" : isString(name) ? name.value : undefined;
-  return source && !byteCodecOf(codec ?? "") ? { call, source, codec } : undefined;
+  const literal = name && (soleAssignment(ctx, name)?.value ?? name);
+  const codec = !name ? "ascii" : isString(literal) ? literal.value : undefined;
+  return source && !byteCodecOf(codec ?? "") ? { call, source, codec, isNamed: name !== undefined } : undefined;
 }
 
-export function cross(ctx: Context, { node, to, encoding, isString: mustBeString, isResult }: Crossing): void {
-  const keepsText = (codec: string | undefined): boolean =>
-    encoding === "latin-1"
-      ? codec !== undefined && (isLatin1(codec) || isAscii(codec))
-      : codec === undefined || isUtf8OrAscii(codec) || isLatin1(codec);
+export function cross(ctx: Context, crossing: Crossing): void {
+  const { node, to, encoding, isString: mustBeString, isResult } = crossing;
   const parent = ctx.parent(node)!;
   const decoding =
     to === "bytes" && !isResult
       ? codecCall(ctx, parent.kind === "Attribute" ? ctx.parent(parent) : parent, "decode")
       : undefined;
-  const isCheck = (codec: string | undefined): boolean => isAscii(codec ?? "ascii") && isExpectedToFail(ctx, node);
-  if (decoding?.source === node && keepsText(decoding.codec) && !isCheck(decoding.codec))
+  if (decoding?.source === node && isIdleDecoding(ctx, decoding, crossing))
     return dropDecoding(ctx, decoding.call, node);
-  const encoding_ = to === "text" ? codecCall(ctx, node, "encode") : undefined;
-  const isLossy = (encoding_?.call.args.length ?? 0) > 1;
-  if (encoding_ && keepsText(encoding_.codec) && !isLossy && !isCheck(encoding_.codec))
-    return dropCall(ctx, encoding_.call, encoding_.source, "The text need not be encoded");
+  const encoder = to === "text" ? codecCall(ctx, node, "encode") : undefined;
+  if (encoder && isIdleEncoding(ctx, encoder, encoding))
+    return dropCall(ctx, encoder.call, encoder.source, "The text need not be encoded");
 
   const shown = to === "bytes" && node.kind === "Call" && builtinCalled(ctx, node) === "str" ? node.args[0] : undefined;
   if (shown && passesThrough(ctx, shown)) return keepBytes(ctx, node, shown, encoding);
@@ -44,9 +54,16 @@ export function cross(ctx: Context, { node, to, encoding, isString: mustBeString
     if (ctx.flow.text.crossings.some((other) => other.node === parent && other.to === "bytes")) return;
   }
 
-  const [ownCodec] = encoding_?.call.args ?? [];
-  if (ownCodec && isRepeatable(ownCodec) && encoding === "utf-8")
-    return ctx.replace(node, py`${node}.decode(${py.code(ctx.text(ownCodec))})`);
+  const ownCodec = encoder && argumentOf(encoder.call, 0, "encoding");
+  if (ownCodec && encoding === "utf-8" && !isUtf8OrAscii(encoder.codec ?? "")) {
+    const isPrinted = parent.kind === "Print" || parent.kind === "Return";
+    if (!isPrinted || !isRepeatable(ownCodec))
+      ctx.report(
+        node,
+        "these bytes are used as text, which will go out as UTF-8. If this codec matters, give it to the file that they go to",
+      );
+    if (isRepeatable(ownCodec)) return ctx.replace(node, py`${node}.decode(${again(ctx, ownCodec)})`);
+  }
 
   const type = ctx.typeOf(node);
   if (
@@ -64,7 +81,7 @@ export function cross(ctx: Context, { node, to, encoding, isString: mustBeString
   const isPlain = !isTextAtTimes && (isSure || (mustBeString && type.is("str", "unicode", "none")));
   if (!isPlain && !type.mayBe("str") && !mustBeString) return;
   const isTarget = "ctx" in node && node.ctx === "Store";
-  const value = isTarget ? py.code(ctx.text(node)) : node;
+  const value = isTarget ? again(ctx, node) : node;
   const converted = isPlain
     ? py`${value}.${to === "bytes" ? "encode" : "decode"}(${name})`
     : py`${ctx.helper(to === "bytes" ? TO_BYTES : TO_TEXT)}(${value}, ${name})`;
@@ -74,10 +91,32 @@ export function cross(ctx: Context, { node, to, encoding, isString: mustBeString
   else ctx.insertAfter(statement, py`${value} = ${converted}`);
 }
 
+/** Whether the text that comes of the `decode` is the text that goes in, whatever that is. */
+function isIdleDecoding(
+  ctx: Context,
+  { call, source, codec, isNamed }: CodecCall,
+  { encoding, isEncoded }: Crossing,
+): boolean {
+  if (codec !== undefined && isAscii(codec)) return !isNamed && !isExpectedToFail(ctx, call) && !ctx.isDiscarded(call);
+  if (encoding === "latin-1") return codec !== undefined && isLatin1(codec);
+  if (codec !== undefined && isUtf8OrAscii(codec)) return true;
+  // With no data from outside, it only turned the program's own words into `unicode`.
+  return (codec === undefined || isLatin1(codec)) && (!isEncoded || !ctx.typeOf(source).is("str"));
+}
+
+/** Whether the bytes that come of the `encode` are those that its text stands for anyway. */
+function isIdleEncoding(ctx: Context, { call, codec, isNamed }: CodecCall, encoding: Encoding): boolean {
+  if (codec === undefined || call.args.length + call.keywords.length > 1) return false;
+  if (isAscii(codec)) return !isNamed && !isExpectedToFail(ctx, call);
+  return encoding === "latin-1" ? isLatin1(codec) : isUtf8OrAscii(codec);
+}
+
+const CODEC_ERRORS = /^builtins\.(Unicode\w*|Value)Error$/;
+
 /** Whether the code learns from a failed conversion that a string is not ASCII. */
 export function isExpectedToFail(ctx: Context, node: Node): boolean {
   const attempt = ctx.enclosing(node, "Try");
-  const catches = attempt?.handlers.some(({ type }) => type && /\bUnicode\w*Error\b/.test(ctx.text(type)));
+  const catches = attempt?.handlers.some((handler) => caughtBy(ctx, handler).some((name) => CODEC_ERRORS.test(name)));
   return Boolean(catches) && node.start < attempt!.body.at(-1)!.end;
 }
 

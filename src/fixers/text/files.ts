@@ -1,7 +1,16 @@
-import { type Call, type Context, defineFixer, type Expression, type Node, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Constant,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Node,
+  py,
+} from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { argumentOf, hasStars, isMethodCall, isRepeatable, isString, lastName, takes } from "../questions/calls.js";
-import { packsData } from "../questions/formats.js";
+import { again, argumentOf, hasStars, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
+import { placesReached } from "../questions/strings.js";
+import { fixSeek } from "./seeks.js";
 import { libraryName } from "../stdlib/lookup.js";
 
 /** Where each opener takes its mode, and what that is by default. */
@@ -12,6 +21,10 @@ const OPENERS: Readonly<Record<string, readonly [place: number, mode: string]>> 
   "tempfile.NamedTemporaryFile": [0, "w+b"],
   makefile: [0, "r"],
 };
+
+const UNIVERSAL_MODE = /^(?=.*U)[rUb]+$/;
+/** With its prefix and quotes. */
+const LONGEST_MODE = 6;
 
 export const files = defineFixer({
   name: "files",
@@ -31,8 +44,7 @@ export const files = defineFixer({
       const parent = ctx.parent(node)!;
       if (addsCodec(ctx, parent)) return ctx.replace(node, py`${node}.buffer`, { message: "A codec works on bytes" });
       if (!ctx.flow.text.carriesBytes(node)) return;
-      const streams = ctx.findAll(ctx.tree, "Attribute").filter(({ attr }) => attr === node.attr);
-      const isReplaced = streams.some((other) => other.ctx === "Store");
+      const isReplaced = ctx.flow.hasAttribute(node.attr, "assigned");
       // One that is only saved, to be put back, must stay itself.
       const holder = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       if (
@@ -42,17 +54,18 @@ export const files = defineFixer({
       )
         return;
       const binary = isReplaced
-        ? py`${ctx.builtin("getattr")}(${node}, ${py.string("buffer")}, ${ctx.text(node)})`
+        ? py`${ctx.builtin("getattr")}(${node}, ${py.string("buffer")}, ${again(ctx, node)})`
         : py`${node}.buffer`;
       ctx.replace(node, binary, { confidence: "inferred", message: "It carries bytes" });
       const statement = ctx.statementOf(node);
       // What print has written waits in a buffer of its own.
       const isAmongPrints =
         node.attr === "stdout" && statement.kind === "Expr" && ctx.findAll(ctx.tree, "Print").some(({ dest }) => !dest);
-      if (isAmongPrints) ctx.insertBefore(statement, py`${ctx.text(node)}.flush()`);
+      if (isAmongPrints) ctx.insertBefore(statement, py`${again(ctx, node)}.flush()`);
     },
-    Assign({ value }, ctx) {
-      if (value.kind === "Constant" && /^['"](rU|Ur)['"]$/.test(value.raw)) ctx.replace(value, py.string("r"));
+    Constant(node, ctx) {
+      if (node.raw.length <= LONGEST_MODE && isString(node) && UNIVERSAL_MODE.test(node.value))
+        dropUniversalMode(ctx, node);
     },
     Call(node, ctx) {
       const { func } = node;
@@ -61,7 +74,7 @@ export const files = defineFixer({
       const carriesBytes = ctx.flow.text.carriesBytes(node);
       if (carriesBytes === undefined || hasStars(node)) return;
       const qualified = ctx.flow.outsideName(func) ?? "";
-      const name = qualified || (lastName(func) ?? "");
+      const name = qualified || (func.kind === "Attribute" ? func.attr : "");
       if (qualified === "gzip.open") {
         if (!carriesBytes) unzipToText(ctx, node);
       } else if (Object.hasOwn(OPENERS, name)) {
@@ -73,6 +86,23 @@ export const files = defineFixer({
     },
   },
 });
+
+/** For a literal that reaches `open` through a variable. `fixMode` sees to one that stands in the call. */
+function dropUniversalMode(ctx: Context, literal: Constant & { readonly value: string }): void {
+  const isMode = (node: Expression): boolean => {
+    const call = ctx.enclosing(node, "Call");
+    const name = (call && ctx.flow.outsideName(call.func)) ?? "";
+    return Object.hasOwn(OPENERS, name) && argumentOf(call!, OPENERS[name]![0], "mode") === node;
+  };
+  const reads = placesReached(ctx, literal).filter(
+    (node) => node.kind === "Name" && !["Assign", "IfExp", "BoolOp"].includes(ctx.parent(node)!.kind),
+  );
+  if (reads.length > 0 && reads.every(isMode))
+    ctx.replace(literal, py.string(literal.value.includes("b") ? "rb" : "r"));
+  else
+    for (const read of reads.filter(isMode))
+      ctx.report(read, `Python 3.11 refuses a mode with U, as on line ${ctx.lineOf(literal)}. Drop that letter`);
+}
 
 /** `codecs.getwriter(name)(stream)`, and its like. */
 function addsCodec(ctx: Context, call: Node): boolean {
@@ -108,12 +138,12 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
       : plain;
   const details = { confidence: mode.includes("b") === old.includes("b") ? "certain" : "inferred" } as const;
   if (mode !== old && given)
-    ctx.editText({ start: given.start + ctx.text(given).search(/['"]/) + 1, end: given.end - 1 }, mode);
+    ctx.editText({ start: given.start + given.raw.search(/['"]/) + 1, end: given.end - 1 }, mode);
   else if (mode !== old)
     ctx.addArgument(call, call.args.length === place ? py.string(mode) : py`mode=${py.string(mode)}`, details);
   if (carriesBytes) return;
   const buffering = call.args[place + 1];
-  if (buffering && ctx.text(buffering) === "0") ctx.replace(buffering, py`1`);
+  if (buffering && integerOf(buffering) === 0) ctx.replace(buffering, py`1`);
   if (ctx.flow.text.encodingOf(call) === "latin-1")
     ctx.addArgument(call, py`encoding=${py.string("latin-1")}`, { confidence: "inferred" });
   const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
@@ -128,31 +158,6 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
       );
   if ((old.includes("b") && !old.includes("U")) || looksAtReturns)
     ctx.addArgument(call, py`newline=${py.string("")}`, { confidence: "inferred" });
-}
-
-function usesBytes(ctx: Context): boolean {
-  return /['"][rwa]\+?b\+?['"]/.test(ctx.text(ctx.tree));
-}
-
-/** A text file seeks only to a place counted from its start. */
-function fixSeek(ctx: Context, call: Call, file: Expression): void {
-  const [offset, whence] = call.args;
-  if (!takes(call, 2) || ctx.text(offset!) === "0" || !isRepeatable(file)) return;
-  const from = /^[12]$|SEEK_(CUR|END)$/.exec(ctx.text(whence!))?.[0];
-  const details = { confidence: "inferred", message: "A text file seeks only from its start" } as const;
-  const isPassedOn = ctx.binding(whence!)?.definitions[0]?.kind === "parameter";
-  if (isPassedOn && ctx.flow.text.readsText(file) && ctx.typeOf(file).fileModes.length === 0) {
-    const starts = py`(0, ${ctx.text(file)}.tell(), ${ctx.builtin("len")}(${ctx.text(file)}.getvalue()))`;
-    return ctx.replace(call, py`${call.func}(${starts}[${whence}] + ${offset})`, details);
-  }
-  // The rewrite suits a file of bytes too.
-  const mayBeText =
-    ctx.flow.text.readsText(file) || (ctx.typeOf(file).is("unknown") && !packsData(ctx) && !ctx.once(usesBytes));
-  if (!from || !mayBeText) return;
-  const start = /1|CUR/.test(from) ? py`${ctx.text(file)}.tell()` : py`${ctx.text(file)}.seek(0, ${whence})`;
-  const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
-  const place = isBackward ? py`${start} - ${offset!.operand}` : py`${start} + ${offset}`;
-  ctx.replace(call, py`${call.func}(${place})`, details);
 }
 
 function fixWrite(ctx: Context, call: Call, file: Expression): void {

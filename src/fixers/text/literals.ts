@@ -26,7 +26,7 @@ export const textLiterals = defineFixer({
   names: ["basestring", "str"],
   visit: {
     Constant(node, ctx) {
-      if (node.type === "bytes" && /[^\0-\x7f]/.test(node.raw)) writeAsBytes(ctx, node, "utf-8");
+      if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) writeAsBytes(ctx, node, "utf-8");
       if (node.type !== "str" || ctx.hasFuture("unicode_literals")) return;
       if (ctx.flow.text.makesBytes(node))
         ctx.fix({ at: node, confidence: "inferred" }, () => writeAsBytes(ctx, node, "utf-8"));
@@ -40,7 +40,12 @@ export const textLiterals = defineFixer({
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       const tested = testedBy(ctx, test);
-      if (!tested || (parent.kind === "Tuple" && /unicode|bytes/.test(ctx.text(parent)))) return;
+      if (
+        !tested ||
+        (parent.kind === "Tuple" &&
+          parent.elts.some((type) => ["unicode", "bytes"].some((name) => ctx.isBuiltin(type, name))))
+      )
+        return;
       if (ctx.flow.text.narrowsToBytes(tested))
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const branch = ctx.enclosing(test, "If", "IfExp");
@@ -114,9 +119,10 @@ function writeAsText(ctx: Context, node: Constant): void {
 
 /** Gives a literal the prefix b. False if it holds characters whose bytes cannot be told. */
 export function writeAsBytes(ctx: Context, node: Constant, encoding: Encoding): boolean {
+  // eslint-disable-next-line no-restricted-syntax -- the coding line is the one comment that Python reads
   const declared = findCodingLine(ctx.text({ start: 0, end: Math.min(ctx.tree.end, 1000) }))?.name ?? "utf-8";
   const isUtf8 = /^utf/i.test(declared) && encoding !== "latin-1";
-  if (!isUtf8 && /[^\0-\xff]/.test(node.raw)) {
+  if (!isUtf8 && holds(node, /[^\0-\xff]/)) {
     ctx.replace(node, py`${node}.encode(${py.string(declared)})`);
     return true;
   }
@@ -141,6 +147,11 @@ export function writeAsBytes(ctx: Context, node: Constant, encoding: Encoding): 
       );
   }
   return true;
+}
+
+/** Comments may lie between the parts of a literal. */
+function holds(literal: Constant, characters: RegExp): boolean {
+  return characters.test(literal.raw) && stringParts(literal).some(({ body }) => characters.test(body));
 }
 
 function escaped(code: number): string {

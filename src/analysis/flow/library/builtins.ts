@@ -2,7 +2,8 @@ export const BUILTIN_ROWS = `
   len: len -> int
   range: *i -> lazy(view, int)
   xrange: *i -> view(int)
-  int long: n i -> int
+  int: n i -> int
+  long: n i -> long
   float: n -> float
   complex: n n -> complex
   bool: truth -> bool

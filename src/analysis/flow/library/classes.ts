@@ -85,6 +85,15 @@ export const MODULE_ALIASES: ReadonlyMap<string, string> = new Map(
     .map((pair) => pair.split("=") as [string, string]),
 );
 
+/** The decorators of libraries that turn a method into an attribute. */
+export const PROPERTY_MAKERS: ReadonlySet<string> = new Set(
+  `builtins.property abc.abstractproperty functools.cached_property cached_property.cached_property
+  django.utils.functional.cached_property werkzeug.cached_property werkzeug.utils.cached_property pyramid.decorator.reify
+  sqlalchemy.ext.hybrid.hybrid_property sqlalchemy.util.memoized_property zope.cachedescriptors.property.Lazy`.split(
+    /\s+/,
+  ),
+);
+
 export const CLASSIC_LIBRARY_CLASS =
   /^(UserDict|StringIO|ConfigParser|HTMLParser|sgmllib|SocketServer|BaseHTTPServer|Queue|cmd|Tkinter|optparse|asyncore)\./;
 

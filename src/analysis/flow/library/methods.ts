@@ -117,12 +117,12 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     has_key: h -> bool
     keys values items: -> lazy(view, unknown)
     iterkeys itervalues iteritems: -> iterator(unknown)
-    read readline: i -> unseenString
-    readlines: i -> list(unseenString)
+    read: i -> unseenString
+    readline: i -> unseenLine
+    readlines: i -> list(unseenLine)
     recv: i i -> data
     recvfrom: i i -> tuple(data, unknown)
     sendall: b -> none
-    ParseFile: bf -> unknown
     toxml: encoding=t -> given($0, data, text)
     hexdigest: -> text
     digest: -> binary
@@ -205,6 +205,11 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     stdin stdout stderr = stream(text)
     wait poll: -> int
     returncode pid = int
+  `,
+  "pyexpat.XMLParserType": `
+    Parse: n truth -> int
+    ParseFile: bf -> int
+    CurrentLineNumber CurrentColumnNumber CurrentByteIndex ErrorLineNumber ErrorColumnNumber ErrorCode = int
   `,
   "codecs.CodecInfo": "streamreader streamwriter: bf t -> stream(unicode)",
   "codecs.StreamFactory": "__call__: bf t -> stream(unicode)",
@@ -314,7 +319,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
   "unittest.TestCase": `
     assertEqual assertEquals assertNotEqual assertNotEquals failUnlessEqual failIfEqual: n like _ -> none
     assertTrue assertFalse assert_ failUnless failIf: truth _ -> none
-    assertIn assertNotIn: n len _ -> none
+    assertIn assertNotIn: n in _ -> none
     assertRaises failUnlessRaises: _ _ *_ -> forwarded
     assertAlmostEqual assertAlmostEquals assertIs assertIsNone assertIsNot assertIsNotNone assertIsInstance: *n -> none
   `,

@@ -1,6 +1,7 @@
 const RANDOM = `
   random uniform gauss expovariate normalvariate triangular: *n -> float
-  randint randrange getrandbits: *i -> int
+  randint randrange: *i -> int
+  getrandbits: i -> long
   choice: seq -> each($0)
   sample: seq i -> list(each($0))
   shuffle: seq -> none | change($0)
@@ -87,6 +88,21 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     walk: t _ _ -> none | run($1, $2, text, list(text))
     sep = text
   `,
+  linecache: `
+    getline: t i _ -> line
+    getlines: t _ -> list(line)
+  `,
+  traceback: `
+    format_exc: _ -> line
+    format_exception format_exception_only format_tb format_stack format_list: *x -> list(line)
+  `,
+  difflib: "unified_diff context_diff ndiff: it it *_ -> iterator(like(each($0)))",
+  fileinput: "input FileInput: *x -> iterator(line)",
+  inspect: `
+    getsource: x -> line
+    getsourcelines: x -> tuple(list(line), int)
+  `,
+  "pyexpat xml.parsers.expat": "ParserCreate: *t -> new(pyexpat.XMLParserType)",
   glob: "glob: t -> list(text)",
   tempfile: `
     mktemp mkdtemp gettempdir: *t -> text
@@ -96,7 +112,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   string: `
     letters lowercase uppercase ascii_letters ascii_lowercase ascii_uppercase digits hexdigits octdigits punctuation
     whitespace printable = text
-    atoi atol: n i -> int
+    atoi: n i -> int
+    atol: n i -> long
     atof: n -> float
     find rfind index rindex count: _ like i i -> int
     lower upper swapcase capitalize capwords expandtabs: _ -> like($0)
@@ -107,13 +124,13 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     maketrans: _ like -> like($0)
   `,
   re: `
-    compile: _ i -> compiled
-    match search: _ like i -> matched($1) | none
-    finditer: _ like i -> iterator(matched($1))
-    findall: _ like i -> list(like($1) | sequence(like($1)))
-    split: _ like i -> list(like($1))
-    sub: _ like like i -> like($2) | run($1, matched($2))
-    subn: _ like like i -> tuple(like($2), int) | run($1, matched($2))
+    compile: pat i -> compiled
+    match search: pat like i -> matched($1) | none
+    finditer: pat like i -> iterator(matched($1))
+    findall: pat like i -> list(like($1) | sequence(like($1)))
+    split: pat like i -> list(like($1))
+    sub: pat like like i -> like($2) | run($1, matched($2))
+    subn: pat like like i -> tuple(like($2), int) | run($1, matched($2))
     escape: _ -> like($0)
   `,
   struct: `
@@ -153,8 +170,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   hmac: "new HMAC: key=b msg=b digestmod=_ -> new(hashlib.Hash)",
   base64: `
     b64encode b32encode b16encode standard_b64encode urlsafe_b64encode encodestring: b b -> ascii
-    b64decode b32decode b16decode standard_b64decode urlsafe_b64decode: n -> unwrapped($0)
-    decodestring: b -> unwrapped($0)
+    b64decode b32decode b16decode standard_b64decode urlsafe_b64decode: n -> data
+    decodestring: b -> data
     encode decode: bf bf -> none
   `,
   binascii: `
@@ -170,8 +187,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     dumps: x i -> pickled
     loads: b -> unknown
     dump: x bf i -> none
-    encode_long: i -> binary
-    decode_long: b -> int
     load Unpickler: bf -> unknown
     Pickler: bf i -> new(pickle.Pickler)
   `,

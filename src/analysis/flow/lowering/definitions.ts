@@ -1,7 +1,8 @@
 import type * as ast from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
 import { Field, FunctionFlag, Op, Role } from "../facts.js";
-import { INFERRED, ITERATOR, NONE, UNKNOWN } from "../kinds.js";
+import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../kinds.js";
+import { PROPERTY_MAKERS } from "../library/classes.js";
 import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../uses.js";
 import { lowerExpression, lowerUsed } from "./expressions.js";
 import { Frame } from "./frame.js";
@@ -21,28 +22,27 @@ const ROLES: Readonly<Record<ast.ParameterRole, Role>> = {
 };
 const CLASS_RECEIVERS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
 const GIVE_INTEGERS = new Set(["__len__", "__index__", "__hash__"]);
-const PROPERTY_DECORATOR = /property$|^(getter|reify|lazy|cached_attribute)$/i;
+const BINDERS = new Set(["builtins.staticmethod", "builtins.classmethod"]);
 
-function lastNameOf(node: ast.Expression): string {
-  return node.kind === "Name" ? node.id : node.kind === "Attribute" ? node.attr : "";
-}
-
-/** The names of its decorators, and of calls such as `f = staticmethod(f)`, which came before decorators. */
-function wrappersOf(lowering: Lowering, node: Definition): string[] {
-  const wrappers = node.decorator_list.map(lastNameOf);
-  for (const reference of lowering.input.scopes.bindingOf(node)?.references ?? []) {
-    const call = parentOf(lowering.input.tree, reference)!;
-    if (call.kind === "Call") wrappers.push(call.func === reference ? "staticmethod" : lastNameOf(call.func));
+/** The qualified names of its decorators, and of calls such as `f = staticmethod(f)`, which came before decorators. */
+function wrappersOf(lowering: Lowering, node: Definition): (string | undefined)[] {
+  const { tree, scopes, names } = lowering.input;
+  const wrappers = node.decorator_list.map((decorator) => names.qualifiedName(decorator));
+  for (const reference of scopes.bindingOf(node)?.references ?? []) {
+    const call = parentOf(tree, reference)!;
+    if (call.kind === "Call")
+      wrappers.push(call.func === reference ? "builtins.staticmethod" : names.qualifiedName(call.func));
   }
   return wrappers;
 }
 
 function firstRoleOf(lowering: Lowering, node: Definition | ast.Lambda): Role {
   if (lowering.frame.classSlot === 0) return Role.Positional;
-  if (node.kind === "Lambda") return node.args.args[0]?.arg === "self" ? Role.Instance : Role.Positional;
+  if (node.kind === "Lambda")
+    return parentOf(lowering.input.tree, node)!.kind === "Assign" ? Role.Instance : Role.Positional;
   const wrappers = wrappersOf(lowering, node);
-  if (CLASS_RECEIVERS.has(node.name) || wrappers.includes("classmethod")) return Role.Class;
-  return wrappers.includes("staticmethod") ? Role.Positional : Role.Instance;
+  if (CLASS_RECEIVERS.has(node.name) || wrappers.includes("builtins.classmethod")) return Role.Class;
+  return wrappers.includes("builtins.staticmethod") ? Role.Positional : Role.Instance;
 }
 
 function flagsOf(lowering: Lowering, node: Definition | ast.Lambda): number {
@@ -86,12 +86,20 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
   if (node.kind === "Lambda") frame.returned.push(lowerExpression(lowering, node.body));
   else {
     lowerBlock(lowering, node.body);
-    if (frame.state.isLive && !isStub(node)) frame.returned.push(lowering.constant(node, NONE));
+    if (frame.state.isLive && !(firstRole === Role.Instance && isStub(node)))
+      frame.returned.push(lowering.constant(node, NONE));
   }
   if (frame.scope.usesReflection) for (const member of membersOf(lowering, node)) exposeMember(lowering, member);
   lowering.frame = outer;
 
-  if (frame.stops && frame.yielded === 0) lowering.set(slot, Field.C, flags | FunctionFlag.Stops);
+  const makesProperty = frame.returned.some((value) => isCallOfProperty(lowering, value));
+  lowering.set(
+    slot,
+    Field.C,
+    flags |
+      (frame.stops && frame.yielded === 0 ? FunctionFlag.Stops : 0) |
+      (makesProperty ? FunctionFlag.MakesProperty : 0),
+  );
   let returned = frame.returned;
   if (frame.yielded !== 0) returned = [lowering.emit(Op.Container, node, frame.yielded, 0, ITERATOR)];
   else if (node.kind === "AsyncFunctionDef") returned = [lowering.constant(node, UNKNOWN)];
@@ -104,11 +112,15 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
   return slot;
 }
 
+function isCallOfProperty(lowering: Lowering, slot: number): boolean {
+  return lowering.get(slot, Field.Op) === Op.Call && lowering.get(slot, Field.A) === lowering.unbound.get("property");
+}
+
 /** A method with no code is there to be overridden: its None would only blur what the overrides return. */
 function isStub(node: Definition): boolean {
   const isEmpty = (statement: ast.Statement): boolean =>
     statement.kind === "Pass" || (statement.kind === "Expr" && statement.value.kind === "Constant");
-  return node.args.args[0]?.arg === "self" && node.body.every(isEmpty);
+  return node.body.every(isEmpty);
 }
 
 /** `locals()`, `eval` and their kin may do anything with a variable. */
@@ -122,27 +134,45 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
   let value = defined;
   for (let index = decorators.length - 1; index >= 0; index--) {
     const decorator = node.decorator_list[index]!;
-    const name = lastNameOf(decorator);
-    if (name === "staticmethod" || name === "classmethod") {
-      value = lowering.emit(Op.Rebind, decorator, value, 0, Number(name === "classmethod"));
-    } else if (lowering.frame.classSlot !== 0 && PROPERTY_DECORATOR.test(name)) {
+    const name = lowering.input.names.qualifiedName(decorator) ?? "";
+    const accessor = decorator.kind === "Attribute" && decorator.value.kind !== "Call" ? decorator : undefined;
+    const isMethod = lowering.frame.classSlot !== 0;
+    if (BINDERS.has(name)) {
+      value = lowering.emit(Op.Rebind, decorator, value, 0, Number(name === "builtins.classmethod"));
+    } else if (isMethod && (PROPERTY_MAKERS.has(name) || accessor?.attr === "getter")) {
       value = lowering.emit(Op.Property, decorator, value);
-      if (name === "property") (lowering.frame.properties ??= new Set()).add(node.name);
-    } else if (decorator.kind === "Attribute" && (name === "setter" || name === "deleter")) {
-      const earlier = lowering.nodeSlots[decorator.value.serial]!;
-      value = name === "setter" ? lowering.union(node, [earlier, lowering.emit(Op.Property, node, 0, value)]) : earlier;
-    } else if (name === "contextmanager") {
-      // Entering an iterator gives what it yields.
-      continue;
-    } else {
-      // Following a decorator would mix up all the functions that share it. Nearly all pass their calls on.
+      if (name === "builtins.property") (lowering.frame.properties ??= new Set()).add(node.name);
+    } else if (accessor?.attr === "setter" || accessor?.attr === "deleter") {
+      const earlier = lowering.nodeSlots[accessor.value.serial]!;
+      value =
+        accessor.attr === "setter"
+          ? lowering.union(node, [earlier, lowering.emit(Op.Property, node, 0, value)])
+          : earlier;
+    } else if (name !== "contextlib.contextmanager") {
+      // Entering an iterator gives what it yields, so that one changes nothing.
       lowering.set(defined, Field.C, (lowering.get(defined, Field.C) | FunctionFlag.Decorated) & ~FunctionFlag.Local);
       lowering.use(lowering.get(defined, Field.A), ESCAPED);
-      value = lowering.union(node, [value, lowering.constant(node, INFERRED)]);
+      addWrapperResult(lowering, decorator, decorators[index]!, lowering.get(defined, Field.A));
+      const mayBeProperty = isMethod && node.args.args.length === 1 && decorator.kind !== "Call";
+      value = mayBeProperty
+        ? lowering.emit(Op.Decorate, decorator, decorators[index]!, value)
+        : lowering.union(node, [value, lowering.constant(node, INFERRED)]);
     }
   }
   bind(lowering, node, value);
   lowering.nodeSlots[node.args.serial] = defined;
+}
+
+/**
+ * Following a decorator would mix up all the functions that share it, and nearly all pass their calls on. But one of the
+ * project's may give a float for an int, so it is called once, with nothing known, to see.
+ */
+function addWrapperResult(lowering: Lowering, node: ast.Expression, decorator: number, result: number): void {
+  const wrapper = lowering.emit(Op.Call, node, decorator, lowering.list([lowering.constant(node, UNKNOWN)]));
+  lowering.flow(
+    lowering.emit(Op.Narrow, node, lowering.emit(Op.Call, node, wrapper), 0, FLOAT | COMPLEX | PARTIAL),
+    result,
+  );
 }
 
 export function lowerClass(lowering: Lowering, node: ast.ClassDef): void {

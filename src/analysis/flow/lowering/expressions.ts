@@ -13,6 +13,7 @@ import {
   lowerDict,
   lowerFieldNames,
   lowerSequence,
+  negateConstant,
   positionOf,
 } from "./literals.js";
 import { lowerComprehension } from "./loops.js";
@@ -96,7 +97,10 @@ function lowerOperand(lowering: Lowering, node: ast.Expression): number {
     case "UnaryOp":
       if (node.op !== "not") {
         const operand = lowerUsed(lowering, node.operand, node.op === "~" ? use.INTEGER | use.OPERATED : use.OPERATED);
-        if (node.operand.kind === "Constant" && node.operand.type !== "bool") return operand;
+        if (node.operand.kind === "Constant" && node.operand.type !== "bool") {
+          if (node.op !== "+") negateConstant(lowering, operand);
+          return operand;
+        }
         return lowering.emit(Op.Unary, node, operand, lowering.text(UNARY_METHODS[node.op]));
       }
       lowerUsed(lowering, node.operand, use.TRUTH_TESTED);
@@ -154,7 +158,11 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
   lowering.use(object, uses);
   const isEarly =
     !isCalled && (frame.parent === undefined || parent.kind === "ClassDef" || parent.kind === "Attribute");
-  const flags = (isCalled ? AttributeFlag.Called : 0) | (isEarly ? AttributeFlag.Early : 0);
+  const mayNameCodec = isCalled && (parent.args[0]?.kind ?? "Constant") === "Constant";
+  const flags =
+    (isCalled ? AttributeFlag.Called : 0) |
+    (isEarly ? AttributeFlag.Early : 0) |
+    (mayNameCodec ? AttributeFlag.MayNameCodec : 0);
   const slot = lowering.emit(Op.Attribute, node, object, lowering.text(attr), flags);
   return value.kind === "Name" ? narrowed(lowering, node, slot, frame.excludedFromPath(value.id, attr)) : slot;
 }
@@ -162,7 +170,9 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
 function lowerCall(lowering: Lowering, node: ast.Call, callee: number): number {
   const { func } = node;
   const name = func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
-  const readsLiterals = LITERAL_READERS.has(name);
+  // A variable may hold any of those, under whatever name.
+  const isAlias = func.kind === "Name" && lowering.input.scopes.bindingOf(func)?.definitions[0]?.kind === "assignment";
+  const readsLiterals = isAlias || LITERAL_READERS.has(name);
   const advances = name === "next" && node.args.length === (func.kind === "Name" ? 1 : 0);
   if (advances && lowering.frame.attempts.length === 0) lowering.frame.stops = true;
   const slots: number[] = [];
@@ -277,18 +287,22 @@ function lowerChoice(lowering: Lowering, first: ast.IfExp): number {
   const { frame } = lowering;
   const chosen = lowering.emit(Op.Merge, first);
   const ways = [];
+  const choose = (value: ast.Expression): void => {
+    const slot = lowerExpression(lowering, value);
+    if (!lowering.isDead(value) || lowering.isDead(first)) lowering.flow(slot, chosen);
+  };
   let node: ast.Expression = first;
   for (; node.kind === "IfExp"; node = node.orelse) {
     lowering.nodeSlots[node.serial] = chosen;
     lowerUsed(lowering, node.test, use.TRUTH_TESTED);
     const otherwise = frame.state.fork();
     assume(lowering, node.test, true);
-    lowering.flow(lowerExpression(lowering, node.body), chosen);
+    choose(node.body);
     ways.push(frame.state);
     frame.state = otherwise;
     assume(lowering, node.test, false);
   }
-  lowering.flow(lowerExpression(lowering, node), chosen);
+  choose(node);
   frame.state = meet(lowering, first, [...ways, frame.state]);
   return chosen;
 }

@@ -1,9 +1,10 @@
 import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
-import { Field, NEXT_IN_STRING, NO_POSITION, Op, Origin } from "../facts.js";
+import { stringParts } from "../../../cst/strings.js";
+import { Field, NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../facts.js";
 import { BOOL, BYTES, COMPLEX, DICT, FLOAT, INT, LIST, NONE, SET, STR, TUPLE, UNICODE, UNKNOWN } from "../kinds.js";
 import { spellsText } from "../library/codecs.js";
 import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../limits.js";
-import { HASHED, ITERATED, REREAD, STORED } from "../uses.js";
+import { ENDS_IN_FIELD, ENDS_LINE, HASHED, ITERATED, REREAD, STORED } from "../uses.js";
 import { lowerExpression } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
 
@@ -22,21 +23,42 @@ export const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
 
 const LONGEST_KEPT_TEXT = 40;
 const BINARY_ESCAPE_OR_WORDS = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
+/** To spare most literals the work of decoding. */
+const MAY_END_LINE = /[\\\t-\r]/;
+/** The characters of the longest literal that fits 64 bits, whatever its base. */
+const LONGEST_INT = 22;
 const FEW_ROWS = 3;
 const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
-  const origin = node.type === "str" ? originOf(node) : Number(node.type === "int" && node.raw === "0");
-  return lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
+  const origin = node.type === "str" ? originOf(node) : numberFlagsOf(node);
+  const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
+  const endsLine = MAY_END_LINE.test(node.raw.slice(-8)) && /[\t-\r]$/.test(String(node.value));
+  return endsLine ? lowering.use(slot, ENDS_LINE) : slot;
+}
+
+function numberFlagsOf({ type, raw }: Constant): number {
+  if (type === "bool") return raw === "False" ? NumberLiteral.Zero : 0;
+  if (type !== "int") return 0;
+  const isLong = raw.endsWith("L") || raw.endsWith("l") || raw.length > LONGEST_INT;
+  return (raw === "0" ? NumberLiteral.Zero : 0) | (isLong ? NumberLiteral.Long : 0);
+}
+
+/** `-1`. The operand's slot serves for it. */
+export function negateConstant(lowering: Lowering, slot: number): void {
+  const flags = lowering.get(slot, Field.C);
+  if (lowering.get(slot, Field.A) === INT && !(flags & NumberLiteral.Zero))
+    lowering.set(slot, Field.C, flags | NumberLiteral.Negative);
 }
 
 function originOf(node: Constant): Origin {
-  const { raw } = node;
-  if (!BINARY_ESCAPE_OR_WORDS.test(raw)) return Origin.Literal;
-  if (/[^\0-\x7f]/.test(raw)) return Origin.WordsLiteral;
-  if (/^r/i.test(raw)) return Origin.Literal;
+  if (!BINARY_ESCAPE_OR_WORDS.test(node.raw)) return Origin.Literal;
+  // Comments may lie between the parts.
+  const parts = stringParts(node);
+  if (parts.some(({ body }) => /[^\0-\x7f]/.test(body))) return Origin.WordsLiteral;
+  if (!parts.some(({ prefix, body }) => !/r/i.test(prefix) && BINARY_ESCAPE_OR_WORDS.test(body))) return Origin.Literal;
   const value = String(node.value);
   if (!/[\x80-\xff]/.test(value))
     return value.length > 1 && /[^\t-\r -~]/.test(value) ? Origin.ControlLiteral : Origin.Literal;
@@ -51,6 +73,7 @@ export function keepFormat(lowering: Lowering, node: Constant): void {
   if (!node.raw.includes("%") || typeof node.value !== "string") return;
   const fields = node.value.match(FORMAT_FIELD)?.filter((field) => field !== "%%") ?? [];
   const letters = fields.map((field) => `%${field.includes("*") ? "d%" : ""}${field.at(-1)}`);
+  if (/%(?:\([^)]*\))?\d*s$/.test(node.value)) lowering.use(lowering.nodeSlots[node.serial]!, ENDS_IN_FIELD);
   const start = /^\w*(?=%s$)/.exec(node.value)?.[0] ?? "";
   lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(start + letters.join("")));
 }
@@ -61,10 +84,10 @@ export function keepText(lowering: Lowering, node: Expression): void {
     if (node.right.kind === "Constant") keepText(lowering, node.right);
     node = node.left;
   }
-  if (node.kind !== "Constant" || node.end - node.start > LONGEST_KEPT_TEXT) return;
-  if (lowering.get(lowering.nodeSlots[node.serial]!, Field.B) !== 0) return;
-  if (node.type !== "str" && node.type !== "unicode" && node.type !== "bytes") return;
-  lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(String(node.value)));
+  if (node.kind !== "Constant" || lowering.get(lowering.nodeSlots[node.serial]!, Field.B) !== 0) return;
+  const { value } = node;
+  if (typeof value === "string" && value.length <= LONGEST_KEPT_TEXT)
+    lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(value));
 }
 
 /** The fields of a named tuple as one text, whether they are written as one or as a list. */
@@ -103,12 +126,17 @@ function lowerContents(lowering: Lowering, nodes: readonly (Expression | null)[]
     } else if (node.kind === "Starred") {
       const source = lowering.use(lowerExpression(lowering, node.value), ITERATED);
       lowering.flow(lowering.emit(Op.Element, node, source, 0, NO_POSITION), contents);
-    } else if (node.kind === "Constant" && node.type === "int" && lastNumber !== 0) {
+    } else if (
+      node.kind === "Constant" &&
+      node.type === "int" &&
+      lastNumber !== 0 &&
+      numberFlagsOf(node) <= NumberLiteral.Zero
+    ) {
       // Tables of numbers are long, and one slot says as much as a thousand.
       lowering.nodeSlots[node.serial] = lastNumber;
     } else {
       const slot = lowerExpression(lowering, node);
-      if (node.kind === "Constant" && node.type === "int" && node.raw !== "0") lastNumber = slot;
+      if (node.kind === "Constant" && node.type === "int" && numberFlagsOf(node) === 0) lastNumber = slot;
       lowering.flow(slot, contents);
     }
   }

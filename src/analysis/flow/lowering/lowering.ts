@@ -1,5 +1,6 @@
 import type { Module, Node } from "../../../cst/nodes.js";
 import { LineMap } from "../../../source/positions.js";
+import { guardedFor } from "../../guards.js";
 import type { ModuleNames } from "../../module-names.js";
 import type { Binding, Scopes } from "../../scopes/scope.js";
 import { Field, Op } from "../facts.js";
@@ -61,6 +62,11 @@ export class Lowering {
     fields[start + Field.Line] = this.lineAt(node.start);
     fields[start + Field.Uses] = 0;
     return start / Field.Count;
+  }
+
+  /** Whether only Python 2 runs the node. What such code gives its variables and returns is kept from the rest. */
+  isDead(node: Node): boolean {
+    return guardedFor(this.input, node) === 2;
   }
 
   constant(node: Node, kinds: number): number {

@@ -21,6 +21,17 @@ export function lowerBlock(lowering: Lowering, block: readonly ast.Statement[]):
   for (const statement of block) lowerStatement(lowering, statement);
 }
 
+/** One of several ways through `owner`. If only Python 2 takes it, the code after it learns nothing from it. */
+function lowerBranch(lowering: Lowering, owner: ast.Statement, block: readonly ast.Statement[]): void {
+  const { frame } = lowering;
+  const isDead = block.length > 0 && lowering.isDead(block[0]!) && !lowering.isDead(owner);
+  const returned = frame.returned.length;
+  lowerBlock(lowering, block);
+  if (!isDead) return;
+  frame.returned.length = returned;
+  frame.state.isLive = false;
+}
+
 function lowerStatement(lowering: Lowering, node: ast.Statement): void {
   const { frame } = lowering;
   switch (node.kind) {
@@ -57,7 +68,7 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "TryStar":
       return lowerTry(lowering, node);
     case "Raise":
-      frame.stops ||= node.exc !== null && lowering.input.tree.index.text.startsWith("StopIteration", node.exc.start);
+      frame.stops ||= node.exc !== null && isStopIteration(lowering, node.exc);
       lowerUsed(lowering, node.exc, RAISED);
       for (const part of [node.inst, node.tback, node.cause]) lowerUsed(lowering, part, ESCAPED);
       frame.state.isLive = false;
@@ -107,6 +118,11 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
   }
 }
 
+function isStopIteration({ input }: Lowering, raised: ast.Expression): boolean {
+  const named = raised.kind === "Call" ? raised.func : raised;
+  return named.kind === "Name" && named.id === "StopIteration" && !input.scopes.bindingOf(named);
+}
+
 function isExit(lowering: Lowering, node: ast.Expression): boolean {
   if (node.kind !== "Call") return false;
   const { func } = node;
@@ -122,13 +138,13 @@ function lowerIf(lowering: Lowering, first: ast.If): void {
     lowerUsed(lowering, node.test, TRUTH_TESTED);
     const otherwise = frame.state.fork();
     assume(lowering, node.test, true);
-    lowerBlock(lowering, node.body);
+    lowerBranch(lowering, first, node.body);
     if (frame.state.isLive) ways.push(frame.state);
     frame.state = otherwise;
     assume(lowering, node.test, false);
     rest = node.orelse;
   }
-  lowerBlock(lowering, rest);
+  lowerBranch(lowering, first, rest);
   ways.push(frame.state);
   frame.state = meet(lowering, first, ways);
 }

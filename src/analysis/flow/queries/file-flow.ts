@@ -5,10 +5,11 @@ import { Cell, Part, Sort } from "../graph.js";
 import { FOREIGN } from "../kinds.js";
 import { countedAt } from "../int-list.js";
 import type { SolvedModule } from "../solution.js";
-import type { Calls, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
+import type { Calls, Certainty, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../uses.js";
 import { explainSlot } from "./explain.js";
-import { isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
+import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
+import { endsLine, isLong } from "./origins.js";
 import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileTextFlow } from "./text-flow.js";
@@ -73,6 +74,22 @@ export class FileFlow implements Flow {
 
   mayStop(node: ast.Call): boolean {
     return mayStop(this.view, this.slotOf(node));
+  }
+
+  endsLine(node: ast.Expression): Certainty {
+    return endsLine(this.view, this.slotOf(node));
+  }
+
+  isLong(node: ast.Expression): Certainty {
+    return isLong(this.view, this.slotOf(node));
+  }
+
+  becomesPattern(node: ast.Expression): Certainty {
+    return becomesPattern(this.view, this.slotOf(node));
+  }
+
+  hasAttribute(name: string, use: "read" | "assigned"): boolean {
+    return this.view.attributeNames(use === "read" ? Op.Attribute : Op.SetAttribute).has(name);
   }
 
   maySee(read: ast.Name, binding: ast.Name): boolean {

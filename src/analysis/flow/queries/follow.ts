@@ -1,9 +1,10 @@
 // Questions that follow one value forward through the project.
-import { FunctionFlag, Op } from "../facts.js";
+import { FunctionFlag, NumberLiteral, Op } from "../facts.js";
 import { Cell, Edge, Part, Sort } from "../graph.js";
 import { DICT, INTEGRAL } from "../kinds.js";
 import { MOST_FOLLOWED_CALLS, MOST_FOLLOWED_SLOTS } from "../limits.js";
-import { ANY_USE, ESCAPED, ITERATED, REITERATED, REREAD, STORED, withUses } from "../uses.js";
+import type { Certainty } from "../types.js";
+import { ANY_USE, ESCAPED, ITERATED, PATTERN, REITERATED, REREAD, RETURNED, STORED, withUses } from "../uses.js";
 import type { ProjectView } from "./project-view.js";
 
 /** Everything that is done with the slot's value, there and wherever it flows. */
@@ -27,6 +28,24 @@ export function usesFrom(view: ProjectView, start: number): number {
   return uses;
 }
 
+/** The operations whose result holds the text of an operand. */
+const JOINING: ReadonlySet<Op> = new Set([Op.Binary, Op.Tuple, Op.Narrow, Op.NarrowClass]);
+
+export function becomesPattern(view: ProjectView, start: number): Certainty {
+  let uses = 0;
+  const reached = new Set([start]);
+  for (const slot of reached) {
+    if (view.has(slot, PATTERN)) return "yes";
+    if (reached.size > MOST_FOLLOWED_SLOTS) return "maybe";
+    uses |= view.get(slot, Cell.Uses);
+    for (let edge = view.get(slot, Cell.FirstOut); edge !== 0; edge = view.edge(edge, Edge.NextOut)) {
+      const to = view.edge(edge, Edge.To);
+      if (to > 0 || JOINING.has(view.op(-to))) reached.add(Math.abs(to));
+    }
+  }
+  return uses & (ESCAPED | STORED | RETURNED) ? "maybe" : "no";
+}
+
 /** Whether the slot is `source`, or comes of it where ways through the code meet. */
 export function mergesFrom(view: ProjectView, start: number, source: number): boolean {
   const reached = new Set([start]);
@@ -45,7 +64,7 @@ export function isIntegerOnlyAsZero(view: ProjectView, start: number): boolean {
     const op = view.op(slot);
     const sources = op === Op.Narrow ? [view.get(slot, Cell.A)] : view.sourcesOf(slot);
     const integral = sources.filter((source) => view.kinds(source) & INTEGRAL);
-    const isZero = op === Op.Constant && view.get(slot, Cell.C) === 1;
+    const isZero = op === Op.Constant && (view.get(slot, Cell.C) & NumberLiteral.Zero) !== 0;
     if ((integral.length === 0 && !isZero) || op === Op.Binary || reached.size > MOST_FOLLOWED_SLOTS) return false;
     for (const source of integral) reached.add(source);
   }

@@ -1,3 +1,4 @@
+import type { Op } from "../facts.js";
 import { Cell, Graph } from "../graph.js";
 import { IntList } from "../int-list.js";
 import { ModuleIndex, SideFlag, type Solution, type SolvedClass, type SolvedModule } from "../solution.js";
@@ -9,6 +10,8 @@ export class ProjectView extends Graph {
   private readonly infos: (ClassInfo | undefined)[] = [];
   private bySlot: Map<number, number> | undefined = undefined;
   private readonly definers = new Map<string, ClassInfo[]>();
+
+  private readonly attributes = new Map<Op, Set<string>>();
 
   constructor(readonly solution: Solution) {
     const list = (items: Int32Array): IntList => Object.assign(new IntList(items), { length: items.length });
@@ -27,6 +30,17 @@ export class ProjectView extends Graph {
   classAt(slot: number): ClassInfo {
     this.bySlot ??= new Map(this.solution.classes.map((solved, id) => [solved.slot, id]));
     return this.classInfo(this.bySlot.get(slot)!);
+  }
+
+  /** The names that the source code has in the operations of this sort, Attribute or SetAttribute. */
+  attributeNames(op: Op): ReadonlySet<string> {
+    let names = this.attributes.get(op);
+    if (!names) {
+      this.attributes.set(op, (names = new Set()));
+      for (let slot = 1; slot < this.solution.modules.at(-1)!.end; slot++)
+        if (this.op(slot) === op) names.add(this.textAt(slot, Cell.B));
+    }
+    return names;
   }
 
   classesDefining(name: string): ClassInfo[] {

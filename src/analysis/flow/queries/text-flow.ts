@@ -35,8 +35,8 @@ export class FileTextFlow implements TextFlow {
       const node = this.nodeAt(site);
       const to = made & SideFlag.Bytes ? "bytes" : "text";
       const isResult = operandOfSite(site) === RESULT;
-      if (node)
-        found.push({ node, to, encoding: encodingIn(made), isString: (made & SideFlag.IsString) !== 0, isResult });
+      const [isString, isEncoded] = [(made & SideFlag.IsString) !== 0, (made & SideFlag.Encoded) !== 0];
+      if (node) found.push({ node, to, encoding: encodingIn(made), isString, isEncoded, isResult });
     }
     // A result is converted before whatever takes it as an operand.
     this.crossings = found.sort((first, second) => Number(second.isResult) - Number(first.isResult));

@@ -1,7 +1,7 @@
-import { AttributeFlag, Op } from "../facts.js";
+import { AttributeFlag, FunctionFlag, Op } from "../facts.js";
 import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
-import { ANY_KIND, FILE, FUNCTION, INFERRED, PARTIAL, UNKNOWN } from "../kinds.js";
-import { BACKING_TYPES, METHOD_OWNERS } from "../library/classes.js";
+import { ANY_KIND, FILE, FUNCTION, INFERRED, INSTANCE, PARTIAL, UNKNOWN } from "../kinds.js";
+import { BACKING_TYPES, METHOD_OWNERS, PROPERTY_MAKERS } from "../library/classes.js";
 import { guessedMethod, signatureOf, valueOf } from "../library/signatures.js";
 import { MOST_NAMESAKES } from "../limits.js";
 import { CONVERTIBLE, GUESSED, REREAD, STORED } from "../uses.js";
@@ -40,7 +40,9 @@ export function readAttribute(solver: Solver, news: News): void {
     for (const [bits, owner] of METHOD_OWNERS.names)
       if (kinds & bits) giveLibraryMember(solver, op, source, `${owner}.${name}`);
   }
-  if (kinds & FUNCTION) solver.giveUnknown(op);
+  // Past the limit on objects, those that were dropped may have anything there.
+  if (kinds & FUNCTION || (kinds & PARTIAL && kinds & INSTANCE && !(solver.get(op, Cell.C) & AttributeFlag.Called)))
+    solver.giveUnknown(op);
   if (kinds & (UNKNOWN | PARTIAL)) guessAttribute(solver, op);
 }
 
@@ -98,7 +100,7 @@ function ownersBeyondMixin(solver: Solver, { id, solved }: LinkedClass, name: nu
   return [...new Set(owners)];
 }
 
-function noteMissed({ solved }: LinkedClass, name: string): void {
+export function noteMissed({ solved }: LinkedClass, name: string): void {
   if (!solved.missedMethods.includes(name)) solved.missedMethods.push(name);
 }
 
@@ -148,8 +150,20 @@ export function guessAttribute(solver: Solver, op: number): void {
   const name = solver.get(op, Cell.B);
   const text = solver.texts[name]!;
   const guess = guessedMethod(text);
-  if (guess && giveLibraryMember(solver, op, solver.get(op, Cell.A), guess)) return;
-  const owners = guess !== undefined || text.startsWith("__") ? [] : namesakesNear(solver, op, name);
+  // The project's own classes come first: its `decode` is no codec's, unless a literal may name one.
+  const isCodec = guess === "str.encode" || guess === "str.decode";
+  const mayBeOwn =
+    guess === undefined ||
+    guess.startsWith("any.") ||
+    (isCodec && !(solver.get(op, Cell.C) & AttributeFlag.MayNameCodec));
+  const owners = mayBeOwn && !text.startsWith("__") ? namesakesNear(solver, op, name) : [];
+  if (
+    guess &&
+    !(isCodec && owners.length > 0) &&
+    giveLibraryMember(solver, op, solver.get(op, Cell.A), guess) &&
+    owners.length === 0
+  )
+    return;
   for (const owner of owners) solver.connect(viewOf(solver, owner, name, Way.Open | Way.ThroughInstance), op);
   if (owners.length === 0) solver.giveUnknown(op);
 }
@@ -237,6 +251,7 @@ function boundMethod(solver: Solver, fn: number): number {
 export function bindMember(solver: Solver, { op, source, kinds, objects }: News): void {
   const isThroughInstance = solver.get(op, Cell.C) === 1;
   let isPlain = objects.length === 0 && (kinds & ANY_KIND) !== 0;
+  solver.give(op, kinds & PARTIAL);
   for (const object of objects) {
     const a = solver.part(object, Part.A);
     switch (solver.sort(object)) {
@@ -268,8 +283,26 @@ export function bindMember(solver: Solver, { op, source, kinds, objects }: News)
 }
 
 function isDescriptor(solver: Solver, { solved }: LinkedClass): boolean {
-  const name = solver.strings.idOf("__get__");
-  return solved.order.some((id) => solver.classes[id]!.members.has(name));
+  return defines(solver, solved.order, "__get__");
+}
+
+function defines(solver: Solver, order: readonly number[], name: string): boolean {
+  return order.some((id) => solver.classes[id]!.members.has(solver.strings.idOf(name)));
+}
+
+export function decorate(solver: Solver, { op, kinds, objects }: News): void {
+  const method = solver.get(op, Cell.B);
+  const makesProperty = (object: number): boolean => {
+    const a = solver.part(object, Part.A);
+    if (solver.sort(object) === Sort.Function) return (solver.get(a, Cell.C) & FunctionFlag.MakesProperty) !== 0;
+    if (solver.sort(object) === Sort.Foreign) return PROPERTY_MAKERS.has(solver.texts[a]!);
+    const order = solver.sort(object) === Sort.Class ? solver.classes[a]!.solved.order : [];
+    const isProperty = order.some((id) => PROPERTY_MAKERS.has(solver.classes[id]!.solved.qualifiedName));
+    return isProperty || (defines(solver, order, "__get__") && !defines(solver, order, "__call__"));
+  };
+  solver.give(op, INFERRED);
+  if (objects.some(makesProperty)) solver.giveObject(op, solver.addObject(Sort.Property, INSTANCE, method));
+  else if (objects.length > 0 || kinds & UNKNOWN) solver.connect(method, op);
 }
 
 export function rebind(solver: Solver, { op, objects }: News): void {

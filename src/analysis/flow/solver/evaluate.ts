@@ -2,7 +2,7 @@ import { FunctionFlag, Op, Origin, Role } from "../facts.js";
 import { Cell, Sort } from "../graph.js";
 import { countedAt } from "../int-list.js";
 import { DICT, FUNCTION, INFERRED, INSTANCE, STR, TUPLE } from "../kinds.js";
-import { assignAttribute, bindMember, readAttribute, rebind } from "./attributes.js";
+import { assignAttribute, bindMember, decorate, readAttribute, rebind } from "./attributes.js";
 import { call } from "./calls.js";
 import {
   addElement,
@@ -99,6 +99,7 @@ const RULES: Readonly<Partial<Record<Op, (solver: Solver, news: News) => void>>>
   [Op.Unary]: operateUnary,
   [Op.Enter]: enter,
   [Op.Caught]: instanceOfCaught,
+  [Op.Decorate]: decorate,
   [Op.Rebind]: rebind,
   [Op.Bind]: bindMember,
   [Op.ClassOf]: classOf,

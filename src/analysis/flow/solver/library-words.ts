@@ -1,5 +1,5 @@
 // The words in which the tables say what a call gives, and what it does to containers.
-import { BinaryFlag, NO_POSITION, Op, OPERATORS } from "../facts.js";
+import { NO_POSITION, NumberLiteral, Op, OPERATORS } from "../facts.js";
 import { Cell, Sort } from "../graph.js";
 import * as kind from "../kinds.js";
 import type { Term } from "../library/signatures.js";
@@ -15,6 +15,14 @@ function isPython2({ solver, op }: LibraryCall): boolean {
   return solver.moduleOf(op)?.dialect !== 3;
 }
 
+function isOff({ solver }: LibraryCall, argument: number): boolean {
+  if (solver.op(argument) !== Op.Constant) return argument === 0;
+  const kinds = solver.get(argument, Cell.A);
+  return (
+    kinds === kind.NONE || ((kinds & kind.INTEGRAL) !== 0 && (solver.get(argument, Cell.C) & NumberLiteral.Zero) !== 0)
+  );
+}
+
 function plain(kinds: number): Word {
   return (call) => call.constant(kinds);
 }
@@ -28,9 +36,9 @@ function tupleOf(call: LibraryCall, items: readonly number[]): number {
   return solver.holding(op, solver.addObject(Sort.Tuple, kind.TUPLE, solver.list(items)));
 }
 
-function binary(operator: "//" | "**" | "+", flags: number = 0): Word {
+function binary(operator: "**" | "+"): Word {
   return (call, [left, right]) => {
-    return call.derive(Op.Binary, call.build(left!), call.build(right!), OPERATORS.indexOf(operator) | flags);
+    return call.derive(Op.Binary, call.build(left!), call.build(right!), OPERATORS.indexOf(operator));
   };
 }
 
@@ -85,6 +93,7 @@ export const WORDS: Readonly<Record<string, Word>> = {
   none: plain(kind.NONE),
   bool: plain(kind.BOOL),
   int: plain(kind.INT),
+  long: ({ solver, op }) => solver.constant(op, kind.INT, NumberLiteral.Long),
   float: plain(kind.FLOAT),
   complex: plain(kind.COMPLEX),
   unicode: plain(kind.UNICODE),
@@ -97,8 +106,8 @@ export const WORDS: Readonly<Record<string, Word>> = {
   either: (call, args) => call.union(args.map((arg) => call.build(arg))),
   /** The first, if that argument was given. */
   or: (call, [first, second]) => call.build(first!) || call.build(second!),
-  /** By whether an argument was given. */
-  given: (call, [argument, withIt, without]) => call.build(call.build(argument!) === 0 ? without! : withIt!),
+  /** By whether an argument was given, as anything but a false literal. */
+  given: (call, [argument, withIt, without]) => call.build(isOff(call, call.build(argument!)) ? without! : withIt!),
   /** By dialect. */
   old: (call, [in2, in3]) => call.build(isPython2(call) ? in2! : in3!),
 
@@ -128,7 +137,7 @@ export const WORDS: Readonly<Record<string, Word>> = {
 
   number: (call, [value]) => call.derive(Op.Unary, call.build(value!), call.solver.strings.idOf("__abs__")),
   floor: binary("+"),
-  power: binary("**", BinaryFlag.Natural),
+  power: binary("**"),
 
   call: callWith,
   run: effect(callWith),

@@ -6,10 +6,11 @@ import { MODULE_ALIASES } from "../library/classes.js";
 import { signatureOf, valueOf } from "../library/signatures.js";
 import { MOST_NAME_PARTS } from "../limits.js";
 import { IMPORTED } from "../uses.js";
-import { buildValue } from "./library-calls.js";
+import { buildValue, LEANING } from "./library-calls.js";
 import { SEES_EVERY_NAME } from "./link.js";
 import type { LinkedModule, Solver } from "./solver.js";
 
+const STANDARD_STREAMS = new Set(["sys.stdin", "sys.stdout", "sys.stderr"]);
 const MODULE_ATTRIBUTES = new Set(["__name__", "__file__", "__doc__"]);
 
 /** The slot of something outside the project. */
@@ -44,7 +45,7 @@ function takeForeign(solver: Solver, op: number, name: string, site: number = 0)
   else solver.connect(slot, op, site);
 }
 
-/** What a module puts in the place of `sys.stdin` or `sys.stdout` carries what its mentions of that stream do. */
+/** What the project puts in the place of a standard stream leans to what the mentions of that stream carry. */
 export function noteStandardStream(
   solver: Solver,
   op: number,
@@ -52,15 +53,15 @@ export function noteStandardStream(
   stream: number,
   isAssigned: boolean,
 ): void {
-  if (name !== "sys.stdin" && name !== "sys.stdout") return;
-  const key = `${name} ${solver.moduleOf(op)?.path}`;
-  let streams = solver.standardStreams.get(key);
-  if (!streams) solver.standardStreams.set(key, (streams = { assigned: [], mentioned: [] }));
-  const contents = solver.derive(op, Op.Element, stream, 0, NO_POSITION);
-  const others = isAssigned ? streams.mentioned : streams.assigned.slice(0, 1);
-  solver.tie(contents, isAssigned ? (streams.assigned[0] ?? 0) : 0);
-  if (!isAssigned || streams.assigned.length === 0) for (const other of others) solver.tie(contents, other);
-  (isAssigned ? streams.assigned : streams.mentioned).push(contents);
+  if (!STANDARD_STREAMS.has(name)) return;
+  let contents = solver.standardStreams.get(name);
+  if (!contents) solver.standardStreams.set(name, (contents = { assigned: [], mentioned: [] }));
+  const own = solver.derive(op, Op.Element, stream, 0, NO_POSITION);
+  // One link for each keeps this linear: the first replacement stands for them all.
+  const [first] = contents.assigned;
+  if (first !== undefined) solver.tie(own, first, LEANING);
+  else if (isAssigned) for (const mention of contents.mentioned) solver.tie(mention, own, LEANING);
+  (isAssigned ? contents.assigned : contents.mentioned).push(own);
 }
 
 function importedModule(solver: Solver, slot: number): LinkedModule | undefined {

@@ -87,7 +87,7 @@ export function operateBinary(solver: Solver, op: number): void {
 }
 
 function isIntegerOperator(operator: BinaryOperator, left: number, right: number): boolean {
-  if (operator === "<<" || operator === ">>" || operator === "//") return true;
+  if (operator === "<<" || operator === ">>") return true;
   return (operator === "&" || operator === "|" || operator === "^") && ((left | right) & INTEGRAL) !== 0;
 }
 
@@ -96,12 +96,11 @@ function numericResult(solver: Solver, op: number, operator: BinaryOperator, lef
   const either = left | right;
   const flags = solver.get(op, Cell.C);
   const doubt = either & UNSEEN ? INFERRED : 0;
-  if (isIntegerOperator(operator, left, right) && operator !== "//") return INT | doubt;
+  if (isIntegerOperator(operator, left, right)) return INT | doubt;
   // `unknown % 1.5` is more often a format than a remainder.
   if (operator === "%" && !(left & NUMBER)) return 0;
   let result = either & COMPLEX ? COMPLEX : 0;
   if (either & FLOAT && left & ~COMPLEX & ANY_KIND && right & ~COMPLEX & ANY_KIND) result |= FLOAT;
-  if (operator === "//" && left & (INTEGRAL | UNSEEN) && right & (INTEGRAL | UNSEEN)) return result | INT | doubt;
   if (!(left & INTEGRAL && right & INTEGRAL)) return result;
   if (operator === "/" && (flags & BinaryFlag.TrueDivision || solver.moduleOf(op)?.dialect === 3))
     return result | FLOAT;

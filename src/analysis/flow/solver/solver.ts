@@ -1,4 +1,4 @@
-import { AttributeFlag, Op, OPERANDS, Operand, type Origin } from "../facts.js";
+import { AttributeFlag, type NumberLiteral, Op, OPERANDS, Operand, type Origin } from "../facts.js";
 import { Cell, type GraphArrays, Sort } from "../graph.js";
 import { IntList } from "../int-list.js";
 import { DICT, INFERRED, INT, UNKNOWN } from "../kinds.js";
@@ -48,7 +48,7 @@ export class Solver extends Worklist {
   readonly keyed = new Map<number, Map<number, number>>();
   /** For what `re.compile`, `Struct` or `array` has made: the slot of the pattern, format or type code. */
   readonly compiledFrom = new Map<number, number>();
-  /** By stream and module: the contents of what is assigned to `sys.stdin` or `sys.stdout`, and of each mention. */
+  /** By stream: the contents of what is assigned to `sys.stdin` or `sys.stdout`, and of each mention. */
   readonly standardStreams = new Map<string, { assigned: number[]; mentioned: number[] }>();
   /** The value of each option of a command line, by its name. */
   readonly options = new Map<string, number>();
@@ -127,7 +127,7 @@ export class Solver extends Worklist {
     return this.derive(origin, Op.Call, method, this.list(args));
   }
 
-  constant(origin: number, kinds: number, made?: Origin, text: number = 0): number {
+  constant(origin: number, kinds: number, made?: Origin | NumberLiteral, text: number = 0): number {
     const slot = this.addSlot(origin, Op.Constant, kinds, text, made);
     this.give(slot, kinds);
     return slot;

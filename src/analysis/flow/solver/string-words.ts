@@ -4,7 +4,7 @@ import { Cell, RECEIVER, siteOf, Sort } from "../graph.js";
 import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../kinds.js";
 import { byteCodecOf, isLatin1, isUtf8OrAscii, spellsInAscii } from "../library/codecs.js";
 import { MOST_TUPLE_ITEMS } from "../limits.js";
-import { SHOWN } from "../uses.js";
+import { ENDS_LINE, SHOWN } from "../uses.js";
 import { writtenCall } from "./calls.js";
 import { callSpecial } from "./containers.js";
 import { BYTES_SIDE, LEANING, type LibraryCall, TEXT_SIDE } from "./library-calls.js";
@@ -27,6 +27,11 @@ function made(origin: Origin): Word {
 function string(call: LibraryCall, origin: Origin): number {
   const kindIn3 = BYTES_IN_PYTHON_3.has(origin) ? BYTES : UNICODE;
   return call.constant(call.solver.moduleOf(call.op)?.dialect === 3 ? kindIn3 : STR, origin);
+}
+
+function endingLine({ solver }: LibraryCall, slot: number): number {
+  solver.use(slot, ENDS_LINE);
+  return slot;
 }
 
 /** A string of the same sort as the slot's. */
@@ -75,28 +80,21 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   }
   const spelled = solver.literalText(call.args[isMethod ? 0 : 1] ?? 0);
   const name = byteCodecOf(spelled ?? "");
-  const onlyAdapts = spelled === undefined || isUtf8OrAscii(spelled) || isLatin1(spelled);
+  // A codec that is not known may be any, so that the bytes themselves are wanted.
+  const onlyAdapts = spelled === undefined ? !call.args[0] : isUtf8OrAscii(spelled) || isLatin1(spelled);
   if (name === "rot13" || name === "string_escape") {
     solver.tie(source, TEXT_SIDE, site);
     return string(call, Origin.Text);
   }
   // Hexadecimal and Base64 can be decoded from either sort.
   if (!isEncoding && (name === "hex" || name === "base64"))
-    return name === "hex" ? string(call, Origin.Binary) : unwrapped(call, source);
+    return string(call, name === "hex" ? Origin.Binary : Origin.Data);
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
   if (!name && !isEncoding) solver.decodings.set(site, call.args[isMethod ? 0 : 1] ? spelled : "ascii");
   if (isEncoding && spellsInAscii(spelled ?? "")) return string(call, Origin.Ascii);
   if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);
-}
-
-/** What Base64 held. Nobody writes a long literal in it unless the data is no text. */
-function unwrapped(call: LibraryCall, source: number): number {
-  const { solver } = call;
-  const [only = source, other] = solver.op(source) === Op.Merge ? solver.sourcesOf(source) : [];
-  const isLongLiteral = other === undefined && solver.op(only) === Op.Constant && solver.get(only, Cell.B) === 0;
-  return string(call, isLongLiteral && only < solver.sourceSlots ? Origin.Binary : Origin.Data);
 }
 
 function compiled(className: string): Word {
@@ -116,6 +114,9 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
   char: made(Origin.Character),
   /** A string of whichever sort is wanted. */
   unseenString: (call) => call.constant(STR | INFERRED),
+  /** Text that ends in a newline, and the same for a string of either sort. */
+  line: (call) => endingLine(call, string(call, Origin.Text)),
+  unseenLine: (call) => endingLine(call, call.constant(STR | INFERRED)),
   same: (call) => like(call, call.self),
   like: (call, [source]) => like(call, call.build(source!)),
   tie: (call, [first, second]) => (call.solver.tie(call.build(first!), call.build(second!)), 0),
@@ -154,7 +155,6 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
     return stream(call, string(call, origin), mode);
   },
   compressed: (call) => stream(call, string(call, Origin.BinaryFile), "b"),
-  unwrapped: (call, [source]) => unwrapped(call, call.build(source!)),
   buffered: (call) => {
     const contents = string(call, Origin.Buffer);
     call.solver.tie(call.args[0] ?? 0, contents, call.sites[0]);
@@ -190,7 +190,7 @@ export const STRING_WORDS: Readonly<Record<string, Word>> = {
     const { solver, op } = call;
     const fields = fieldsOf(call, call.build(format!));
     if (!fields) return call.container(TUPLE, call.unknown());
-    const items = fields.letters.slice(0, MOST_TUPLE_ITEMS).map((letter) => {
+    const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
       return /[spc]/.test(letter)
         ? string(call, Origin.Data)
         : call.constant(/[fde]/.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);

@@ -1,9 +1,10 @@
 // What the project does not show is settled last, so that how a value is used can stand in for where it comes from.
 import { BinaryFlag, Op, OPERATORS, Role } from "../facts.js";
 import { Cell, Edge, Part, Sort } from "../graph.js";
-import { ANY_KIND, FLOAT, INSTANCE, INTEGRAL, NONE, PARTIAL, SEQUENCE, SET, UNKNOWN } from "../kinds.js";
-import { INTEGER, MUST_BE_INTEGER, REACHED } from "../uses.js";
-import { delegateToFiles, guessAttribute } from "./attributes.js";
+import { ANY_KIND, FLOAT, INSTANCE, INT, INTEGRAL, NONE, PARTIAL, SEQUENCE, SET, UNKNOWN } from "../kinds.js";
+import { mayBeNegative } from "../queries/origins.js";
+import { COUNTED, INTEGER, MUST_BE_INTEGER, REACHED } from "../uses.js";
+import { delegateToFiles, guessAttribute, noteMissed } from "./attributes.js";
 import { callUnseen } from "./calls.js";
 import { giveTested } from "./operators.js";
 import type { Solver } from "./solver.js";
@@ -37,10 +38,17 @@ export function settleUnknowns(solver: Solver): void {
   }
   spreadIntegerNeeds(solver);
 
+  for (let slot = 1; slot < solver.slotCount; slot++) if (isFractionalPower(solver, slot)) solver.give(slot, FLOAT);
+  for (let slot = 1; slot < count; slot++) if (solver.has(slot, COUNTED)) noteMissedLength(solver, slot);
+
   const unseen = solver.unseen!;
   solver.unseen = undefined;
   for (const slot of unseen) solver.giveUnknown(slot);
-  for (let slot = 1; slot < count; slot++) if (solver.op(slot) === Op.Parameter) settleParameter(solver, slot);
+  for (let slot = 1; slot < count; slot++) {
+    if (solver.op(slot) !== Op.Function) continue;
+    const isCalled = solver.get(solver.get(slot, Cell.A), Cell.FirstOut) !== 0;
+    for (const parameter of solver.listAt(slot, Cell.B)) settleParameter(solver, parameter, isCalled);
+  }
   solver.drain();
 
   for (let slot = 1; slot < count; slot++) {
@@ -57,14 +65,29 @@ export function settleUnknowns(solver: Solver): void {
   spreadIntegerNeeds(solver);
 }
 
-function settleParameter(solver: Solver, slot: number): void {
+/** An integer to a negative power is a float. */
+function isFractionalPower(solver: Solver, slot: number): boolean {
+  const isPower = solver.op(slot) === Op.Binary && OPERATORS[solver.get(slot, Cell.C) & BinaryFlag.Operator] === "**";
+  return isPower && (solver.kinds(slot) & INTEGRAL) !== 0 && mayBeNegative(solver, solver.get(slot, Cell.B));
+}
+
+function noteMissedLength(solver: Solver, slot: number): void {
+  for (const object of solver.objectsOf(slot)) {
+    const linked = solver.sort(object) === Sort.Instance ? solver.classes[solver.part(object, Part.A)]! : undefined;
+    if (linked?.solved.isClassic) noteMissed(linked, "__len__");
+  }
+}
+
+function settleParameter(solver: Solver, slot: number, isCalled: boolean): void {
   const role: Role = solver.get(slot, Cell.C);
   if (role === Role.Rest || role === Role.Keywords) {
     const [container] = solver.objectsOf(slot);
     if (container === undefined || solver.sort(container) !== Sort.Container || solver.has(slot, REACHED)) return;
     solver.giveUnknown(solver.part(container, Part.B));
-  } else if (!solver.has(slot, REACHED) && !(solver.kinds(slot) & ANY_KIND & ~NONE)) {
-    solver.giveUnknown(slot);
+  } else if (!solver.has(slot, REACHED)) {
+    // A default of 1 does not say that the callers, of which none is seen, pass no float.
+    const known = solver.kinds(slot) & ANY_KIND & ~NONE;
+    if (known === 0 || (!isCalled && known === INT)) solver.giveUnknown(slot);
   }
 }
 

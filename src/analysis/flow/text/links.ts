@@ -143,7 +143,7 @@ export class Links {
     return kinds & UNKNOWN && !(kinds & ANY_KIND & ~(UNSEEN | NONE)) ? slot : 0;
   }
 
-  private add(from: number, to: number, site: number, cost: Cost): void {
+  add(from: number, to: number, site: number, cost: Cost): void {
     if (from === 0 || to === 0 || from === to) return;
     const at = this.list.extend(Link.Count);
     const { items } = this.list;

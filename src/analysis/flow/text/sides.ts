@@ -6,6 +6,7 @@ import { MOST_STRINGS_ALIKE } from "../limits.js";
 import { SideFlag, type Sides } from "../solution.js";
 import { BYTES_SIDE, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
+import { COUNTED } from "../uses.js";
 import { Cost, Link, Links } from "./links.js";
 import { Groups } from "./groups.js";
 import { CutGraph, SINK, SOURCE } from "./min-cut.js";
@@ -19,6 +20,7 @@ export function findSides(solver: Solver): Sides {
   const { items, length } = links.list;
   const isRaw = reachedFrom(RAW_ORIGINS, solver, links);
   weighDecodings(solver, links);
+  keepCountedBytes(solver, links);
   const isBytes = partLinks(links, isRaw);
 
   const sameSide = new Groups(links.nodeCount);
@@ -56,15 +58,18 @@ export function findSides(solver: Solver): Sides {
       (isBytes(from) ? isBinaryAt(from) : holdsRaw[from]) ||
       (traitsOf(text) & (Trait.Binary | Trait.Character) && !(traitsOf(text) & Trait.Words));
     const isAscii = isBytes(from) && traitsOf(bytes) === Trait.Ascii;
-    const flags = (isBytes(to) ? SideFlag.Bytes : 0) | (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
+    const isEncoded = items[at + Link.Cost] === Cost.OtherCodec;
+    const flags =
+      (isBytes(to) ? SideFlag.Bytes : 0) |
+      (isEncoded ? SideFlag.Encoded : 0) |
+      (isAscii ? SideFlag.Ascii : isBinary ? SideFlag.Latin1 : 0);
     crossings.set(site, (crossings.get(site) ?? 0) | flags | (to === BYTES_SIDE ? SideFlag.IsString : 0));
   }
 
   const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
   for (let slot = 1; slot < flags.length; slot++) {
     if (isBytes(slot)) flags[slot] = SideFlag.Bytes;
-    else if (holdsRaw[slot] || (traitsOf(slot) & (Trait.Binary | Trait.Words)) === Trait.Binary)
-      flags[slot] = SideFlag.Latin1;
+    else if (holdsRaw[slot] || isRawText(traitsOf(slot))) flags[slot] = SideFlag.Latin1;
   }
   for (const [slot, format] of links.formats) if (isBytes(format)) flags[slot]! |= SideFlag.MakesBytes;
   const sorted = [...crossings].sort((first, second) => first[0] - second[0]);
@@ -104,6 +109,13 @@ function weighDecodings(solver: Solver, links: Links): void {
     else if (!isEncoded[from] && (isUsual || codec === undefined || isLatin1(codec)))
       items[at + Link.Cost] = Cost.Dropping;
   }
+}
+
+/** The `len` of what was encoded counts bytes, which that of the text would not. */
+function keepCountedBytes(solver: Solver, links: Links): void {
+  const isEncoded = reachedFrom(new Set([Origin.Encoded]), solver, links);
+  for (let slot = 1; slot < solver.sourceSlots; slot++)
+    if (isEncoded[slot] && solver.has(slot, COUNTED)) links.add(slot, BYTES_SIDE, 0, Cost.RiskyConversion);
 }
 
 /** Makes the cut, over just the part of the graph that some need for bytes can reach. */
@@ -148,9 +160,16 @@ const enum Trait {
   Ascii = 4,
   Data = 8,
   Character = 16,
+  BinaryMode = 32,
 }
 
-const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
+/** Whether each character of the group's text stands for a byte. What `chr` makes for a binary file is one. */
+function isRawText(traits: number): boolean {
+  const isWrittenByte = (traits & Trait.Character) !== 0 && (traits & Trait.BinaryMode) !== 0;
+  return !(traits & Trait.Words) && (isWrittenByte || (traits & Trait.Binary) !== 0);
+}
+
+const TRAITS: Readonly<Partial<Record<Origin, number>>> = {
   [Origin.BinaryLiteral]: Trait.Binary,
   [Origin.RawLiteral]: Trait.Binary,
   [Origin.Binary]: Trait.Binary,
@@ -162,7 +181,7 @@ const TRAITS: Readonly<Partial<Record<Origin, Trait>>> = {
   [Origin.WordsLiteral]: Trait.Words,
   [Origin.Ascii]: Trait.Ascii,
   [Origin.Data]: Trait.Data,
-  [Origin.BinaryFile]: Trait.Data,
+  [Origin.BinaryFile]: Trait.Data | Trait.BinaryMode,
   [Origin.Buffer]: Trait.Data,
   [Origin.TextFile]: Trait.Data,
 };
