@@ -8,7 +8,16 @@ import {
   py,
 } from "../../engine/api.js";
 import { isSameCode } from "../../cst/same-code.js";
-import { builtinCalled, hasStars, isMethodCall, isNone, isRepeatable, keywordOf, takes } from "../questions/calls.js";
+import {
+  builtinCalled,
+  hasStars,
+  isMethodCall,
+  isNone,
+  isRepeatable,
+  isUndefined,
+  keywordOf,
+  takes,
+} from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 export const sortCmp = defineFixer({
@@ -58,6 +67,7 @@ function isComparison(ctx: Context, receiver: Expression, argument: Expression):
     inheritsFrom(ctx, receiver, "builtins.list");
   return (
     isList ||
+    isUndefined(ctx, receiver) ||
     ctx.typeOf(argument).mayBe("function") ||
     ctx.isBuiltin(argument, "cmp") ||
     ctx.qualifiedName(argument) === "locale.strcoll"

@@ -9,7 +9,7 @@ import {
   py,
   type Statement,
 } from "../../engine/api.js";
-import { again, isMethodCall, isNone, isRepeatable } from "../questions/calls.js";
+import { again, isMethodCall, isNone, isRepeatable, isUndefined } from "../questions/calls.js";
 
 export const PRINT_OPEN: Helper = {
   name: "print_open",
@@ -24,9 +24,7 @@ export function endOf(ctx: Context, node: Print): Code | undefined {
   const last = node.values.at(-1);
   const endsLine = last ? ctx.flow.endsLine(last) : "no";
   if (endsLine === "yes" || isSpaceDropped(ctx, node)) return py.string("");
-  // What nothing defines is in a fragment, which has no value to ask.
-  if (endsLine === "no" || (last!.kind === "Name" && !ctx.binding(last!) && ctx.qualifiedName(last!) === last!.id))
-    return py.string(" ");
+  if (endsLine === "no" || isUndefined(ctx, last!)) return py.string(" ");
   let tail = last!;
   while (tail.kind === "BinOp" && tail.op === "+" && ctx.typeOf(tail).mayBe("str", "unicode")) tail = tail.right;
   if (!isRepeatable(tail)) return undefined;

@@ -95,6 +95,11 @@ export function isNone(node: Node | null | undefined): boolean {
   return node?.kind === "Constant" && node.type === "none";
 }
 
+/** Whether nothing defines the name: the code is a fragment, which runs nowhere, and is read in the usual way. */
+export function isUndefined(ctx: Context, node: Expression): boolean {
+  return node.kind === "Name" && !ctx.binding(node) && ctx.qualifiedName(node) === node.id;
+}
+
 /** Whether it is a literal or a dotted name, and so may be written twice. */
 export function isRepeatable(node: Expression): boolean {
   return node.kind === "Name" || node.kind === "Constant" || (node.kind === "Attribute" && isRepeatable(node.value));

@@ -40,14 +40,17 @@ function passChangedLocals(ctx: Context, call: Call): void {
     ctx.replace(call, py`${call.func}(${call.args}, globals(), {**locals(), **${again(ctx, changed.value)}})`);
 }
 
-/** The code as far as it is written out, with `_` for what is filled in at run time. */
-function outlineOf(ctx: Context, node: Expression): string | undefined {
+/** What may stand where code is filled in: an operand, an operator, or both. */
+const FILLERS = ["_", "+", "+_+", ""];
+
+/** The code as far as it is written out, with `filler` for what is filled in at run time. */
+function outlineOf(node: Expression, filler: string): string | undefined {
   if (isString(node)) return node.value;
   if (node.kind !== "BinOp") return undefined;
-  const left = outlineOf(ctx, node.left);
-  if (node.op === "%") return left?.replace(/%(?:\(\w+\))?[-#0 +.\d]*[a-z]/gi, "_");
-  const right = outlineOf(ctx, node.right);
-  return node.op === "+" && (left ?? right) !== undefined ? (left ?? "_") + (right ?? "_") : undefined;
+  const left = outlineOf(node.left, filler);
+  if (node.op === "%") return left?.replace(/%(?:\(\w+\))?[-#0 +.\d]*[a-z]/gi, filler);
+  const right = outlineOf(node.right, filler);
+  return node.op === "+" && (left ?? right) !== undefined ? (left ?? filler) + (right ?? filler) : undefined;
 }
 
 /** The variables that the code binds. Undefined if it cannot be read. */
@@ -63,7 +66,9 @@ function boundBy(source: string | undefined): ReadonlyMap<string, unknown> | und
 function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const scope = ctx.scope(node);
   if (scope.kind !== "function") return;
-  const assigned = boundBy(outlineOf(ctx, soleAssignment(ctx, code)?.value ?? code));
+  const assigned = FILLERS.map((filler) => boundBy(outlineOf(soleAssignment(ctx, code)?.value ?? code, filler))).find(
+    Boolean,
+  );
   const later = ctx.findAll(scope.node, "Name").filter((name) => name.start > node.end && name.ctx === "Load");
   const isFree = (name: Expression): boolean =>
     name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");

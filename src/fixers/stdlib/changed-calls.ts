@@ -148,7 +148,11 @@ def ${name}(number):
 function keepSigned(ctx: Context, call: Call): void {
   const statement = ctx.parent(call)!;
   const [target] = statement.kind === "Assign" ? statement.targets : [];
-  const uses = target?.kind === "Name" ? ctx.binding(target)!.references : [call];
+  const variable = target?.kind === "Name" ? ctx.binding(target) : undefined;
+  // Other modules may read a global.
+  const isLocal =
+    variable?.scope.kind === "function" || (variable?.references.length && !ctx.flow.isUsedElsewhere(variable.name));
+  const uses = isLocal ? variable.references : [call];
   if (!uses.every((use) => ignoresSign(ctx, use))) ctx.replace(call, py`${ctx.helper(SIGNED)}(${call})`);
 }
 

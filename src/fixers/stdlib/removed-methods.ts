@@ -64,9 +64,9 @@ export const removedMethods = defineFixer({
       if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
       if (!ctx.targets(method.since) || isImportedModule(ctx, node.value) || isOwnAttribute(ctx, node)) return;
       const type = ctx.typeOf(node.value);
-      const isKnown = type.classes.some((info) =>
-        info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)),
-      );
+      const isKnown =
+        (type.mayBe("set") && method.owners.test("sets.Set")) ||
+        type.classes.some((info) => info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)));
       const call = callOf(ctx, node);
       if (!isKnown) {
         const isOpen = type.mayBe("unknown") && ownDefiners(ctx, node).length === 0 && fitsCall(ctx, node, call);

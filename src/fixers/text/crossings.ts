@@ -29,6 +29,7 @@ function codecCall(ctx: Context, call: Node | undefined, method: "encode" | "dec
   const isUnicode =
     method === "decode" && builtinCalled(ctx, call) === "unicode" && call.args.length + call.keywords.length > 1;
   const source = isUnicode ? call.args[0]! : isMethodCall(call, method) ? call.func.value : undefined;
+  if (isMethodCall(call) && ctx.typeOf(call.func.value).classes.some((info) => info.find(method))) return undefined;
   const name = argumentOf(call, isUnicode ? 1 : 0, "encoding");
   const literal = name && (soleAssignment(ctx, name)?.value ?? name);
   const codec = !name ? "ascii" : isString(literal) ? literal.value : undefined;
@@ -97,7 +98,8 @@ function isIdleDecoding(
   { call, source, codec, isNamed }: CodecCall,
   { encoding, isEncoded }: Crossing,
 ): boolean {
-  if (codec !== undefined && isAscii(codec)) return !isNamed && !isExpectedToFail(ctx, call) && !ctx.isDiscarded(call);
+  if (codec !== undefined && isAscii(codec))
+    return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call) && !ctx.isDiscarded(call));
   if (encoding === "latin-1") return codec !== undefined && isLatin1(codec);
   if (codec !== undefined && isUtf8OrAscii(codec)) return true;
   // With no data from outside, it only turned the program's own words into `unicode`.
@@ -105,10 +107,15 @@ function isIdleDecoding(
 }
 
 /** Whether the bytes that come of the `encode` are those that its text stands for anyway. */
-function isIdleEncoding(ctx: Context, { call, codec, isNamed }: CodecCall, encoding: Encoding): boolean {
+function isIdleEncoding(ctx: Context, { call, source, codec, isNamed }: CodecCall, encoding: Encoding): boolean {
   if (codec === undefined || call.args.length + call.keywords.length > 1) return false;
-  if (isAscii(codec)) return !isNamed && !isExpectedToFail(ctx, call);
+  if (isAscii(codec)) return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call));
   return encoding === "latin-1" ? isLatin1(codec) : isUtf8OrAscii(codec);
+}
+
+function isSurelyAscii(node: Expression): boolean {
+  if (node.kind === "BinOp") return node.op === "+" && isSurelyAscii(node.left) && isSurelyAscii(node.right);
+  return isString(node) && /^[\0-\x7f]*$/.test(node.value);
 }
 
 const CODEC_ERRORS = /^builtins\.(Unicode\w*|Value)Error$/;

@@ -209,6 +209,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
   "pyexpat.XMLParserType": `
     Parse: n truth -> int
     ParseFile: bf -> int
+    ExternalEntityParserCreate: *t -> new(pyexpat.XMLParserType)
     CurrentLineNumber CurrentColumnNumber CurrentByteIndex ErrorLineNumber ErrorColumnNumber ErrorCode = int
   `,
   "codecs.CodecInfo": "streamreader streamwriter: bf t -> stream(unicode)",

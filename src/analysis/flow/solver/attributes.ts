@@ -159,7 +159,7 @@ export function guessAttribute(solver: Solver, op: number): void {
   const owners = mayBeOwn && !text.startsWith("__") ? namesakesNear(solver, op, name) : [];
   if (
     guess &&
-    !(isCodec && owners.length > 0) &&
+    !(isCodec && mayBeOwn && solver.namesakes.has(name)) &&
     giveLibraryMember(solver, op, solver.get(op, Cell.A), guess) &&
     owners.length === 0
   )

@@ -6,11 +6,11 @@ import { MODULE_ALIASES } from "../library/classes.js";
 import { signatureOf, valueOf } from "../library/signatures.js";
 import { MOST_NAME_PARTS } from "../limits.js";
 import { IMPORTED } from "../uses.js";
-import { buildValue, LEANING } from "./library-calls.js";
+import { buildValue } from "./library-calls.js";
 import { SEES_EVERY_NAME } from "./link.js";
 import type { LinkedModule, Solver } from "./solver.js";
 
-const STANDARD_STREAMS = new Set(["sys.stdin", "sys.stdout", "sys.stderr"]);
+const STANDARD_STREAMS = new Set(["sys.stdin", "sys.stdout"]);
 const MODULE_ATTRIBUTES = new Set(["__name__", "__file__", "__doc__"]);
 
 /** The slot of something outside the project. */
@@ -45,7 +45,7 @@ function takeForeign(solver: Solver, op: number, name: string, site: number = 0)
   else solver.connect(slot, op, site);
 }
 
-/** What the project puts in the place of a standard stream leans to what the mentions of that stream carry. */
+/** What a module puts in the place of a standard stream carries what it, and the modules that it imports, pass through that stream. */
 export function noteStandardStream(
   solver: Solver,
   op: number,
@@ -54,14 +54,29 @@ export function noteStandardStream(
   isAssigned: boolean,
 ): void {
   if (!STANDARD_STREAMS.has(name)) return;
-  let contents = solver.standardStreams.get(name);
-  if (!contents) solver.standardStreams.set(name, (contents = { assigned: [], mentioned: [] }));
+  const module = solver.moduleOf(op)!;
   const own = solver.derive(op, Op.Element, stream, 0, NO_POSITION);
-  // One link for each keeps this linear: the first replacement stands for them all.
-  const [first] = contents.assigned;
-  if (first !== undefined) solver.tie(own, first, LEANING);
-  else if (isAssigned) for (const mention of contents.mentioned) solver.tie(mention, own, LEANING);
-  (isAssigned ? contents.assigned : contents.mentioned).push(own);
+  for (const { path } of isAssigned ? new Set([module, ...importsOf(solver, module)]) : [module]) {
+    let contents = solver.standardStreams.get(`${name} ${path}`);
+    if (!contents) solver.standardStreams.set(`${name} ${path}`, (contents = { assigned: 0, mentioned: [] }));
+    // One tie for each keeps this linear: the first replacement stands for them all.
+    if (contents.assigned !== 0 && contents.mentioned.length + Number(!isAssigned) > 0)
+      solver.tie(own, contents.assigned);
+    else if (isAssigned) for (const mention of contents.mentioned) solver.tie(mention, own);
+    if (isAssigned) contents.assigned ||= own;
+    else contents.mentioned.push(own);
+  }
+}
+
+function importsOf(solver: Solver, module: LinkedModule): LinkedModule[] {
+  if (!module.imports) {
+    module.imports = [];
+    for (let slot = module.base + 1; slot < module.end; slot++) {
+      const imported = solver.op(slot) === Op.Import ? importedModule(solver, slot) : undefined;
+      if (imported) module.imports.push(imported);
+    }
+  }
+  return module.imports;
 }
 
 function importedModule(solver: Solver, slot: number): LinkedModule | undefined {

@@ -15,6 +15,8 @@ export interface LinkedModule extends SolvedModule {
   /** The Import slots of its `from ... import *`. */
   readonly starImports: number[];
   readonly exported: readonly string[] | undefined;
+  /** The modules of the project that it imports, once that is asked. */
+  imports?: LinkedModule[];
 }
 
 export interface LinkedClass {
@@ -48,8 +50,8 @@ export class Solver extends Worklist {
   readonly keyed = new Map<number, Map<number, number>>();
   /** For what `re.compile`, `Struct` or `array` has made: the slot of the pattern, format or type code. */
   readonly compiledFrom = new Map<number, number>();
-  /** By stream: the contents of what is assigned to `sys.stdin` or `sys.stdout`, and of each mention. */
-  readonly standardStreams = new Map<string, { assigned: number[]; mentioned: number[] }>();
+  /** By stream and module: the contents of what is assigned to `sys.stdin` or `sys.stdout`, and of each mention. */
+  readonly standardStreams = new Map<string, { assigned: number; mentioned: number[] }>();
   /** The value of each option of a command line, by its name. */
   readonly options = new Map<string, number>();
   /** The Bound object of each Function slot. */

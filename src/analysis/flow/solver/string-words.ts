@@ -81,7 +81,7 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   const spelled = solver.literalText(call.args[isMethod ? 0 : 1] ?? 0);
   const name = byteCodecOf(spelled ?? "");
   // A codec that is not known may be any, so that the bytes themselves are wanted.
-  const onlyAdapts = spelled === undefined ? !call.args[0] : isUtf8OrAscii(spelled) || isLatin1(spelled);
+  const onlyAdapts = spelled === undefined ? !call.args[0] : isUtf8OrAscii(spelled);
   if (name === "rot13" || name === "string_escape") {
     solver.tie(source, TEXT_SIDE, site);
     return string(call, Origin.Text);
@@ -92,6 +92,8 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
   if (!name && !isEncoding) solver.decodings.set(site, call.args[isMethod ? 0 : 1] ? spelled : "ascii");
   if (isEncoding && spellsInAscii(spelled ?? "")) return string(call, Origin.Ascii);
+  // Held as text, these bytes are the same characters, which must go out as Latin-1 again.
+  if (isEncoding && isLatin1(spelled ?? "")) return string(call, Origin.Binary);
   if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);
