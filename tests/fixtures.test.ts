@@ -1,5 +1,6 @@
 // In tests/fixtures/FIXER/, a case is NAME.before.py with NAME.after.py, or NAME.unchanged.py, or the folders NAME.before
 // and NAME.after (with only the files that change). NAME.options.json adds options. `# finding: WORDS` expects one there.
+// Every fixer needs a case in which it acts, and a near miss: an unchanged case that expects no finding.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -32,10 +33,16 @@ describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
     ? readdirSync(folder).filter((file) => /\.(before|unchanged)(\.py)?$/.test(file))
     : [];
 
-  it("explains itself, and has an example or a fixture", () => {
-    expect(explanation).toBeTruthy();
-    expect(cases.length + (example ? 1 : 0)).toBeGreaterThan(0);
-  });
+  const isNearMiss = (file: string) => file.includes(".unchanged") && findingsIn(read(join(folder, file))).length === 0;
+  const showsWork = (file: string) =>
+    findingsIn(read(join(folder, file))).length > 0 ||
+    (file.includes(".before") && existsSync(join(folder, file.replace(".before", ".after"))));
+
+  it("explains itself", () => expect(explanation).toBeTruthy());
+
+  it("has a fixture with a change or a finding", () => expect(cases.filter(showsWork)).not.toEqual([]));
+
+  it("has a near miss, with no change and no finding", () => expect(cases.filter(isNearMiss)).not.toEqual([]));
 
   if (example)
     it("does as its example says", () =>
