@@ -11,7 +11,7 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
-import { builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
+import { again, builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
 
 export const textLiterals = defineFixer({
   name: "bytes-literals",
@@ -29,7 +29,10 @@ export const textLiterals = defineFixer({
       if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) writeAsBytes(ctx, node, "utf-8");
       if (node.type !== "str" || ctx.hasFuture("unicode_literals")) return;
       if (ctx.flow.text.makesBytes(node))
-        ctx.fix({ at: node, confidence: "inferred" }, () => writeAsBytes(ctx, node, "utf-8"));
+        ctx.fix(
+          { at: node, confidence: "inferred" },
+          () => compareWithBothSorts(ctx, node) || writeAsBytes(ctx, node, "utf-8"),
+        );
       else if (node.raw.includes("\\")) writeAsText(ctx, node);
     },
     Name(node, ctx) {
@@ -66,6 +69,17 @@ export const textLiterals = defineFixer({
     },
   },
 });
+
+/** An empty `unicode` was equal to `""` too. Such a test often ends a loop, which would otherwise go on for ever. */
+function compareWithBothSorts(ctx: Context, literal: Constant): boolean {
+  const test = ctx.parent(literal)!;
+  if (literal.value !== "" || test.kind !== "Compare" || test.ops.length > 1 || test.left === literal) return false;
+  const [operator] = test.ops;
+  if ((operator !== "==" && operator !== "!=") || !ctx.typeOf(test.left).mayBe("unicode", "unknown")) return false;
+  const both = py`(${py.code(`b${literal.raw}`)}, ${again(ctx, literal)})`;
+  ctx.replace(test, operator === "==" ? py`${test.left} in ${both}` : py`${test.left} not in ${both}`);
+  return true;
+}
 
 /** The value whose type is asked for: by `isinstance`, by comparing its `type`, or by an assertion of either. */
 function testedBy(ctx: Context, test: Node): Expression | undefined {

@@ -212,6 +212,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     ExternalEntityParserCreate: *t -> new(pyexpat.XMLParserType)
     CurrentLineNumber CurrentColumnNumber CurrentByteIndex ErrorLineNumber ErrorColumnNumber ErrorCode = int
   `,
+  "HTMLParser.HTMLParser": "feed: t -> none",
   "codecs.CodecInfo": "streamreader streamwriter: bf t -> stream(unicode)",
   "codecs.StreamFactory": "__call__: bf t -> stream(unicode)",
   "xml.etree.ElementTree.ElementTree": "write: bf *t -> none",

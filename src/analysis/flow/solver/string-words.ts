@@ -2,7 +2,7 @@
 import { Op, Origin } from "../facts.js";
 import { Cell, RECEIVER, siteOf, Sort } from "../graph.js";
 import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../kinds.js";
-import { byteCodecOf, isLatin1, isUtf8OrAscii, spellsInAscii } from "../library/codecs.js";
+import { byteCodecOf, isUtf8OrAscii, spellsInAscii } from "../library/codecs.js";
 import { MOST_TUPLE_ITEMS } from "../limits.js";
 import { ENDS_LINE, SHOWN } from "../uses.js";
 import { writtenCall } from "./calls.js";
@@ -92,8 +92,7 @@ function codec(call: LibraryCall, isEncoding: boolean): number {
   solver.tie(source, isEncoding && !name ? TEXT_SIDE : BYTES_SIDE, site);
   if (!name && !isEncoding) solver.decodings.set(site, call.args[isMethod ? 0 : 1] ? spelled : "ascii");
   if (isEncoding && spellsInAscii(spelled ?? "")) return string(call, Origin.Ascii);
-  // Held as text, these bytes are the same characters, which must go out as Latin-1 again.
-  if (isEncoding && isLatin1(spelled ?? "")) return string(call, Origin.Binary);
+
   if (!name) return isEncoding ? string(call, onlyAdapts ? Origin.Encoded : Origin.Data) : call.constant(UNICODE);
   if (!isEncoding) return string(call, Origin.Data);
   return string(call, name === "hex" ? Origin.Text : name === "zlib" || name === "bz2" ? Origin.Binary : Origin.Ascii);
