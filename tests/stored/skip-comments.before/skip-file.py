@@ -1,0 +1,2 @@
+print xrange(7 / 2)
+# unwart: skip-file
