@@ -50,7 +50,7 @@ describe("without 2to3's defects", () => {
     ["from __future__ import annotations\n", undefined],
     ["print 1\nprint(f(x))\n", "print(1)\nprint(f(x))\n"],
     ["def f(long): print long\n", "def f(long): print(long)\n"],
-    ['raw_input(), xrange(3), u"\\u00e9"\n', 'input(), range(3), "\\u00e9"\n'],
+    ["for n in xrange(3): unichr(n)\n", "for n in range(3): chr(n)\n"],
     ["as = nonlocal = 1\n", "as_ = nonlocal_ = 1\n"],
     ["match a:\n    case 1: pass\n", undefined],
   ])("converts %j once", (before, after = before) => {
@@ -58,6 +58,12 @@ describe("without 2to3's defects", () => {
     old("-wn", "a.py");
     expect(old("-wn", "a.py").stderr).toContain("No files were modified.");
     expect(read("a.py")).toBe(after);
+  });
+
+  it("always reads Python 2, as 2to3 does", () => {
+    const { old, read } = inProject({ "a.py": "first = d.keys()[0]\nanswer = input()\n" });
+    old("-wn", "a.py");
+    expect(read("a.py")).toBe("first = list(d.keys())[0]\nanswer = eval(input())\n");
   });
 
   it("converts only doctests with -d, and adds no line", () => {

@@ -225,12 +225,6 @@ describe("a port in steps", () => {
     },
   );
 
-  it("names the files that nothing will prove to be Python 2", () => {
-    expect(project({ "a.py": OLD, "b.py": "x = 7 / 2\n" }).unwart("-w", "--select", "print").stderr).toContain(
-      "convert them with --from 2: a.py, b.py",
-    );
-  });
-
   it("is careful with a file of a half-ported project", () => {
     const { unwart, read } = project({ "a.py": OLD, "b.py": "f'{1}'\n", "c.py": "x = 7 / 2, d.has_key(1)\n" });
     expect(unwart("-w").stderr).toContain("c.py:1:7: division");

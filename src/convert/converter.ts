@@ -151,6 +151,7 @@ class ProjectConverter implements Converter {
       tree: module.tree,
       settings: this.settings,
       variants: this.variants,
+      isTraced: file.observations !== undefined,
       fix: (changes: Partial<Job>) => fix(request, changes),
       fixAsPython2: () => {
         const files = { [member]: { ...plan.files[member]!, dialect: 2 as const } };

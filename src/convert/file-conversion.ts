@@ -18,6 +18,8 @@ export interface FileRuns {
   readonly tree: Module;
   readonly settings: RunSettings;
   readonly variants: SettingsVariants;
+  /** Whether a trace saw this very text run on Python 2. */
+  readonly isTraced: boolean;
   /** With the project in view. `changes` are laid over the file's usual job. */
   fix(changes: Partial<Job>): FixedFile;
   /** What the built-in fixers would do, had the project been taken for Python 2. */
@@ -74,7 +76,7 @@ export class FileConversion {
     const isOwn = ({ fixer }: Draft): boolean => runs.settings.builtIn.has(fixer);
     const remarksOn: Job["remarksOn"] = (made, said) => [
       ...remarks,
-      ...(plan.isByAssociation ? doubtAboutAssumed(made.filter(isOwn)) : []),
+      ...(plan.isByAssociation && !runs.isTraced ? doubtAboutAssumed(made.filter(isOwn)) : []),
       ...(plan.isUnproved && this.request.plan.asPython2 ? differencesFrom(text, runs.fixAsPython2(), made, said) : []),
       ...(aftermath.lastProof?.member === member ? [lastProofRemark(aftermath.lastProof.others)] : []),
     ];

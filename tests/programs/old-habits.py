@@ -1,5 +1,5 @@
 # What programs did to run on still older Pythons, and other habits of their time.
-import itertools, pickle, sys
+import itertools, struct, sys
 
 if sys.version < "2.3":
     False = 0
@@ -22,7 +22,7 @@ def is_text(value):
 
 
 def big_endian(number):
-    return "".join(reversed(pickle.encode_long(number)))
+    return "".join(reversed(struct.pack("<H", number)))
 
 
 print True, is_text("a"), big_endian(258).encode("hex"), sum(itertools.imap(ord, big_endian(258)))

@@ -30,6 +30,11 @@ export const unicodeMethod = defineFixer({
       const text = methodOf(node, "__str__");
       if (text && !method && (onlyPassesTo(ctx, text, "unicode") || onlyEncodesItself(ctx, node, text)))
         return ctx.remove(text);
+      if (text && hidesOwnText(ctx, node) && isAskedUnseen(ctx, node))
+        ctx.report(
+          text,
+          "unicode(x) passed over this method, and str(x) calls it. Where that matters, write str.__str__(x)",
+        );
       if (!method) return;
       if (keepsBoth(ctx, node)) return reportBoth(ctx, node, method);
       if (text && onlyPassesTo(ctx, method, "str")) return ctx.remove(method);
@@ -43,8 +48,12 @@ export const unicodeMethod = defineFixer({
     Call(node, ctx) {
       if (builtinCalled(ctx, node) !== "unicode" || !takes(node, 1)) return;
       const type = ctx.typeOf(node.args[0]!);
-      if (type.is("instance") && type.classes.length > 0 && type.classes.every((info) => isKept(ctx, info)))
-        ctx.replace(node, py`${node.args[0]}.__unicode__()`);
+      if (!type.is("instance") || type.classes.length === 0) return;
+      if (type.classes.every((info) => isKept(ctx, info))) ctx.replace(node, py`${node.args[0]}.__unicode__()`);
+      else if (
+        type.classes.every((info) => definitionOf(ctx, info, "__str__").some((owner) => hidesOwnText(ctx, owner)))
+      )
+        ctx.replace(node, py`${ctx.builtin("str")}.__str__(${node.args[0]})`);
     },
   },
 });
@@ -94,8 +103,15 @@ function keepsBoth(ctx: Context, owner: ClassDef): boolean {
   });
 }
 
-/** Only if some `unicode(x)` cannot be told to mean this class. */
-function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
+/** A subclass of `unicode` whose `__str__` stays, and may give other text than the object holds. */
+function hidesOwnText(ctx: Context, owner: ClassDef): boolean {
+  const [text, info] = [methodOf(owner, "__str__"), ctx.flow.classOf(owner)];
+  if (!text || !info.inherits("builtins.unicode") || info.find("__unicode__")) return false;
+  return !onlyPassesTo(ctx, text, "unicode") && !onlyEncodesItself(ctx, owner, text);
+}
+
+/** Whether some `unicode(x)` may mean this class, and cannot be told to. */
+function isAskedUnseen(ctx: Context, owner: ClassDef): boolean {
   const isOpen = (value: Expression): boolean => !ctx.typeOf(value).is("instance");
   const info = ctx.flow.classOf(owner);
   const mayBeOne = (value: Expression): boolean =>
@@ -106,15 +122,24 @@ function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
       (call) =>
         builtinCalled(ctx, call) === "unicode" && takes(call, 1) && isOpen(call.args[0]!) && mayBeOne(call.args[0]!),
     );
-  if (hasOpenCall || ctx.flow.isUsedElsewhere(owner.name))
+  return hasOpenCall || ctx.flow.isUsedElsewhere(owner.name);
+}
+
+function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
+  if (isAskedUnseen(ctx, owner))
     ctx.report(
       method,
       "Python 3 never calls __unicode__, and this class's __str__ may give other text. Where unicode(x) meant it, write x.__unicode__()",
     );
 }
 
-/** Whether the class's `__unicode__` keeps its name. Only a class of this file can be looked into. */
+/** Whether the class's `__unicode__` keeps its name. */
 function isKept(ctx: Context, info: ClassInfo): boolean {
-  const owner = info.find("__unicode__");
-  return ctx.findAll(ctx.tree, "ClassDef").some((node) => ctx.flow.classOf(node) === owner && keepsBoth(ctx, node));
+  return definitionOf(ctx, info, "__unicode__").some((owner) => keepsBoth(ctx, owner));
+}
+
+/** The class from which this one has the method. Only a class of this file can be looked into. */
+function definitionOf(ctx: Context, info: ClassInfo, method: string): ClassDef[] {
+  const owner = info.find(method);
+  return ctx.findAll(ctx.tree, "ClassDef").filter((node) => ctx.flow.classOf(node) === owner);
 }

@@ -26,6 +26,11 @@ export const print = defineFixer({
     Print(node, ctx) {
       if (node.dest && ctx.isRunning("files") && ctx.flow.text.takesBytes(node.dest))
         return ctx.replace(node, writeFor(ctx, node), { confidence: "inferred", message: "This file takes bytes" });
+      if (!node.dest && ctx.isRunning("files") && ctx.once(swapsStdoutForBytes))
+        ctx.report(
+          node,
+          "sys.stdout may be a file of bytes here, to which print cannot write. Write bytes to it instead",
+        );
       const isExact = ctx.targets("3.0") && (ctx.exact || needsSoftspace(ctx, node));
       ctx.replace(node, (isExact && exactPrint(ctx, node)) || callFor(ctx, node), {
         together: `print ${ctx.path}`,
@@ -40,6 +45,18 @@ export const print = defineFixer({
     },
   },
 });
+
+function swapsStdoutForBytes(ctx: Context): boolean {
+  return ctx
+    .findAll(ctx.tree, "Assign")
+    .some(
+      ({ targets, value }) =>
+        targets.some(
+          (target) =>
+            target.kind === "Attribute" && target.attr === "stdout" && ctx.qualifiedName(target.value) === "sys",
+        ) && ctx.flow.text.takesBytes(value),
+    );
+}
 
 function endsInComma(ctx: Context, call: Call): boolean {
   const { kinds, ends, count } = ctx.tree.index.tokens;

@@ -21,7 +21,7 @@ export const numberSpellings = defineFixer({
     Subscript({ value, slice }, ctx) {
       if (slice.kind !== "Slice" || !slice.upper || slice.step || integerOf(slice.upper) !== -1) return;
       const number = numberSpelled(ctx, value);
-      const isLong = number ? ctx.flow.isLong(number) : "no";
+      const isLong = !number ? "no" : isPowerBeyondInt(number) ? "yes" : ctx.flow.isLong(number);
       if (isLong === "maybe")
         ctx.report(
           slice,
@@ -42,6 +42,13 @@ export const numberSpellings = defineFixer({
     },
   },
 });
+
+/** `2 ** 70` or `1 << 70`. */
+function isPowerBeyondInt(node: Expression): boolean {
+  if (node.kind !== "BinOp") return false;
+  const [left, right] = [integerOf(node.left) ?? 0, integerOf(node.right) ?? 0];
+  return Math.abs(node.op === "**" ? left ** right : node.op === "<<" ? left * 2 ** right : 0) > 2 ** 63;
+}
 
 /** The integer that a call of `hex`, `oct` or `repr` spells. */
 function numberSpelled(ctx: Context, node: Expression): Expression | undefined {

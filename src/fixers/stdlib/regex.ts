@@ -28,7 +28,8 @@ export const regex = defineFixer({
       if (isMethodCall(node, "split")) fixSplit(ctx, node);
       if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
       const literals = literalsOf(ctx, node.args[0]);
-      for (const literal of literals) mendPattern(ctx, literal, literals[0]!);
+      const head = headOf(ctx, node.args[0]);
+      for (const literal of literals) mendPattern(ctx, literal, head);
       for (const literal of literals.slice(1)) reportInnerFlag(ctx, literal, literals[0]!, node);
       const subject = node.args[1];
       if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
@@ -102,7 +103,6 @@ function moveLastFlag(ctx: Context, literal: Constant): void {
   let first: Expression = whole;
   while (first.kind === "BinOp" && first.op === "+") first = first.left;
   if (isString(first)) return mendPattern(ctx, literal, first);
-  if (ctx.once(mended).has(literal)) return;
   const { 1: flag, index } = /(\(\?\w+\))['"]+$/.exec(literal.raw)!;
   ctx.editText({ start: literal.start + index, end: literal.start + index + flag!.length }, "");
   ctx.replace(first, py`${py.string(flag!)} + ${first}`);
@@ -127,22 +127,35 @@ function literalsOf(ctx: Context, node: Expression, depth: number = 0): Constant
   return assigned ? literalsOf(ctx, assigned, depth + 1) : [];
 }
 
+/** The literal that the pattern starts with, if it starts with one. */
+function headOf(ctx: Context, node: Expression, depth: number = 0): Constant | undefined {
+  if (isString(node)) return node;
+  const inner = node.kind === "BinOp" ? node.left : soleAssignment(ctx, node)?.value;
+  return inner && depth <= 8 ? headOf(ctx, inner, depth + 1) : undefined;
+}
+
 function mended(): Set<Node> {
   return new Set();
 }
 
-function mendPattern(ctx: Context, literal: Constant, first: Constant): void {
+function mendPattern(ctx: Context, literal: Constant, first: Constant | undefined): void {
   if (ctx.once(mended).has(literal)) return;
   ctx.once(mended).add(literal);
-  const head = stringParts(first)[0]!;
+  const head = stringParts(first ?? literal)[0]!;
   const front = head.start + head.prefix.length + head.quote.length;
-  const isCompilable = ctx.parent(first)!.kind !== "Assign" || first === literal;
+  const isCompilable = !first || ctx.parent(first)!.kind !== "Assign" || first === literal;
   for (const { start, prefix, quote, body } of stringParts(literal)) {
     const offset = start + prefix.length + quote.length;
     for (const { 0: piece, 1: letter, 2: flags, index } of body.matchAll(/\\(.)|\(\?([iLmsux]+)\)/g)) {
       const range = { start: offset + index, end: offset + index + piece.length };
       if (letter && /r/i.test(prefix) && UNKNOWN_ESCAPE.test(letter)) ctx.editText(range, letter);
       if (!flags || !isCompilable || range.start < front) continue;
+      if (!first) {
+        // One at the very end is moved when its literal is visited.
+        if (!String(literal.value).endsWith(piece) && !(flags === "u" && index === 0))
+          ctx.report(literal, `the flag ${piece} must come first in the pattern. Move it there`);
+        continue;
+      }
       const isDropped = flags === "u" && index === 0 && ctx.parent(literal)!.kind !== "Call";
       if (isDropped || (start === head.start && /^(\(\?\w+\))*$/.test(body.slice(0, index))) || range.start === front)
         continue;

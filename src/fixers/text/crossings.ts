@@ -43,8 +43,15 @@ export function cross(ctx: Context, crossing: Crossing): void {
     to === "bytes" && !isResult
       ? codecCall(ctx, parent.kind === "Attribute" ? ctx.parent(parent) : parent, "decode")
       : undefined;
-  if (decoding?.source === node && isIdleDecoding(ctx, decoding, crossing))
-    return dropDecoding(ctx, decoding.call, node);
+  if (decoding?.source === node && isIdleDecoding(ctx, decoding, crossing)) {
+    const validates = !isSurelyAscii(node) && (ctx.isDiscarded(decoding.call) || isExpectedToFail(ctx, decoding.call));
+    if (validates && isUtf8OrAscii(decoding.codec ?? ""))
+      ctx.report(
+        decoding.call,
+        "this is text already, so bad data no longer fails here. Check it where it comes in, as bytes",
+      );
+    if (!ctx.isDiscarded(decoding.call)) return dropDecoding(ctx, decoding.call, node);
+  }
   const encoder = to === "text" ? codecCall(ctx, node, "encode") : undefined;
   if (encoder && isIdleEncoding(ctx, encoder, encoding))
     return dropCall(ctx, encoder.call, encoder.source, "The text need not be encoded");
