@@ -103,6 +103,23 @@ describe("a second run", () => {
     expect(read("one/a.py")).toBe("print(input())\n");
   });
 
+  it("is idle after a whole run that left a name of Python 2, and only that file is marked", () => {
+    const { unwart, files, read, write } = project({
+      ...GIT,
+      "a.py": "import operator, b\nprint map(operator.getslice, ['ab'], [0], [1])\n",
+      "b.py": "print raw_input(), 1\n",
+    });
+    unwart("-w");
+    const once = files();
+    expect(read("a.py")).toMatch(/# unwart: ported to Python 3, apart from its findings\n$/);
+    expect(read("b.py")).toBe("print(input(), 1)\n");
+    unwart("-w");
+    expect(files()).toEqual(once);
+    write("a.py", read("a.py").replace("operator.getslice", "max"));
+    unwart("-w");
+    expect(read("a.py")).not.toContain("# unwart");
+  });
+
   it("removes the mark of a file that was converted ahead of the rest", () => {
     const { unwart, read } = project({ ...GIT, "one/a.py": "print raw_input()\n", "two/b.py": "print 1\n" });
     const whole = project({ ...GIT, "a.py": "print raw_input()\n" });

@@ -1,5 +1,5 @@
 // One file's conversion, with what it takes to keep a later run from misreading the result.
-import type { Evidence } from "../analysis/dialect/index.js";
+import { type Evidence, FINDINGS_MARK, PORTED_MARK } from "../analysis/dialect/index.js";
 import type { Module } from "../cst/nodes.js";
 import type { Draft, Remark } from "../engine/draft.js";
 import type { FixedFile } from "../engine/fix-file.js";
@@ -56,10 +56,13 @@ export class FileConversion {
     if (isStep) {
       fixed = this.asStep(fixed);
       evidence = runs.evidenceOf(fixed.outputTree);
+    } else if (mayBeReread && this.keepsOldName(evidence)) {
+      fixed = withMark(this.text, fixed, FINDINGS_MARK);
+      evidence = { ...evidence, isMarked: true };
     } else if (mayBeReread && !evidence.isMarked && evidence.proof?.dialect !== 3 && fixed.edits.length > 0) {
       dependsOnAftermath = true;
       if ((aftermath.python2Remains || evidence.proof) && this.isMisread(fixed, false)) {
-        fixed = withMark(this.text, fixed);
+        fixed = withMark(this.text, fixed, PORTED_MARK);
         evidence = { ...evidence, isMarked: true };
       }
     } else if (isRepeatable && evidence.isMarked && !isPartial && evidence.proof?.dialect !== 2) {
@@ -88,6 +91,12 @@ export class FileConversion {
     const { isPartial, isStep } = this.runs.settings;
     if (isPartial && proof?.dialect === 2 && proof.strength !== "name") return true;
     return isStep && (proof?.dialect === 2 || this.pendingFixes().length > 0);
+  }
+
+  /** Whether a name that no fixer could mend would make a later run take the files around for Python 2. */
+  private keepsOldName({ proof, isMarked }: Evidence): boolean {
+    const isOldName = proof?.dialect === 2 && proof.strength === "name";
+    return isOldName && !isMarked && this.plan.basis !== "unsure" && this.request.plan.files.length > 1;
   }
 
   private asStep(whole: FixedFile): FixedFile {

@@ -1,14 +1,14 @@
 // The comment that keeps a converted file from being converted again while its project is still Python 2.
-import { PORTED_MARK, portedMarkOf } from "../analysis/dialect/index.js";
+import { portedMarkOf } from "../analysis/dialect/index.js";
 import type { Module } from "../cst/nodes.js";
 import type { FixedFile } from "../engine/fix-file.js";
 import { applyEdits, LineMap, type TextEdit } from "../source/positions.js";
 import { DIALECT } from "./doubts.js";
 
 /** It goes at the end, where it moves no line. */
-export function withMark(text: string, fixed: FixedFile): FixedFile {
+export function withMark(text: string, fixed: FixedFile, mark: string): FixedFile {
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  const addition = /[\r\n]$/.test(fixed.output) ? PORTED_MARK + newline : newline + PORTED_MARK;
+  const addition = /[\r\n]$/.test(fixed.output) ? mark + newline : newline + mark;
   const message = "Mark the file as ported, since a later run would take it for Python 2";
   return withEdit(text, fixed, { start: text.length, end: text.length, text: addition }, message);
 }

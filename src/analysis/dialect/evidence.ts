@@ -29,6 +29,8 @@ export interface Evidence {
 
 /** What a converted file ends with while a later run would take it for Python 2. */
 export const PORTED_MARK = "# unwart: ported to Python 3, ahead of the rest of its project";
+/** The same, while it still has a name of Python 2 that was left to the user. */
+export const FINDINGS_MARK = "# unwart: ported to Python 3, apart from its findings";
 const MARK_START = "# unwart: ported";
 const SHEBANG_VERSION = /^#![^\r\n]*\bpython([123])/;
 

@@ -24,6 +24,14 @@ export function byteCodecOf(name: string): ByteCodec | undefined {
   return Object.hasOwn(BYTE_CODECS, plainName(name)) ? BYTE_CODECS[plainName(name)] : undefined;
 }
 
+/** How the names and aliases in Python 2's `encodings` package begin. */
+const CODEC_FAMILIES =
+  /^(u(tf|\d)|(us)?ascii|latin|l\d|iso|8859|cp\d|ibm|windows|ms|mac|koi8|euc|gb|big5|hz|s(hift)?jis|johab|tis|(raw)?unicode|idna|punycode|charmap|mbcs|\d{3,4}$)/;
+
+export function isCodecName(name: string): boolean {
+  return byteCodecOf(name) !== undefined || CODEC_FAMILIES.test(plainName(name));
+}
+
 export function isLatin1(name: string): boolean {
   return /^(latin1?|l1|iso88591)$/.test(plainName(name));
 }

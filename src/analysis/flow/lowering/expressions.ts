@@ -3,6 +3,7 @@ import { parentOf } from "../../../cst/walk.js";
 import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS } from "../facts.js";
 import { ANY_KIND, BOOL, NONE, STR, UNKNOWN } from "../kinds.js";
 import { DEEPEST_EXPRESSION } from "../limits.js";
+import { isCodecName } from "../library/codecs.js";
 import * as use from "../uses.js";
 import { assume } from "./conditions.js";
 import { lowerFunction } from "./definitions.js";
@@ -158,7 +159,9 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
   lowering.use(object, uses);
   const isEarly =
     !isCalled && (frame.parent === undefined || parent.kind === "ClassDef" || parent.kind === "Attribute");
-  const mayNameCodec = isCalled && (parent.args[0]?.kind ?? "Constant") === "Constant";
+  const first = isCalled ? parent.args[0] : undefined;
+  const isCodecMethod = isCalled && (attr === "encode" || attr === "decode");
+  const mayNameCodec = isCodecMethod && (!first || (first.kind === "Constant" && isCodecName(String(first.value))));
   const flags =
     (isCalled ? AttributeFlag.Called : 0) |
     (isEarly ? AttributeFlag.Early : 0) |
