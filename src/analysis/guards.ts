@@ -3,7 +3,7 @@ import type { Expression, If, Node, Statement } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import { isWithin } from "../cst/walk.js";
 import { type Probe, Probes } from "./guards/probes.js";
-import { versionTestsOf } from "./guards/version-tests.js";
+import { VersionTests } from "./guards/version-tests.js";
 import type { BoundFile, ModuleNames } from "./module-names.js";
 
 /** A place where the two dialects go different ways. */
@@ -54,7 +54,7 @@ function findGuards(file: BoundFile): Guards {
   const dialects = new Uint8Array(nodes.length);
   const forks: Fork[] = [];
   const probes = new Probes(file);
-  const tests = versionTestsOf(file);
+  const tests = new VersionTests(file);
 
   function mark(run: readonly Node[], guard: number): void {
     if (run.length > 0) dialects.fill(guard, run[0]!.serial, lasts[run.at(-1)!.serial]! + 1);

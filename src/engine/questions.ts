@@ -1,7 +1,7 @@
 import type { Flow, Type } from "../analysis/flow/types.js";
 import { futureFeatures } from "../analysis/futures.js";
 import { guardedFor } from "../analysis/guards.js";
-import { versionTestsOf } from "../analysis/guards/version-tests.js";
+import { VersionTests } from "../analysis/guards/version-tests.js";
 import type { ImportedModule } from "../analysis/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import { blockOf } from "../cst/blocks.js";
@@ -159,7 +159,7 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
   }
 
   dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined {
-    return versionTestsOf(this.job).dialectWhere(test, outcome);
+    return new VersionTests(this.job).dialectWhere(test, outcome);
   }
 
   typeOf(node: ast.Node): Type {

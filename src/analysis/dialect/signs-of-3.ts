@@ -3,7 +3,7 @@ import type { Module, Node, Statement, Try } from "../../cst/nodes.js";
 import { findAll, parentOf, subtreeOf } from "../../cst/walk.js";
 import { type Fork, forksOf, guardedFor } from "../guards.js";
 import { dialectOfMember } from "../guards/members.js";
-import { versionTestsOf } from "../guards/version-tests.js";
+import { VersionTests } from "../guards/version-tests.js";
 import type { BoundFile } from "../module-names.js";
 import { PYTHON3_ONLY_MODULES } from "../standard-modules.js";
 import { wordSet } from "../word-set.js";
@@ -37,7 +37,7 @@ export function findForkFor3(file: BoundFile): Sign | undefined {
 
 /** Whether the test parts 2.7 from 3, and does not just turn 3 away. */
 function testsFor3(file: BoundFile, { node, test }: Fork): boolean {
-  const [on2, on3] = ([2, 3] as const).map((dialect) => versionTestsOf(file).truthOn(dialect, test!));
+  const [on2, on3] = ([2, 3] as const).map((dialect) => new VersionTests(file).truthOn(dialect, test!));
   if (on2 === on3) return false;
   return node.kind !== "If" || !refuses(file, (on3 ?? !on2) ? node.body : node.orelse);
 }

@@ -35,14 +35,6 @@ const DEPTH_LIMIT = 12;
 /** A variable that is given more values than this is no flag. */
 const MOST_FLAG_DEFINITIONS = 4;
 
-const testsByFile = new WeakMap<ModuleNames, VersionTests>();
-
-export function versionTestsOf(file: BoundFile): VersionTests {
-  let tests = testsByFile.get(file.names);
-  if (!tests) testsByFile.set(file.names, (tests = new VersionTests(file)));
-  return tests;
-}
-
 /** Works out what tests of the Python version give, by trying them on each release. */
 export class VersionTests {
   private readonly tree: ast.Module;
@@ -186,7 +178,7 @@ export class VersionTests {
       const global = this.names.globalNamed(name);
       const flag = global ? undefined : LIBRARY_FLAG.exec(name);
       if (flag) return Number(flag[1]) === version[0];
-      if (global) return versionTestsOf(global.file).valueOfVariable(global.binding, version, depth);
+      if (global) return new VersionTests(global.file).valueOfVariable(global.binding, version, depth);
     }
     return undefined;
   }
@@ -204,7 +196,7 @@ export class VersionTests {
     if (only?.node.kind !== "FunctionDef" || other) return known;
     const [statement, more] = only.node.body.filter((each) => !isDocstring(each));
     if (statement?.kind !== "Return" || !statement.value || more) return undefined;
-    return versionTestsOf(global!.file).value(statement.value, version, depth);
+    return new VersionTests(global!.file).value(statement.value, version, depth);
   }
 
   private valueOfSubscript({ value, slice }: ast.Subscript, version: Version, depth: number): Value | undefined {
