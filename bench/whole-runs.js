@@ -41,7 +41,9 @@ function measure(tool, cwd) {
   const { stderr, status, error } = spawnSync(program, args, options);
   const seconds = (performance.now() - start) / 1000;
   // 2to3 exits with 1 if it could not parse some file, so only its closing words show that it ran.
-  const hasRun = tool === "2to3 -j2" ? stderr.includes("RefactoringTool: Refactored") : status === 0;
+  // ast-grep does so if it finds no match.
+  const isDone = status === 0 || (tool === "ast-grep" && status === 1);
+  const hasRun = tool === "2to3 -j2" ? stderr.includes("RefactoringTool: Refactored") : isDone;
   if (error || !hasRun) throw new Error(`${tool} failed: ${error?.message ?? stderr.slice(-500)}`);
   const phases = [...stderr.matchAll(/^timing (.*)$/gm)].map(([, phase]) => phase).join(", ");
   return { seconds, megabytes: Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024, phases };
