@@ -156,7 +156,9 @@ export function guessAttribute(solver: Solver, op: number): void {
     guess === undefined ||
     guess.startsWith("any.") ||
     (isCodec && !(solver.get(op, Cell.C) & AttributeFlag.MayNameCodec));
-  const owners = mayBeOwn && !text.startsWith("__") ? namesakesNear(solver, op, name) : [];
+  const namesakes = mayBeOwn && !text.startsWith("__") ? namesakesNear(solver, op, name) : [];
+  // Far from such a class, it may as well be a string's method, and so is neither.
+  const owners = isCodec ? namesakes.filter(({ solved }) => isInOneFolder(solver, op, solved.slot)) : namesakes;
   if (
     guess &&
     !(isCodec && mayBeOwn && solver.namesakes.has(name)) &&
@@ -183,6 +185,11 @@ export function delegateToFiles(solver: Solver, op: number): void {
 
 /** Past this many, not even those of one module are looked for. */
 const MOST_SEARCHED_NAMESAKES = 200;
+
+function isInOneFolder(solver: Solver, first: number, second: number): boolean {
+  const [one, other] = [first, second].map((slot) => solver.moduleOf(slot)?.path.replace(/[^/]*$/, ""));
+  return one === other;
+}
 
 /** The topmost classes with the name: those of the same module, or else of the same package, or of anywhere. */
 function namesakesNear(solver: Solver, op: number, name: number): LinkedClass[] {
