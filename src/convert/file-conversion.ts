@@ -56,7 +56,7 @@ export class FileConversion {
     if (isStep) {
       fixed = this.asStep(fixed);
       evidence = runs.evidenceOf(fixed.outputTree);
-    } else if (mayBeReread && this.keepsOldName(evidence)) {
+    } else if (mayBeReread && fixed.findings.length > 0 && this.keepsOldName(evidence)) {
       fixed = withMark(this.text, fixed, FINDINGS_MARK);
       evidence = { ...evidence, isMarked: true };
     } else if (mayBeReread && !evidence.isMarked && evidence.proof?.dialect !== 3 && fixed.edits.length > 0) {

@@ -77,7 +77,8 @@ function syntaxProof(tree: Module): Proof | undefined {
   return undefined;
 }
 
-export function portedMarkOf({ index: { text, tokens } }: Module): Range | undefined {
+export function portedMarkOf(tree: Module): Range | undefined {
+  const { text, tokens } = tree.index;
   const place = text.includes(MARK_START)
     ? tokens.commentStarts.findIndex((start) => text.startsWith(MARK_START, start))
     : -1;
