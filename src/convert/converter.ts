@@ -1,13 +1,13 @@
 import { claimOf, decideDialects, provedDialect } from "../analysis/dialect/index.js";
 import type { Claim, Evidence } from "../analysis/dialect/index.js";
-import { lowerModule } from "../analysis/flow/lower.js";
+import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
 import { ProjectView } from "../analysis/flow/queries/project-view.js";
-import type { Solution } from "../analysis/flow/solution.js";
+import type { Solution } from "../analysis/flow/model/solution.js";
 import { solve, type SolverInput } from "../analysis/flow/solve.js";
-import { outlineImports } from "../analysis/import-outline.js";
-import { ProjectLayout } from "../analysis/layout.js";
-import { findPackageRoles } from "../analysis/package-roles.js";
+import { outlineImports } from "../analysis/modules/import-outline.js";
+import { ProjectLayout } from "../analysis/modules/layout.js";
+import { findPackageRoles } from "../analysis/modules/package-roles.js";
 import type { Constant } from "../cst/nodes.js";
 import { parse } from "../cst/parse.js";
 import { PythonSyntaxError } from "../cst/syntax-error.js";

@@ -1,7 +1,7 @@
 import { type Evidence, findEvidence } from "../analysis/dialect/index.js";
-import type { ProjectLayout } from "../analysis/layout.js";
-import type { BoundFile } from "../analysis/module-names.js";
-import { type ProjectFiles, resolveNames } from "../analysis/resolve-names.js";
+import type { ProjectLayout } from "../analysis/modules/layout.js";
+import type { BoundFile } from "../analysis/modules/module-names.js";
+import { type ProjectFiles, resolveNames } from "../analysis/modules/resolve-names.js";
 import { bindScopes } from "../analysis/scopes/bind.js";
 import type { Module } from "../cst/nodes.js";
 import { parse } from "../cst/parse.js";

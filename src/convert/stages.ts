@@ -1,9 +1,9 @@
 import type { DialectDecision, Evidence, Verdict } from "../analysis/dialect/index.js";
-import type { ModuleFacts } from "../analysis/flow/facts.js";
-import type { Observations } from "../analysis/flow/observations.js";
-import type { Solution } from "../analysis/flow/solution.js";
-import type { ImportOutline } from "../analysis/import-outline.js";
-import type { PackageRole } from "../analysis/package-roles.js";
+import type { ModuleFacts } from "../analysis/flow/model/facts.js";
+import type { Observations } from "../analysis/flow/model/observations.js";
+import type { Solution } from "../analysis/flow/model/solution.js";
+import type { ImportOutline } from "../analysis/modules/import-outline.js";
+import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
 import type { TextEdit } from "../source/positions.js";
 

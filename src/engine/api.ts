@@ -1,7 +1,7 @@
 // All of the engine that a fixer sees, built in or not. The package exports every name here.
-export type { Calls, ClassInfo, Confidence, Flow, Kind, Type, Use } from "../analysis/flow/types.js";
-export type { ObservedOperands } from "../analysis/flow/observations.js";
-export type { ImportedModule } from "../analysis/module-names.js";
+export type { Calls, ClassInfo, Confidence, Flow, Kind, Type, Use } from "../analysis/flow/model/types.js";
+export type { ObservedOperands } from "../analysis/flow/model/observations.js";
+export type { ImportedModule } from "../analysis/modules/module-names.js";
 export type { Binding, Definition, DefinitionKind, Scope, ScopeKind } from "../analysis/scopes/scope.js";
 export { isExpression, isStatement } from "../cst/kinds.js";
 export type * from "../cst/nodes.js";

@@ -1,11 +1,11 @@
-import type { ObservedOperands } from "../analysis/flow/observations.js";
-import type { Confidence, Flow, Type } from "../analysis/flow/types.js";
-import type { ImportedModule } from "../analysis/module-names.js";
+import type { ObservedOperands } from "../analysis/flow/model/observations.js";
+import type { Confidence, Flow, Type } from "../analysis/flow/model/types.js";
+import type { ImportedModule } from "../analysis/modules/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import type * as ast from "../cst/nodes.js";
 import type { Code } from "../cst/template.js";
 import type { Dialect } from "../cst/tree-index.js";
-import type { PackageRole } from "../analysis/package-roles.js";
+import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { Range, TextEdit } from "../source/positions.js";
 
 /**
@@ -21,6 +21,8 @@ export interface FixDetails {
   readonly message?: string;
   /** The default is `certain`. */
   readonly confidence?: Confidence;
+  /** The evidence for an `inferred` fix, as a clause that names its place: "bytes, because it reaches ... at codec.py:41". */
+  readonly reason?: string;
   /** Fixes with the same key, in any file and of any fixer, depend on each other: a reviewer takes all or none. */
   readonly together?: string;
   /** @internal Whether this fix is right for a file of either dialect, where that is not as the fixer's `whenUnsure` says. */

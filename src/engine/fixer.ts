@@ -1,4 +1,4 @@
-import type { Confidence } from "../analysis/flow/types.js";
+import type { Confidence } from "../analysis/flow/model/types.js";
 import type { Expression, Node, NodeKind, NodeOf } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { Context } from "./context.js";

@@ -1,6 +1,6 @@
-import { BUILTINS } from "../analysis/builtin-names.js";
+import { BUILTINS } from "../analysis/language/builtin-names.js";
 import type { Scope, Scopes } from "../analysis/scopes/scope.js";
-import { wordSet } from "../analysis/word-set.js";
+import { wordSet } from "../analysis/language/word-set.js";
 import type { Module } from "../cst/nodes.js";
 import { isWithin } from "../cst/walk.js";
 

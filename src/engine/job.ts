@@ -1,8 +1,8 @@
-import type { Flow } from "../analysis/flow/types.js";
-import type { ModuleNames } from "../analysis/module-names.js";
+import type { Flow } from "../analysis/flow/model/types.js";
+import type { ModuleNames } from "../analysis/modules/module-names.js";
 import type { Scopes } from "../analysis/scopes/scope.js";
-import type { Observations } from "../analysis/flow/observations.js";
-import type { PackageRole } from "../analysis/package-roles.js";
+import type { Observations } from "../analysis/flow/model/observations.js";
+import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { Constant, Module } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples, DialectBasis } from "./context.js";

@@ -1,4 +1,4 @@
-import type { Confidence } from "../analysis/flow/types.js";
+import type { Confidence } from "../analysis/flow/model/types.js";
 import type { Position } from "../source/positions.js";
 
 /** A rewrite. Its place is in the original text. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Observations, ObservedOperands } from "../analysis/flow/observations.js";
-import type { Kind } from "../analysis/flow/types.js";
+import type { Observations, ObservedOperands } from "../analysis/flow/model/observations.js";
+import type { Kind } from "../analysis/flow/model/types.js";
 import { UsageError } from "../engine/results.js";
 import { LineMap } from "../source/positions.js";
 import { contentHash, kindNamed, mergeFiles, parseTrace, type TracedFile, type TracedSite } from "./format.js";

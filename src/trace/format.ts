@@ -1,7 +1,7 @@
 // The trace file. It holds kinds and counts only, never a value of the traced program.
 import { sha256 } from "../source/digest.js";
-import { KIND_BITS } from "../analysis/flow/kinds.js";
-import type { Kind } from "../analysis/flow/types.js";
+import { KIND_BITS } from "../analysis/flow/model/kinds.js";
+import type { Kind } from "../analysis/flow/model/types.js";
 import { asBuffer } from "../source/characters.js";
 
 export const FORMAT = "unwart-trace";

@@ -1,5 +1,5 @@
 // Changes to a Python 2 program that do not change what it does: other comments, and other names for local variables.
-import { BUILTINS } from "../../src/analysis/builtin-names.js";
+import { BUILTINS } from "../../src/analysis/language/builtin-names.js";
 import { bindScopes } from "../../src/analysis/scopes/bind.js";
 import type { Binding, Scope } from "../../src/analysis/scopes/scope.js";
 import { parse } from "../../src/cst/parse.js";

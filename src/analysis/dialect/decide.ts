@@ -1,7 +1,7 @@
 // Which of the three kinds each file is: Python 2, Python 3, or written for both.
 import type { Dialect } from "../../cst/tree-index.js";
-import type { ProjectLayout } from "../layout.js";
-import type { OutlinedFile } from "../package-roles.js";
+import type { ProjectLayout } from "../modules/layout.js";
+import type { OutlinedFile } from "../modules/package-roles.js";
 import type { Evidence } from "./evidence.js";
 import { ImportGraph, reachedFrom } from "./import-graph.js";
 import type { Claim } from "./metadata.js";

@@ -1,7 +1,7 @@
 import { CONSTRUCTS } from "../../cst/constructs.js";
 import type { Module } from "../../cst/nodes.js";
 import type { Range } from "../../source/positions.js";
-import type { BoundFile } from "../module-names.js";
+import type { BoundFile } from "../modules/module-names.js";
 import { type Claim, claimOfSetup } from "./metadata.js";
 import { findOldUses } from "./old-uses.js";
 import type { Proof, Sign } from "./proof.js";

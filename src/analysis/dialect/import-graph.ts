@@ -1,5 +1,5 @@
-import type { ProjectLayout } from "../layout.js";
-import type { OutlinedFile } from "../package-roles.js";
+import type { ProjectLayout } from "../modules/layout.js";
+import type { OutlinedFile } from "../modules/package-roles.js";
 
 /** Who imports whom, by the files' places in a list. */
 export class ImportGraph {

@@ -1,9 +1,9 @@
 // Things done with a value that work only in Python 2. Like a name, one counts only if a fix always removes it.
 import type { Call, Expression, Name, Node } from "../../cst/nodes.js";
 import { findAll, parentOf } from "../../cst/walk.js";
-import { byteCodecOf } from "../flow/library/codecs.js";
-import type { BoundFile } from "../module-names.js";
-import { wordSet } from "../word-set.js";
+import { byteCodecOf } from "../language/codecs.js";
+import type { BoundFile } from "../modules/module-names.js";
+import { wordSet } from "../language/word-set.js";
 import { isPlainDict } from "./plain-dicts.js";
 import type { Proof, Sign } from "./proof.js";
 import { builtinNamed, isUnguarded, proofAt } from "./reach.js";

@@ -1,7 +1,7 @@
 import type { Expression, Node } from "../../cst/nodes.js";
 import { findAll, parentOf } from "../../cst/walk.js";
-import type { BoundFile } from "../module-names.js";
-import { wordSet } from "../word-set.js";
+import type { BoundFile } from "../modules/module-names.js";
+import { wordSet } from "../language/word-set.js";
 
 const LIBRARY_DICTS = wordSet("os.environ sys.modules");
 const DICT_MAKERS = wordSet(`

@@ -2,11 +2,11 @@
 import type { Alias, Expression, Node } from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { enclosing, findAll, parentOf } from "../../cst/walk.js";
-import { guardedFor } from "../guards.js";
+import { guardedFor } from "../guards/guarded-code.js";
 import { caughtNames } from "../guards/probes.js";
-import type { BoundFile } from "../module-names.js";
-import { isStandardModule, PYTHON2_ONLY_MODULES } from "../standard-modules.js";
-import { wordSet } from "../word-set.js";
+import type { BoundFile } from "../modules/module-names.js";
+import { isStandardModule, PYTHON2_ONLY_MODULES } from "../language/standard-modules.js";
+import { wordSet } from "../language/word-set.js";
 import type { Proof } from "./proof.js";
 
 const PROBING_ERRORS = wordSet("NameError ImportError ModuleNotFoundError AttributeError");

@@ -1,12 +1,12 @@
 // What shows that a file, which Python 2 runs too, was written with Python 3 in mind.
 import type { Module, Node, Statement, Try } from "../../cst/nodes.js";
 import { findAll, parentOf, subtreeOf } from "../../cst/walk.js";
-import { type Fork, forksOf, guardedFor } from "../guards.js";
+import { type Fork, forksOf, guardedFor } from "../guards/guarded-code.js";
 import { dialectOfMember } from "../guards/members.js";
 import { VersionTests } from "../guards/version-tests.js";
-import type { BoundFile } from "../module-names.js";
-import { PYTHON3_ONLY_MODULES } from "../standard-modules.js";
-import { wordSet } from "../word-set.js";
+import type { BoundFile } from "../modules/module-names.js";
+import { PYTHON3_ONLY_MODULES } from "../language/standard-modules.js";
+import { wordSet } from "../language/word-set.js";
 import type { Sign } from "./proof.js";
 
 /** The packages whose purpose is to let one text run on both dialects. A copy of `six` may lie in any package. */

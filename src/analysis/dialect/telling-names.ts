@@ -1,9 +1,9 @@
 import type * as ast from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { findAll, parentOf } from "../../cst/walk.js";
-import { PYTHON3_ONLY_BUILTINS } from "../builtin-names.js";
-import type { BoundFile } from "../module-names.js";
-import { wordSet } from "../word-set.js";
+import { PYTHON3_ONLY_BUILTINS } from "../language/builtin-names.js";
+import type { BoundFile } from "../modules/module-names.js";
+import { wordSet } from "../language/word-set.js";
 import { isPlainDict } from "./plain-dicts.js";
 import type { Proof } from "./proof.js";
 import { builtinNamed, isUnguarded, proofAt } from "./reach.js";

@@ -1,6 +1,6 @@
-import { Op } from "./facts.js";
-import { Cell } from "./graph.js";
-import type { Solution } from "./solution.js";
+import { Op } from "./model/facts.js";
+import { Cell } from "./model/graph.js";
+import type { Solution } from "./model/solution.js";
 import { evaluate, seed } from "./solver/evaluate.js";
 import { markIterators, markRaisedClasses, settleHierarchy } from "./solver/hierarchy.js";
 import { link, type SolverInput } from "./solver/link.js";

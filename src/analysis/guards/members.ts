@@ -1,6 +1,6 @@
 import type { Dialect } from "../../cst/tree-index.js";
-import { PYTHON2_ONLY_BUILTINS } from "../builtin-names.js";
-import { wordSet } from "../word-set.js";
+import { PYTHON2_ONLY_BUILTINS } from "../language/builtin-names.js";
+import { wordSet } from "../language/word-set.js";
 
 // The members of shared modules and types that code for both dialects probes for.
 const PYTHON2_MEMBERS = wordSet(`

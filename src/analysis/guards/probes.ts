@@ -1,11 +1,11 @@
 import type * as ast from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { parentOf, subtreeOf } from "../../cst/walk.js";
-import { PYTHON2_ONLY_BUILTINS, PYTHON3_ONLY_BUILTINS } from "../builtin-names.js";
-import type { BoundFile, ModuleNames } from "../module-names.js";
+import { PYTHON2_ONLY_BUILTINS, PYTHON3_ONLY_BUILTINS } from "../language/builtin-names.js";
+import type { BoundFile, ModuleNames } from "../modules/module-names.js";
 import type { Scopes } from "../scopes/scope.js";
-import { PYTHON2_ONLY_MODULES, PYTHON3_ONLY_MODULES } from "../standard-modules.js";
-import { wordSet } from "../word-set.js";
+import { PYTHON2_ONLY_MODULES, PYTHON3_ONLY_MODULES } from "../language/standard-modules.js";
+import { wordSet } from "../language/word-set.js";
 import { dialectOfMember } from "./members.js";
 
 /** The attributes of objects that code for both dialects probes for. */

@@ -2,7 +2,7 @@ import type * as ast from "../../cst/nodes.js";
 import { isDocstring } from "../../cst/blocks.js";
 import { isWithin, parentOf } from "../../cst/walk.js";
 import type { Dialect } from "../../cst/tree-index.js";
-import type { BoundFile, ModuleNames } from "../module-names.js";
+import type { BoundFile, ModuleNames } from "../modules/module-names.js";
 import type { Binding, Scopes } from "../scopes/scope.js";
 import { dialectOfMember } from "./members.js";
 import { Probes } from "./probes.js";

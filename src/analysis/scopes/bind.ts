@@ -1,7 +1,7 @@
 import type { Module, Name, Node } from "../../cst/nodes.js";
 import type { Dialect } from "../../cst/tree-index.js";
 import { parentOf } from "../../cst/walk.js";
-import { BUILTINS } from "../builtin-names.js";
+import { BUILTINS } from "../language/builtin-names.js";
 import { Collector, type Site } from "./collect.js";
 import { type OpenBinding, type OpenScope, withItem } from "./open-scope.js";
 import type { Scopes } from "./scope.js";

@@ -1,5 +1,5 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
-import { futureFeatures } from "../../analysis/futures.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
+import { futureFeatures } from "../../analysis/language/futures.js";
 import type { Definition } from "../../analysis/scopes/scope.js";
 import type { Constant, Module } from "../../cst/nodes.js";
 import { parse } from "../../cst/parse.js";

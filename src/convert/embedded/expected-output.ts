@@ -1,5 +1,5 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
-import type { Flow } from "../../analysis/flow/types.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
+import type { Flow } from "../../analysis/flow/model/types.js";
 import type { Module } from "../../cst/nodes.js";
 import type { Shown } from "./embedded.js";
 
@@ -29,7 +29,7 @@ export function shownBy(examples: Module, flow: Flow): Map<number, Shown> {
     const { value } = statement;
     const writes = value.kind === "Call" && value.func.kind === "Attribute" && /^(write|seek)$/.test(value.func.attr);
     if (writes && flow.typeOf(value.func.value).is("file")) shown.set(statement.start, "count");
-    else if (flow.text.isBytes(value) || flow.text.holdsBytes(value)) shown.set(statement.start, "bytes");
+    else if (flow.strings.isBytes(value) || flow.strings.holdsBytes(value)) shown.set(statement.start, "bytes");
   }
   return shown;
 }

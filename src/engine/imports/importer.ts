@@ -1,4 +1,4 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import type { Binding } from "../../analysis/scopes/scope.js";
 import type { Alias, Import, ImportFrom, Node } from "../../cst/nodes.js";
 import { parse } from "../../cst/parse.js";

@@ -1,4 +1,4 @@
-import { isStandardModule } from "../../analysis/standard-modules.js";
+import { isStandardModule } from "../../analysis/language/standard-modules.js";
 import type { Alias, Import, ImportFrom, Node, Statement } from "../../cst/nodes.js";
 import type { Addition } from "../../cst/printer/changes.js";
 import { codeFromSource } from "../../cst/template.js";

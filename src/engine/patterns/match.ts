@@ -1,4 +1,4 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import { isExpression } from "../../cst/kinds.js";
 import type { Call, Node } from "../../cst/nodes.js";
 import { isSameCode } from "../../cst/same-code.js";

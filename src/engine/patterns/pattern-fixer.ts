@@ -1,4 +1,4 @@
-import { isStandardModule } from "../../analysis/standard-modules.js";
+import { isStandardModule } from "../../analysis/language/standard-modules.js";
 import { isExpression, isStatement } from "../../cst/kinds.js";
 import type { Expression, Node } from "../../cst/nodes.js";
 import { PythonSyntaxError } from "../../cst/syntax-error.js";

@@ -29,7 +29,7 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
     );
   // A test for `str` that now asks for bytes still tells them apart.
   const [merged] = alike.filter(
-    ({ subject }) => !ctx.flow.text.narrowsToBytes(subject) && !ctx.flow.text.isBytes(subject),
+    ({ subject }) => !ctx.flow.strings.narrowsToBytes(subject) && !ctx.flow.strings.isBytes(subject),
   );
   if (merged)
     ctx.report(

@@ -84,7 +84,7 @@ function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
   if (!ctx.targets("3.0") || ctx.hasSideEffects(subject) || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown"))
     return;
   if (isBesideTestOfString(ctx, test, subject)) return;
-  const strings = ctx.flow.text.isBytes(subject)
+  const strings = ctx.flow.strings.isBytes(subject)
     ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
     : ctx.builtin("str");
   ctx.replace(test, py`${test} and not isinstance(${subject}, ${strings})`, {

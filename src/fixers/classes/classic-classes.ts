@@ -1,4 +1,4 @@
-import { modernOrder } from "../../analysis/linearization.js";
+import { modernOrder } from "../../analysis/language/linearization.js";
 import { type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";

@@ -1,4 +1,4 @@
-import { isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
+import { isUtf8OrAscii } from "../../analysis/language/codecs.js";
 import {
   type ClassDef,
   type ClassInfo,

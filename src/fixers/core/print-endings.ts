@@ -28,7 +28,7 @@ export function endOf(ctx: Context, node: Print): Code | undefined {
   let tail = last!;
   while (tail.kind === "BinOp" && tail.op === "+" && ctx.typeOf(tail).mayBe("str", "unicode")) tail = tail.right;
   if (!isRepeatable(tail)) return undefined;
-  const isText = ctx.typeOf(tail).is("str", "unicode") && !ctx.flow.text.isBytes(tail);
+  const isText = ctx.typeOf(tail).is("str", "unicode") && !ctx.flow.strings.isBytes(tail);
   const text = isText ? again(ctx, tail) : py`${ctx.builtin("str")}(${again(ctx, tail)})`;
   return py`${py.string("")} if ${text}.endswith(${py.string("\n")}) else ${py.string(" ")}`;
 }

@@ -24,7 +24,7 @@ export const print = defineFixer({
   names: ["print"],
   visit: {
     Print(node, ctx) {
-      if (node.dest && ctx.isRunning("files") && ctx.flow.text.takesBytes(node.dest))
+      if (node.dest && ctx.isRunning("files") && ctx.flow.strings.takesBytes(node.dest))
         return ctx.replace(node, writeFor(ctx, node), { confidence: "inferred", message: "This file takes bytes" });
       if (!node.dest && ctx.isRunning("files") && ctx.once(swapsStdoutForBytes))
         ctx.report(
@@ -54,7 +54,7 @@ function swapsStdoutForBytes(ctx: Context): boolean {
         targets.some(
           (target) =>
             target.kind === "Attribute" && target.attr === "stdout" && ctx.qualifiedName(target.value) === "sys",
-        ) && ctx.flow.text.takesBytes(value),
+        ) && ctx.flow.strings.takesBytes(value),
     );
 }
 
@@ -119,7 +119,9 @@ function writeFor(ctx: Context, { values, dest, nl }: Print): Code {
     return isLast && nl ? "%s\n" : endsLine(ctx, value) ? "%s" : "%s ";
   });
   const isPlain = values.length === 1 && ctx.typeOf(values[0]!).is("str", "unicode");
-  const isRaw = values.some((value) => ctx.flow.text.isBytes(value) || ctx.flow.text.encodingOf(value) === "latin-1");
+  const isRaw = values.some(
+    (value) => ctx.flow.strings.isBytes(value) || ctx.flow.strings.encodingOf(value) === "latin-1",
+  );
   const text = py`${py.string(fields.join(""))} % ${isPlain ? values[0] : py`(${values},)`}`;
   return py`${dest}.write(${text}.encode(${isRaw && py.string("latin-1")}))`;
 }

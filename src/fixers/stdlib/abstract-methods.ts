@@ -10,7 +10,7 @@ export const abstractMethods = defineFixer({
     "DictMixin built everything on `keys`, and MutableMapping builds on `__iter__` and `__len__`. `numbers.Real` asks for `__floor__`, `__ceil__` and `__round__`.",
   visit: {
     ClassDef(node, ctx) {
-      const bases = node.bases.map((base) => libraryName(ctx, base) ?? ctx.flow.outsideName(base) ?? "");
+      const bases = node.bases.map((base) => libraryName(ctx, base) ?? ctx.flow.externalName(base) ?? "");
       const isNumber = bases.some((name) => /^numbers\.(Real|Rational|Integral)$/.test(name));
       if (!isNumber && !bases.includes("UserDict.DictMixin")) return;
       const info = ctx.flow.classOf(node);

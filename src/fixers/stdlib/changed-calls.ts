@@ -1,4 +1,4 @@
-import { isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
+import { isUtf8OrAscii } from "../../analysis/language/codecs.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { methodOf, prepend, soleAssignment } from "../questions/blocks.js";
 import {

@@ -1,4 +1,4 @@
-import { byteCodecOf } from "../../analysis/flow/library/codecs.js";
+import { byteCodecOf } from "../../analysis/language/codecs.js";
 import { type Call, type Context, defineFixer, type ExceptHandler, type Expression, py } from "../../engine/api.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 

@@ -1,5 +1,5 @@
 // What has become of a module or name of the library, for one file and one target.
-import { isStandardModule } from "../../analysis/standard-modules.js";
+import { isStandardModule } from "../../analysis/language/standard-modules.js";
 import type { Context, Expression } from "../../engine/api.js";
 import { callOf } from "../questions/calls.js";
 import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modules.js";
@@ -37,7 +37,7 @@ export function isDissolved(ctx: Context, module: string): boolean {
 /** The new home of a name that did not simply go along with its module. `use` is where it is written. */
 export function movedName(ctx: Context, qualified: string, use?: Expression): Home | undefined {
   const call = use && /^c?StringIO\.StringIO$/.test(qualified) && ctx.isRunning("files") ? callOf(ctx, use) : undefined;
-  if (call && ctx.dialect === 2 && ctx.flow.text.carriesBytes(call)) return { module: "io", name: "BytesIO" };
+  if (call && ctx.dialect === 2 && ctx.flow.strings.carriesBytes(call)) return { module: "io", name: "BytesIO" };
   const [module, name] = entry(ctx, MOVED_NAMES.get(qualified))?.to.split(":") ?? [];
   return name === undefined ? undefined : { module: module!, name };
 }
@@ -76,7 +76,7 @@ export function removalMessage(name: string, { advice, removedIn }: Removal): st
 function starredName(ctx: Context, node: Expression, names: readonly string[]): string | undefined {
   if (!names.every((name) => isStandardModule(name.split(".", 1)[0]!))) return names[0];
   const isKnown = (name: string): boolean =>
-    MOVED_NAMES.has(name) || REWRITES.has(name) || OTHERWISE_HANDLED.has(name) || name === ctx.flow.outsideName(node);
+    MOVED_NAMES.has(name) || REWRITES.has(name) || OTHERWISE_HANDLED.has(name) || name === ctx.flow.externalName(node);
   return names.findLast(isKnown) ?? names[0];
 }
 

@@ -66,7 +66,7 @@ function dropRefusedFlag(node: Expression, ctx: Context): void {
   if (!flag || (node.kind === "Name" && node.id.length === 1 && !ctx.binding(node))) return;
   const parent = ctx.parent(node)!;
   const call = ctx.enclosing(node, "Call");
-  const isForBytes = call?.args[0] !== undefined && ctx.flow.text.isBytes(call.args[0]);
+  const isForBytes = call?.args[0] !== undefined && ctx.flow.strings.isBytes(call.args[0]);
   if (isForBytes === (flag === "L")) return;
   if (parent.kind === "BinOp" && (parent.op === "|" || parent.op === "+"))
     ctx.replace(parent, parent.left === node ? parent.right : parent.left);

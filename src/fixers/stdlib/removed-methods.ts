@@ -89,7 +89,7 @@ export const removedMethods = defineFixer({
 /** The `tostring` and `fromstring` of XML libraries are functions, which take an argument or give a result. */
 function fitsCall(ctx: Context, node: Attribute, call: Call | undefined): boolean {
   if (METHODS.get(node.attr)!.owners !== ARRAY.owners) return true;
-  if (!call || ctx.flow.outsideName(node.value) !== undefined) return false;
+  if (!call || ctx.flow.externalName(node.value) !== undefined) return false;
   return node.attr === "tostring" ? takes(call, 0) : takes(call, 1) && ctx.isDiscarded(call);
 }
 

@@ -1,4 +1,4 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import { type Context, defineFixer, type Name, py } from "../../engine/api.js";
 import { prepend } from "../questions/blocks.js";
 

@@ -116,7 +116,7 @@ function isClass(ctx: Context, node: Expression): boolean {
   const isImported =
     root.kind === "Name" && (ctx.binding(root)?.definitions.every(({ kind }) => kind === "import") ?? true);
   const type = ctx.typeOf(node);
-  return type.is("class") || ctx.flow.outsideName(node) !== undefined || (isImported && type.is("unknown"));
+  return type.is("class") || ctx.flow.externalName(node) !== undefined || (isImported && type.is("unknown"));
 }
 
 function viaHelper(ctx: Context, kind: Expression, value: Expression): Code {

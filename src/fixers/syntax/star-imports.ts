@@ -1,4 +1,4 @@
-import { BUILTINS } from "../../analysis/builtin-names.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import { defineFixer, py } from "../../engine/api.js";
 import { again } from "../questions/calls.js";
 

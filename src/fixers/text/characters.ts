@@ -39,7 +39,7 @@ export const byteItems = defineFixer({
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
       // What is indexed and is a file can only be a memory map.
       const isUnseenBytes =
-        ctx.flow.text.isBytes(node.value) &&
+        ctx.flow.strings.isBytes(node.value) &&
         ctx.typeOf(node.value).is("unknown") &&
         integerOf(node.slice) !== undefined;
       if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node))) fixIndex(ctx, node);
@@ -59,7 +59,7 @@ export const byteItems = defineFixer({
       else if (ctx.qualifiedName(node.func) === "array.array") fixCharacterArray(ctx, node);
       else if (name === "reversed" && first && isBytes(ctx, first) && isJoinedWhole(ctx, node))
         ctx.replace(ctx.parent(node)!, py`${first}[::-1]`);
-      else if (name === "chr" && takes(node, 1) && ctx.flow.text.makesBytes(node))
+      else if (name === "chr" && takes(node, 1) && ctx.flow.strings.makesBytes(node))
         ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`);
       else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
         fixMapping(ctx, node);
@@ -102,7 +102,7 @@ function isJoinedWhole(ctx: Context, items: Expression): boolean {
     isMethodCall(join, "join") &&
     isString(join.func.value) &&
     join.func.value.value === "" &&
-    ctx.flow.text.isBytes(join.func.value)
+    ctx.flow.strings.isBytes(join.func.value)
   );
 }
 
@@ -111,7 +111,7 @@ function settled(): Set<Node> {
 }
 
 function isBytes(ctx: Context, node: Expression): boolean {
-  if (!ctx.flow.text.isBytes(node)) return false;
+  if (!ctx.flow.strings.isBytes(node)) return false;
   const type = ctx.typeOf(node);
   return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float", "bytearray");
 }
@@ -119,7 +119,7 @@ function isBytes(ctx: Context, node: Expression): boolean {
 /** `ord` of a slice of one item is right for text and for bytes, so it serves where the string could be either. */
 function mayBeBytes(ctx: Context, { value, slice }: Subscript): boolean {
   const type = ctx.typeOf(value);
-  if (ctx.flow.text.isBytes(value) || type.mayBe("file")) return true;
+  if (ctx.flow.strings.isBytes(value) || type.mayBe("file")) return true;
   // What is unknown may also be a dict, unless its index is an integer.
   return type.mayBe("unknown") && type.is("unknown", "str", "int", "none") && ctx.typeOf(slice).mayBe("int");
 }
@@ -137,7 +137,7 @@ function fixIndex(ctx: Context, node: Subscript): void {
   if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value));
   else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
     ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
-  else if (ctx.flow.text.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
+  else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
 }
 
 function splitBytes(ctx: Context, node: Expression): void {
@@ -179,10 +179,10 @@ function loopOver(ctx: Context, source: Expression, variable: Node | undefined, 
 function fixMapping(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
   if (ctx.isBuiltin(callee, "ord")) {
-    if (ctx.flow.text.isBytes(source) && !ctx.flow.text.holdsBytes(source))
+    if (ctx.flow.strings.isBytes(source) && !ctx.flow.strings.holdsBytes(source))
       ctx.replace(callee, py`${ctx.builtin("int")}`);
     return;
   }
   if (isJoinedWhole(ctx, node)) ctx.replace(ctx.parent(node)!, py`${ctx.builtin("bytes")}(${source})`);
-  else if (ctx.flow.text.holdsBytes(node)) ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`);
+  else if (ctx.flow.strings.holdsBytes(node)) ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`);
 }

@@ -1,4 +1,4 @@
-import { type ByteCodec, byteCodecOf } from "../../analysis/flow/library/codecs.js";
+import { type ByteCodec, byteCodecOf } from "../../analysis/language/codecs.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
@@ -63,7 +63,7 @@ export const codecs = defineFixer({
 });
 
 function fixTable(ctx: Context, call: Call): void {
-  if (ctx.flow.text.isBytes(call)) return ctx.replace(call.func, py`${ctx.builtin("bytes")}.maketrans`);
+  if (ctx.flow.strings.isBytes(call)) return ctx.replace(call.func, py`${ctx.builtin("bytes")}.maketrans`);
   // This was the way to get a string of all characters, which serves as a table too.
   const isIdentity = takes(call, 2) && call.args.every((arg) => isString(arg) && arg.value === "");
   if (isIdentity && ctx.parent(call)!.kind !== "Call")
@@ -75,7 +75,7 @@ function fixTable(ctx: Context, call: Call): void {
 
 function fixTranslate(ctx: Context, call: Call, subject: Expression): void {
   const [table, deleted] = call.args;
-  if (!takes(call, 2) || ctx.flow.text.isBytes(subject)) return;
+  if (!takes(call, 2) || ctx.flow.strings.isBytes(subject)) return;
   const str = ctx.builtin("str");
   const isMadeHere = table!.kind === "Call" && ctx.qualifiedName(table!.func) === "string.maketrans";
   const pairs = isMadeHere ? table!.args : isNone(table) ? [py.string(""), py.string("")] : undefined;

@@ -1,6 +1,6 @@
 import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall } from "../questions/calls.js";
-import { cross, isExpectedToFail, TO_BYTES } from "./crossings.js";
+import { writeConversion, isExpectedToFail, TO_BYTES } from "./write-conversion.js";
 import { countBytes } from "./lengths.js";
 
 const BYTE_TAKERS =
@@ -32,7 +32,7 @@ export const conversions = defineFixer({
           message: "str() failed unless it was ASCII",
         });
       if (!data || data.kind === "Starred" || !takesOnlyBytes(ctx, node)) return;
-      if (!ctx.typeOf(data).is("unknown") || isCrossing(ctx, data)) return;
+      if (!ctx.typeOf(data).is("unknown") || isConverted(ctx, data)) return;
       const message = `Only bytes will do here, and ${ctx.flow.explain(data)}`;
       ctx.replace(data, py`${ctx.helper(TO_BYTES)}(${data})`, { message, confidence: "inferred" });
       // Another digest would go unnoticed.
@@ -43,28 +43,28 @@ export const conversions = defineFixer({
         );
     },
     BinOp(node, ctx) {
-      if (node.op !== "+" || !ctx.flow.text.isBytes(node)) return;
+      if (node.op !== "+" || !ctx.flow.strings.isBytes(node)) return;
       // What comes out of an unknown object may well be text.
       for (const operand of [node.left, node.right]) {
         const type = ctx.typeOf(operand);
         const isLookup =
           operand.kind === "Attribute" || (operand.kind === "Subscript" && operand.slice.kind === "Constant");
-        if (isLookup && type.mayBe("unknown") && type.is("unknown", "none") && !isCrossing(ctx, operand))
+        if (isLookup && type.mayBe("unknown") && type.is("unknown", "none") && !isConverted(ctx, operand))
           ctx.replace(operand, py`${ctx.helper(TO_BYTES)}(${operand})`, { confidence: "inferred" });
       }
     },
     Compare({ left, ops, comparators: [right] }, ctx) {
       if (ops.length > 1 || !["==", "!=", "<>"].includes(ops[0]!)) return;
       const other = isMadeBytes(ctx, left) ? right! : isMadeBytes(ctx, right!) ? left : undefined;
-      if (other && ctx.typeOf(other).is("unknown") && !isCrossing(ctx, left))
+      if (other && ctx.typeOf(other).is("unknown") && !isConverted(ctx, left))
         ctx.report(other, `bytes never equal text now, and ${ctx.flow.explain(other)}. If it is text, encode it`);
     },
     Module(_, ctx) {
-      for (const crossing of ctx.flow.text.crossings) {
-        const message = crossing.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
-        ctx.fix({ at: crossing.node, confidence: "inferred", message }, () => cross(ctx, crossing));
-        ctx.fix({ at: crossing.node, confidence: "inferred", message: "Its length is that of its bytes" }, () =>
-          countBytes(ctx, crossing),
+      for (const conversion of ctx.flow.strings.conversions) {
+        const message = conversion.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
+        ctx.fix({ at: conversion.node, confidence: "inferred", message }, () => writeConversion(ctx, conversion));
+        ctx.fix({ at: conversion.node, confidence: "inferred", message: "Its length is that of its bytes" }, () =>
+          countBytes(ctx, conversion),
         );
       }
     },
@@ -73,7 +73,7 @@ export const conversions = defineFixer({
 
 /** A literal is bytes only because of what it meets, so it says nothing against that. */
 function isMadeBytes(ctx: Context, node: Expression): boolean {
-  return node.kind !== "Constant" && ctx.flow.text.isBytes(node) && ctx.typeOf(node).is("str");
+  return node.kind !== "Constant" && ctx.flow.strings.isBytes(node) && ctx.typeOf(node).is("str");
 }
 
 function takesOnlyBytes(ctx: Context, call: Call): boolean {
@@ -83,6 +83,6 @@ function takesOnlyBytes(ctx: Context, call: Call): boolean {
   return /^(hashlib\.(md5|sha)|md5\.|sha\.|hmac\.|base64\.\w*encode(string)?$|zlib\.compress$)/.test(name);
 }
 
-function isCrossing(ctx: Context, node: Expression): boolean {
-  return ctx.flow.text.crossings.some((crossing) => crossing.node === node);
+function isConverted(ctx: Context, node: Expression): boolean {
+  return ctx.flow.strings.conversions.some((conversion) => conversion.node === node);
 }

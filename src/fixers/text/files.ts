@@ -43,7 +43,7 @@ export const files = defineFixer({
       if (!ctx.qualifiedName(node)?.startsWith("sys.")) return;
       const parent = ctx.parent(node)!;
       if (addsCodec(ctx, parent)) return ctx.replace(node, py`${node}.buffer`, { message: "A codec works on bytes" });
-      if (!ctx.flow.text.carriesBytes(node)) return;
+      if (!ctx.flow.strings.carriesBytes(node)) return;
       const isReplaced = ctx.flow.hasAttribute(node.attr, "assigned");
       // One that is only saved, to be put back, must stay itself.
       const holder = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
@@ -71,9 +71,9 @@ export const files = defineFixer({
       const { func } = node;
       if (func.kind === "Attribute" && func.attr === "write") return fixWrite(ctx, node, func.value);
       if (func.kind === "Attribute" && func.attr === "seek") return fixSeek(ctx, node, func.value);
-      const carriesBytes = ctx.flow.text.carriesBytes(node);
+      const carriesBytes = ctx.flow.strings.carriesBytes(node);
       if (carriesBytes === undefined || hasStars(node)) return;
-      const qualified = ctx.flow.outsideName(func) ?? "";
+      const qualified = ctx.flow.externalName(func) ?? "";
       const name = qualified || (func.kind === "Attribute" ? func.attr : "");
       if (qualified === "gzip.open") {
         if (!carriesBytes) unzipToText(ctx, node);
@@ -91,7 +91,7 @@ export const files = defineFixer({
 function dropUniversalMode(ctx: Context, literal: Constant & { readonly value: string }): void {
   const isMode = (node: Expression): boolean => {
     const call = ctx.enclosing(node, "Call");
-    const name = (call && ctx.flow.outsideName(call.func)) ?? "";
+    const name = (call && ctx.flow.externalName(call.func)) ?? "";
     return Object.hasOwn(OPENERS, name) && argumentOf(call!, OPENERS[name]![0], "mode") === node;
   };
   const reads = placesReached(ctx, literal).filter(
@@ -117,7 +117,7 @@ function unzipToText(ctx: Context, call: Call): void {
   if (!mode) ctx.addArgument(call, py`mode=${py.string("rt")}`, details);
   else if (isString(mode)) ctx.replace(mode, py.string(`${mode.value[0]}t`), details);
   else ctx.replace(mode, py`${mode}[0] + ${py.string("t")}`, details);
-  if (ctx.flow.text.encodingOf(call) === "latin-1") ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
+  if (ctx.flow.strings.encodingOf(call) === "latin-1") ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
   ctx.addArgument(call, py`newline=${py.string("")}`, details);
 }
 
@@ -144,7 +144,7 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
   if (carriesBytes) return;
   const buffering = call.args[place + 1];
   if (buffering && integerOf(buffering) === 0) ctx.replace(buffering, py`1`);
-  if (ctx.flow.text.encodingOf(call) === "latin-1")
+  if (ctx.flow.strings.encodingOf(call) === "latin-1")
     ctx.addArgument(call, py`encoding=${py.string("latin-1")}`, { confidence: "inferred" });
   const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
   const looksAtReturns =

@@ -6,10 +6,10 @@ import { files } from "./files.js";
 import { textLiterals } from "./literals.js";
 
 /** These carry out one decision, of what is text and what is bytes, so none is right without the others. */
-const SIDED = [conversions, textLiterals, byteItems, files].map((fixer): Fixer => ({
+const BY_STRING_TYPE = [conversions, textLiterals, byteItems, files].map((fixer): Fixer => ({
   ...fixer,
   confidence: "inferred",
   bundle: "bytes",
 }));
 
-export const TEXT_FIXERS: readonly Fixer[] = [...SIDED, codecs].map((fixer) => ({ ...fixer, since: "3.5" }));
+export const TEXT_FIXERS: readonly Fixer[] = [...BY_STRING_TYPE, codecs].map((fixer) => ({ ...fixer, since: "3.5" }));

@@ -1,15 +1,15 @@
 // A length that goes out with a string counted its bytes, and must still do so once the string is text.
-import type { Crossing } from "../../analysis/flow/types.js";
+import type { StringConversion } from "../../analysis/flow/model/types.js";
 import { type Call, type Context, type Expression, type Node, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, integerOf, isRepeatable, takes } from "../questions/calls.js";
-import { TO_BYTES } from "./crossings.js";
+import { TO_BYTES } from "./write-conversion.js";
 
 /** How many variables a joined string is followed back through. */
 const DEEPEST_JOIN = 3;
 
 /** For text that is encoded as UTF-8 here: has each `len` of it, in the same function, take the bytes. */
-export function countBytes(ctx: Context, { node, to, encoding }: Crossing): void {
+export function countBytes(ctx: Context, { node, to, encoding }: StringConversion): void {
   if (to !== "bytes" || encoding !== "utf-8" || builtinCalled(ctx, ctx.parent(node)) === "unicode") return;
   if (ctx.parent(node)!.kind === "Attribute") return;
   const home = ctx.enclosing(node, "FunctionDef", "Lambda") ?? ctx.tree;
@@ -17,7 +17,7 @@ export function countBytes(ctx: Context, { node, to, encoding }: Crossing): void
   for (const call of parts.length > 0 ? lengthsIn(ctx, home) : []) {
     const text = call.args[0]!;
     const type = ctx.typeOf(text);
-    const isOpen = type.mayBe("str") && !ctx.flow.text.isBytes(text) && !ctx.once(counted).has(call);
+    const isOpen = type.mayBe("str") && !ctx.flow.strings.isBytes(text) && !ctx.once(counted).has(call);
     if (!isOpen || !parts.some((part) => ctx.isSameCode(part, text)) || isOnlyTested(ctx, call)) continue;
     ctx.once(counted).add(call);
     if (

@@ -1,5 +1,5 @@
-import type { Encoding } from "../../analysis/flow/types.js";
-import { spellsText } from "../../analysis/flow/library/codecs.js";
+import type { Encoding } from "../../analysis/flow/model/types.js";
+import { spellsText } from "../../analysis/language/codecs.js";
 import { decodeString, stringParts } from "../../cst/strings.js";
 import { findCodingLine } from "../../source/coding-line.js";
 import {
@@ -28,10 +28,10 @@ export const textLiterals = defineFixer({
     Constant(node, ctx) {
       if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) writeAsBytes(ctx, node, "utf-8");
       if (node.type !== "str" || ctx.hasFuture("unicode_literals")) return;
-      if (ctx.flow.text.makesBytes(node))
+      if (ctx.flow.strings.makesBytes(node))
         ctx.fix(
           { at: node, confidence: "inferred" },
-          () => compareWithBothSorts(ctx, node) || writeAsBytes(ctx, node, "utf-8"),
+          () => compareWithBothTypes(ctx, node) || writeAsBytes(ctx, node, "utf-8"),
         );
       else if (node.raw.includes("\\")) writeAsText(ctx, node);
     },
@@ -49,7 +49,7 @@ export const textLiterals = defineFixer({
           parent.elts.some((type) => ["unicode", "bytes"].some((name) => ctx.isBuiltin(type, name))))
       )
         return;
-      if (ctx.flow.text.narrowsToBytes(tested))
+      if (ctx.flow.strings.narrowsToBytes(tested))
         return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
       const branch = ctx.enclosing(test, "If", "IfExp");
       const uses =
@@ -64,14 +64,14 @@ export const textLiterals = defineFixer({
       const decodes =
         first &&
         (isMethodCall(ctx.parent(ctx.parent(first)!), "decode") || builtinCalled(ctx, ctx.parent(first)) === "unicode");
-      if (ctx.flow.text.isBytes(first ?? tested) && (decodes || ctx.flow.text.isBytes(tested)))
+      if (ctx.flow.strings.isBytes(first ?? tested) && (decodes || ctx.flow.strings.isBytes(tested)))
         ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
     },
   },
 });
 
 /** An empty `unicode` was equal to `""` too. Such a test often ends a loop, which would otherwise go on for ever. */
-function compareWithBothSorts(ctx: Context, literal: Constant): boolean {
+function compareWithBothTypes(ctx: Context, literal: Constant): boolean {
   const test = ctx.parent(literal)!;
   if (literal.value !== "" || test.kind !== "Compare" || test.ops.length > 1 || test.left === literal) return false;
   const [operator] = test.ops;
@@ -99,13 +99,13 @@ function isBaseOfBytes(ctx: Context, parent: Node): boolean {
 function isMappedOverBytes(ctx: Context, method: Node): boolean {
   const call = method.kind === "Attribute" ? ctx.parent(method) : undefined;
   const items = call?.kind === "Call" && builtinCalled(ctx, call) === "map" ? call.args[1] : undefined;
-  return items !== undefined && ctx.flow.text.holdsBytes(items);
+  return items !== undefined && ctx.flow.strings.holdsBytes(items);
 }
 
 function admitBytes(ctx: Context, type: Name): void {
   const test = ctx.parent(type)!;
   if (test.kind !== "Call" || builtinCalled(ctx, test) !== "isinstance" || !ctx.isBuiltin(type, "basestring")) return;
-  if (ctx.flow.text.isBytes(test.args[0]!))
+  if (ctx.flow.strings.isBytes(test.args[0]!))
     ctx.replace(type, py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`, { confidence: "inferred" });
 }
 
@@ -114,7 +114,10 @@ const HIGH_ESCAPES = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})/.source;
 /** Escapes that spelled text in UTF-8 must spell its characters, now that the literal is text. */
 function writeAsText(ctx: Context, node: Constant): void {
   if (!new RegExp(HIGH_ESCAPES).test(node.raw) || !spellsText(String(node.value))) return;
-  if (ctx.flow.text.encodingOf(node) === "latin-1" || ctx.flow.text.crossings.some((each) => each.node === node))
+  if (
+    ctx.flow.strings.encodingOf(node) === "latin-1" ||
+    ctx.flow.strings.conversions.some((each) => each.node === node)
+  )
     return;
   ctx.fix({ at: node, confidence: "inferred", message: "The escapes spelled text in UTF-8" }, () => {
     for (const { start, prefix, quote, body } of stringParts(node)) {

@@ -16,11 +16,11 @@ export function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const details = { confidence: "inferred", message: "A text file seeks only from its start" } as const;
   const same = again(ctx, file);
   const isPassedOn = ctx.binding(whence!)?.definitions[0]?.kind === "parameter";
-  if (isPassedOn && ctx.flow.text.readsText(file) && ctx.typeOf(file).fileModes.length === 0) {
+  if (isPassedOn && ctx.flow.strings.readsText(file) && ctx.typeOf(file).fileModes.length === 0) {
     const starts = py`(0, ${same}.tell(), ${ctx.builtin("len")}(${same}.getvalue()))`;
     return ctx.replace(call, py`${call.func}(${starts}[${whence}] + ${offset})`, details);
   }
-  if (!from || !(ctx.flow.text.readsText(file) || isReadAsText(ctx, call, file))) return;
+  if (!from || !(ctx.flow.strings.readsText(file) || isReadAsText(ctx, call, file))) return;
   // The rewrite suits a file of bytes too.
   const start = from === 1 ? py`${same}.tell()` : py`${same}.seek(0, ${whence})`;
   const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
@@ -35,5 +35,5 @@ function isReadAsText(ctx: Context, call: Call, file: Expression): boolean {
     attr.startsWith("read") && ctx.isSameCode(value, file);
   const reads = ctx.typeOf(file).is("unknown") ? ctx.findAll(home, "Attribute").filter(isRead) : [];
   const calls = reads.flatMap((read) => callOf(ctx, read) ?? []);
-  return reads.some(({ attr }) => attr !== "read") && !calls.some((read) => ctx.flow.text.isBytes(read));
+  return reads.some(({ attr }) => attr !== "read") && !calls.some((read) => ctx.flow.strings.isBytes(read));
 }

@@ -15,7 +15,7 @@ import {
   STR,
   TUPLE,
   UNICODE,
-} from "../kinds.js";
+} from "../model/kinds.js";
 
 /** The kinds that a test against each type lets through. */
 export const BUILTIN_TYPE_KINDS: ReadonlyMap<string, number> = new Map(

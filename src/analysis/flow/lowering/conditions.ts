@@ -1,8 +1,8 @@
 import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
-import { Op } from "../facts.js";
-import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../kinds.js";
+import { Op } from "../model/facts.js";
+import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../model/kinds.js";
 import { BUILTIN_TYPE_KINDS, TELLING_ATTRIBUTES } from "../library/classes.js";
-import { MOST_NARROWED_ALTERNATIVES } from "../limits.js";
+import { MOST_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
 import { meet, variableOf } from "./variables.js";
 

@@ -1,9 +1,9 @@
 import type * as ast from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
-import { Field, FunctionFlag, Op, Role } from "../facts.js";
-import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../kinds.js";
+import { Field, FunctionFlag, Op, Role } from "../model/facts.js";
+import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../model/kinds.js";
 import { PROPERTY_MAKERS } from "../library/classes.js";
-import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../uses.js";
+import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../model/uses.js";
 import { lowerExpression, lowerUsed } from "./expressions.js";
 import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";

@@ -1,10 +1,10 @@
 import type * as ast from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
-import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS } from "../facts.js";
-import { ANY_KIND, BOOL, NONE, STR, UNKNOWN } from "../kinds.js";
-import { DEEPEST_EXPRESSION } from "../limits.js";
-import { isCodecName } from "../library/codecs.js";
-import * as use from "../uses.js";
+import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS } from "../model/facts.js";
+import { ANY_KIND, BOOL, NONE, STR, UNKNOWN } from "../model/kinds.js";
+import { DEEPEST_EXPRESSION } from "../model/limits.js";
+import { isCodecName } from "../../language/codecs.js";
+import * as use from "../model/uses.js";
 import { assume } from "./conditions.js";
 import { lowerFunction } from "./definitions.js";
 import {

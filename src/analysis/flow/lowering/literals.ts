@@ -1,10 +1,24 @@
 import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
 import { stringParts } from "../../../cst/strings.js";
-import { Field, NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../facts.js";
-import { BOOL, BYTES, COMPLEX, DICT, FLOAT, INT, LIST, NONE, SET, STR, TUPLE, UNICODE, UNKNOWN } from "../kinds.js";
-import { spellsText } from "../library/codecs.js";
-import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../limits.js";
-import { ENDS_IN_FIELD, ENDS_LINE, HASHED, ITERATED, REREAD, STORED } from "../uses.js";
+import { Field, NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model/facts.js";
+import {
+  BOOL,
+  BYTES,
+  COMPLEX,
+  DICT,
+  FLOAT,
+  INT,
+  LIST,
+  NONE,
+  SET,
+  STR,
+  TUPLE,
+  UNICODE,
+  UNKNOWN,
+} from "../model/kinds.js";
+import { spellsText } from "../../language/codecs.js";
+import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../model/limits.js";
+import { ENDS_IN_FIELD, ENDS_LINE, HASHED, ITERATED, REREAD, STORED } from "../model/uses.js";
 import { lowerExpression } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
 

@@ -1,7 +1,7 @@
 import type * as ast from "../../../cst/nodes.js";
-import { NO_POSITION, Op } from "../facts.js";
-import { DICT, ITERATOR, LIST, SET, UNKNOWN } from "../kinds.js";
-import { HASHED, ITERATED, TRUTH_TESTED } from "../uses.js";
+import { NO_POSITION, Op } from "../model/facts.js";
+import { DICT, ITERATOR, LIST, SET, UNKNOWN } from "../model/kinds.js";
+import { HASHED, ITERATED, TRUTH_TESTED } from "../model/uses.js";
 import { assume } from "./conditions.js";
 import { lowerExpression, lowerUsed } from "./expressions.js";
 import type { Loop, State } from "./frame.js";

@@ -1,12 +1,12 @@
 import type { Module, Node } from "../../../cst/nodes.js";
 import { LineMap } from "../../../source/positions.js";
-import { guardedFor } from "../../guards.js";
-import type { ModuleNames } from "../../module-names.js";
+import { guardedFor } from "../../guards/guarded-code.js";
+import type { ModuleNames } from "../../modules/module-names.js";
 import type { Binding, Scopes } from "../../scopes/scope.js";
-import { Field, Op } from "../facts.js";
-import { IntList, sharedInts } from "../int-list.js";
-import { StringTable } from "../string-table.js";
-import { withUses } from "../uses.js";
+import { Field, Op } from "../model/facts.js";
+import { IntList, sharedInts } from "../model/int-list.js";
+import { StringTable } from "../model/string-table.js";
+import { withUses } from "../model/uses.js";
 import { Frame, type Variable } from "./frame.js";
 
 export interface ModuleInput {

@@ -1,8 +1,8 @@
 import type * as ast from "../../../cst/nodes.js";
 import { subtreeOf } from "../../../cst/walk.js";
-import { AttributeFlag, Op } from "../facts.js";
-import { NONE, UNKNOWN } from "../kinds.js";
-import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../uses.js";
+import { AttributeFlag, Op } from "../model/facts.js";
+import { NONE, UNKNOWN } from "../model/kinds.js";
+import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../model/uses.js";
 import { assume } from "./conditions.js";
 import { lowerClass, lowerDefinition } from "./definitions.js";
 import { lowerExpression, lowerUsed } from "./expressions.js";

@@ -1,8 +1,8 @@
 import type { AugAssign, Expression, List, Subscript, Tuple } from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
-import { NO_POSITION, Op } from "../facts.js";
-import { LIST } from "../kinds.js";
-import { CONVERTIBLE, INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../uses.js";
+import { NO_POSITION, Op } from "../model/facts.js";
+import { LIST } from "../model/kinds.js";
+import { CONVERTIBLE, INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../model/uses.js";
 import { lowerBounds, lowerExpression, lowerKey, lowerOperation, lowerUsed } from "./expressions.js";
 import { contentsSlot } from "./literals.js";
 import type { Lowering } from "./lowering.js";

@@ -1,9 +1,9 @@
 import type { Name, Node } from "../../../cst/nodes.js";
-import { BUILTINS } from "../../builtin-names.js";
+import { BUILTINS } from "../../language/builtin-names.js";
 import type { Binding, Scope } from "../../scopes/scope.js";
-import { Field, Op } from "../facts.js";
-import { ANY_KIND, NONE, UNKNOWN } from "../kinds.js";
-import { REREAD, STORED } from "../uses.js";
+import { Field, Op } from "../model/facts.js";
+import { ANY_KIND, NONE, UNKNOWN } from "../model/kinds.js";
+import { REREAD, STORED } from "../model/uses.js";
 import type { Frame, State, Variable } from "./frame.js";
 import type { Lowering } from "./lowering.js";
 

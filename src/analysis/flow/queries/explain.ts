@@ -1,9 +1,9 @@
-import { Op } from "../facts.js";
-import { Cell } from "../graph.js";
-import { KIND_BITS, UNSEEN } from "../kinds.js";
-import { MOST_EXPLAINED_SLOTS } from "../limits.js";
-import type { Kind } from "../types.js";
-import { OBSERVED, PRESUMED } from "../uses.js";
+import { Op } from "../model/facts.js";
+import { Cell } from "../model/graph.js";
+import { KIND_BITS, UNSEEN } from "../model/kinds.js";
+import { MOST_EXPLAINED_SLOTS } from "../model/limits.js";
+import type { Kind } from "../model/types.js";
+import { OBSERVED, PRESUMED } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
 
 const PHRASES: Readonly<Partial<Record<Kind, string>>> = {

@@ -1,12 +1,12 @@
 import type * as ast from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
-import { FunctionFlag, NEXT_IN_STRING, Op } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import { FOREIGN } from "../kinds.js";
-import { countedAt } from "../int-list.js";
-import type { SolvedModule } from "../solution.js";
-import type { Calls, Certainty, ClassInfo, Flow, TextFlow, Type, Use } from "../types.js";
-import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../uses.js";
+import { FunctionFlag, NEXT_IN_STRING, Op } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import { FOREIGN } from "../model/kinds.js";
+import { countedAt } from "../model/int-list.js";
+import type { SolvedModule } from "../model/solution.js";
+import type { Calls, Certainty, ClassInfo, Flow, StringFlow, Type, Use } from "../model/types.js";
+import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../model/uses.js";
 import { explainSlot } from "./explain.js";
 import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
 import { endsLine, isLong } from "./origins.js";
@@ -22,7 +22,7 @@ export class FileFlow implements Flow {
   private readonly module: SolvedModule;
   /** Each of the module's slots, added to its node's serial times SERIAL_WEIGHT, in ascending order. */
   private slotsBySerial: Float64Array | undefined = undefined;
-  private textFlow: TextFlow | undefined = undefined;
+  private textFlow: StringFlow | undefined = undefined;
 
   constructor(
     private readonly view: ProjectView,
@@ -32,7 +32,7 @@ export class FileFlow implements Flow {
     this.module = view.solution.modules[member]!;
   }
 
-  get text(): TextFlow {
+  get strings(): StringFlow {
     return (this.textFlow ??= new FileTextFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
   }
 
@@ -56,7 +56,7 @@ export class FileFlow implements Flow {
     return usesIn(usesFrom(this.view, this.slotOf(node)));
   }
 
-  outsideName(node: ast.Expression): string | undefined {
+  externalName(node: ast.Expression): string | undefined {
     const { view } = this;
     const slot = this.slotOf(node);
     const [only, other] = view.kinds(slot) & FOREIGN ? view.objectsOf(slot) : [];

@@ -1,10 +1,10 @@
 // Questions that follow one value forward through the project.
-import { FunctionFlag, NumberLiteral, Op } from "../facts.js";
-import { Cell, Edge, Part, Sort } from "../graph.js";
-import { DICT, INTEGRAL } from "../kinds.js";
-import { MOST_FOLLOWED_CALLS, MOST_FOLLOWED_SLOTS } from "../limits.js";
-import type { Certainty } from "../types.js";
-import { ANY_USE, ESCAPED, ITERATED, PATTERN, REITERATED, REREAD, RETURNED, STORED, withUses } from "../uses.js";
+import { FunctionFlag, NumberLiteral, Op } from "../model/facts.js";
+import { Cell, Edge, Part, Sort } from "../model/graph.js";
+import { DICT, INTEGRAL } from "../model/kinds.js";
+import { MOST_FOLLOWED_CALLS, MOST_FOLLOWED_SLOTS } from "../model/limits.js";
+import type { Certainty } from "../model/types.js";
+import { ANY_USE, ESCAPED, ITERATED, PATTERN, REITERATED, REREAD, RETURNED, STORED, withUses } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
 
 /** Everything that is done with the slot's value, there and wherever it flows. */

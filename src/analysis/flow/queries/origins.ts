@@ -1,10 +1,10 @@
 // Questions that follow one value back to where it is made.
-import { BinaryFlag, NO_POSITION, NumberLiteral, Op, OPERATORS, Origin } from "../facts.js";
-import { Cell, type Graph } from "../graph.js";
-import { ANY_KIND, FILE, INSTANCE, INTEGRAL, STRING, UNSEEN } from "../kinds.js";
-import { MOST_FOLLOWED_SLOTS } from "../limits.js";
-import type { Certainty } from "../types.js";
-import { ENDS_IN_FIELD, ENDS_LINE } from "../uses.js";
+import { BinaryFlag, NO_POSITION, NumberLiteral, Op, OPERATORS, Origin } from "../model/facts.js";
+import { Cell, type Graph } from "../model/graph.js";
+import { ANY_KIND, FILE, INSTANCE, INTEGRAL, STRING, UNSEEN } from "../model/kinds.js";
+import { MOST_FOLLOWED_SLOTS } from "../model/limits.js";
+import type { Certainty } from "../model/types.js";
+import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 
 /** For one slot: the answer, or the slots whose answers it has. */
 type Step = Certainty | readonly number[];

@@ -1,8 +1,8 @@
-import type { Op } from "../facts.js";
-import { Cell, Graph } from "../graph.js";
-import { IntList } from "../int-list.js";
-import { ModuleIndex, SideFlag, type Solution, type SolvedClass, type SolvedModule } from "../solution.js";
-import type { ClassInfo } from "../types.js";
+import type { Op } from "../model/facts.js";
+import { Cell, Graph } from "../model/graph.js";
+import { IntList } from "../model/int-list.js";
+import { ModuleIndex, SideFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
+import type { ClassInfo } from "../model/types.js";
 
 /** A solution, ready to be asked. One thread makes one for all its files. */
 export class ProjectView extends Graph {

@@ -1,5 +1,5 @@
 import type { Dialect } from "../../../cst/tree-index.js";
-import { Cell, Part, Sort } from "../graph.js";
+import { Cell, Part, Sort } from "../model/graph.js";
 import {
   ANY_KIND,
   DICT,
@@ -13,8 +13,8 @@ import {
   PARTIAL,
   UNKNOWN,
   UNSEEN,
-} from "../kinds.js";
-import type { ClassInfo, Confidence, Kind, Type } from "../types.js";
+} from "../model/kinds.js";
+import type { ClassInfo, Confidence, Kind, Type } from "../model/types.js";
 import type { ProjectView } from "./project-view.js";
 
 /** The values of some slots, taken together. */

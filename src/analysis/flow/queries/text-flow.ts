@@ -1,11 +1,11 @@
 import type { Expression, Module, Node } from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
-import { Op } from "../facts.js";
-import { Cell, Edge, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
-import { FILE, INFERRED, NONE, STR, UNICODE } from "../kinds.js";
-import { SideFlag, type SolvedModule } from "../solution.js";
+import { Op } from "../model/facts.js";
+import { Cell, Edge, operandOfSite, Part, RECEIVER, RESULT, siteOf, slotOfSite, Sort } from "../model/graph.js";
+import { FILE, INFERRED, NONE, STR, UNICODE } from "../model/kinds.js";
+import { SideFlag, type SolvedModule } from "../model/solution.js";
 import { FIRST_FIELD } from "../text/links.js";
-import type { Crossing, Encoding, TextFlow } from "../types.js";
+import type { StringConversion, Encoding, StringFlow } from "../model/types.js";
 import type { ProjectView } from "./project-view.js";
 
 const siteLists = new WeakMap<ProjectView, Int32Array>();
@@ -14,8 +14,8 @@ function encodingIn(flags: number): Encoding {
   return flags & SideFlag.Ascii ? "ascii" : flags & SideFlag.Latin1 ? "latin-1" : "utf-8";
 }
 
-export class FileTextFlow implements TextFlow {
-  readonly crossings: readonly Crossing[];
+export class FileTextFlow implements StringFlow {
+  readonly conversions: readonly StringConversion[];
   private readonly flags: Uint8Array;
 
   constructor(
@@ -28,7 +28,7 @@ export class FileTextFlow implements TextFlow {
     this.flags = flags;
     let sites = siteLists.get(view);
     if (!sites) siteLists.set(view, (sites = crossings.filter((_, index) => index % 2 === 0)));
-    const found: Crossing[] = [];
+    const found: StringConversion[] = [];
     for (let at = firstAtLeast(sites, siteOf(module.base + 1, 0)); sites[at]! < siteOf(module.end, 0); at++) {
       const site = sites[at]!;
       const made = crossings[2 * at + 1]!;
@@ -39,7 +39,7 @@ export class FileTextFlow implements TextFlow {
       if (node) found.push({ node, to, encoding: encodingIn(made), isString, isEncoded, isResult });
     }
     // A result is converted before whatever takes it as an operand.
-    this.crossings = found.sort((first, second) => Number(second.isResult) - Number(first.isResult));
+    this.conversions = found.sort((first, second) => Number(second.isResult) - Number(first.isResult));
   }
 
   isBytes(node: Node): boolean {

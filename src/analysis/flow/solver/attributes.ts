@@ -1,10 +1,10 @@
-import { AttributeFlag, FunctionFlag, Op } from "../facts.js";
-import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
-import { ANY_KIND, FILE, FUNCTION, INFERRED, INSTANCE, PARTIAL, UNKNOWN } from "../kinds.js";
+import { AttributeFlag, FunctionFlag, Op } from "../model/facts.js";
+import { Cell, Part, RESULT, siteOf, Sort } from "../model/graph.js";
+import { ANY_KIND, FILE, FUNCTION, INFERRED, INSTANCE, PARTIAL, UNKNOWN } from "../model/kinds.js";
 import { BACKING_TYPES, METHOD_OWNERS, PROPERTY_MAKERS } from "../library/classes.js";
 import { guessedMethod, signatureOf, valueOf } from "../library/signatures.js";
-import { MOST_NAMESAKES } from "../limits.js";
-import { CONVERTIBLE, GUESSED, REREAD, STORED } from "../uses.js";
+import { MOST_NAMESAKES } from "../model/limits.js";
+import { CONVERTIBLE, GUESSED, REREAD, STORED } from "../model/uses.js";
 import type { News } from "./evaluate.js";
 import { familyOf, noteNamesake } from "./hierarchy.js";
 import { buildValue } from "./library-calls.js";

@@ -1,8 +1,8 @@
-import { NO_POSITION, Op, Origin, Role } from "../facts.js";
-import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
-import { INSTANCE, PARTIAL, STR, UNKNOWN } from "../kinds.js";
-import { MOST_OBJECTS, MOST_OVERRIDES, MOST_PLACED_ARGUMENTS } from "../limits.js";
-import { ESCAPED, REACHED } from "../uses.js";
+import { NO_POSITION, Op, Origin, Role } from "../model/facts.js";
+import { Cell, Part, RESULT, siteOf, Sort } from "../model/graph.js";
+import { INSTANCE, PARTIAL, STR, UNKNOWN } from "../model/kinds.js";
+import { MOST_OBJECTS, MOST_OVERRIDES, MOST_PLACED_ARGUMENTS } from "../model/limits.js";
+import { ESCAPED, REACHED } from "../model/uses.js";
 import { EXACT_INSTANCE, stringOfClass, viewOf } from "./attributes.js";
 import { entryOf, ONLY_INSTANCES, placeIn } from "./containers.js";
 import type { News } from "./evaluate.js";

@@ -1,5 +1,5 @@
-import { NO_POSITION, Op } from "../facts.js";
-import { Cell, Part, RESULT, siteOf, Sort } from "../graph.js";
+import { NO_POSITION, Op } from "../model/facts.js";
+import { Cell, Part, RESULT, siteOf, Sort } from "../model/graph.js";
 import {
   BYTEARRAY,
   DICT,
@@ -11,9 +11,9 @@ import {
   TUPLE,
   UNKNOWN,
   UNSEEN,
-} from "../kinds.js";
-import { MOST_KEYED_ENTRIES, MOST_PLACED_ARGUMENTS } from "../limits.js";
-import { CONVERTIBLE, ESCAPED, HASHED, INTEGER } from "../uses.js";
+} from "../model/kinds.js";
+import { MOST_KEYED_ENTRIES, MOST_PLACED_ARGUMENTS } from "../model/limits.js";
+import { CONVERTIBLE, ESCAPED, HASHED, INTEGER } from "../model/uses.js";
 import type { News } from "./evaluate.js";
 import type { Solver } from "./solver.js";
 

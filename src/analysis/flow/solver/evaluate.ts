@@ -1,7 +1,7 @@
-import { FunctionFlag, Op, Origin, Role } from "../facts.js";
-import { Cell, Sort } from "../graph.js";
-import { countedAt } from "../int-list.js";
-import { DICT, FUNCTION, INFERRED, INSTANCE, STR, TUPLE } from "../kinds.js";
+import { FunctionFlag, Op, Origin, Role } from "../model/facts.js";
+import { Cell, Sort } from "../model/graph.js";
+import { countedAt } from "../model/int-list.js";
+import { DICT, FUNCTION, INFERRED, INSTANCE, STR, TUPLE } from "../model/kinds.js";
 import { assignAttribute, bindMember, decorate, readAttribute, rebind } from "./attributes.js";
 import { call } from "./calls.js";
 import {

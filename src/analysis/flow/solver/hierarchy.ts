@@ -1,10 +1,10 @@
-import { classicOrder, modernOrder } from "../../linearization.js";
-import { Op } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import { ANY_KIND, CLASS, INFERRED, INSTANCE, PARTIAL, UNSEEN } from "../kinds.js";
+import { classicOrder, modernOrder } from "../../language/linearization.js";
+import { Op } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import { ANY_KIND, CLASS, INFERRED, INSTANCE, PARTIAL, UNSEEN } from "../model/kinds.js";
 import { CLASSIC_LIBRARY_CLASS, libraryBaseOf } from "../library/classes.js";
-import { MOST_ANCESTORS } from "../limits.js";
-import { GIVEN_TO_NEXT, RAISED } from "../uses.js";
+import { MOST_ANCESTORS } from "../model/limits.js";
+import { GIVEN_TO_NEXT, RAISED } from "../model/uses.js";
 import type { News } from "./evaluate.js";
 import type { LinkedClass, LinkedModule, Solver } from "./solver.js";
 

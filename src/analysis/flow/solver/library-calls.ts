@@ -1,9 +1,9 @@
-import { isStandardModule } from "../../standard-modules.js";
-import { NO_POSITION, Op, Origin } from "../facts.js";
-import { Cell, RESULT, siteOf, Sort } from "../graph.js";
-import { ANY_KIND, STRING } from "../kinds.js";
+import { isStandardModule } from "../../language/standard-modules.js";
+import { NO_POSITION, Op, Origin } from "../model/facts.js";
+import { Cell, RESULT, siteOf, Sort } from "../model/graph.js";
+import { ANY_KIND, STRING } from "../model/kinds.js";
 import { signatureOf, type Signature, type Term } from "../library/signatures.js";
-import * as use from "../uses.js";
+import * as use from "../model/uses.js";
 import { callUnseen, valueOfArgument, writtenCall } from "./calls.js";
 import { classObject, foreignClass } from "./hierarchy.js";
 import { WORDS } from "./library-words.js";

@@ -1,9 +1,9 @@
 // The words in which the tables say what a call gives, and what it does to containers.
-import { NO_POSITION, NumberLiteral, Op, OPERATORS } from "../facts.js";
-import { Cell, Sort } from "../graph.js";
-import * as kind from "../kinds.js";
+import { NO_POSITION, NumberLiteral, Op, OPERATORS } from "../model/facts.js";
+import { Cell, Sort } from "../model/graph.js";
+import * as kind from "../model/kinds.js";
 import type { Term } from "../library/signatures.js";
-import { ITERATED, MUTATED, OPERATED, ORDERED } from "../uses.js";
+import { ITERATED, MUTATED, OPERATED, ORDERED } from "../model/uses.js";
 import type { LibraryCall } from "./library-calls.js";
 import { RECORD_WORDS } from "./record-words.js";
 import { REFLECTION_WORDS } from "./reflection-words.js";

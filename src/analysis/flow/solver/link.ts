@@ -1,11 +1,11 @@
 import type { Dialect } from "../../../cst/tree-index.js";
-import { Field, type ModuleFacts, Op, Operand, OPERANDS, Origin } from "../facts.js";
-import { Cell, Edge, Part, Sort } from "../graph.js";
-import { IntList, sharedInts } from "../int-list.js";
-import { BYTES, INFERRED, MODULE, STR, UNICODE } from "../kinds.js";
-import { ModuleIndex } from "../solution.js";
-import { StringTable } from "../string-table.js";
-import { OBSERVED } from "../uses.js";
+import { Field, type ModuleFacts, Op, Operand, OPERANDS, Origin } from "../model/facts.js";
+import { Cell, Edge, Part, Sort } from "../model/graph.js";
+import { IntList, sharedInts } from "../model/int-list.js";
+import { BYTES, INFERRED, MODULE, STR, UNICODE } from "../model/kinds.js";
+import { ModuleIndex } from "../model/solution.js";
+import { StringTable } from "../model/string-table.js";
+import { OBSERVED } from "../model/uses.js";
 import { declareClass } from "./hierarchy.js";
 import { type LinkedModule, Solver } from "./solver.js";
 

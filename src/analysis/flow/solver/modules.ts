@@ -1,11 +1,11 @@
-import { BUILTINS } from "../../builtin-names.js";
-import { NO_POSITION, Op, Origin } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import { FOREIGN, STR } from "../kinds.js";
+import { BUILTINS } from "../../language/builtin-names.js";
+import { NO_POSITION, Op, Origin } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import { FOREIGN, STR } from "../model/kinds.js";
 import { MODULE_ALIASES } from "../library/classes.js";
 import { signatureOf, valueOf } from "../library/signatures.js";
-import { MOST_NAME_PARTS } from "../limits.js";
-import { IMPORTED } from "../uses.js";
+import { MOST_NAME_PARTS } from "../model/limits.js";
+import { IMPORTED } from "../model/uses.js";
 import { buildValue } from "./library-calls.js";
 import { SEES_EVERY_NAME } from "./link.js";
 import type { LinkedModule, Solver } from "./solver.js";

@@ -1,9 +1,9 @@
 import type { BinaryOperator } from "../../../cst/nodes.js";
-import { BinaryFlag, NO_POSITION, Op, OPERATORS } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import * as kind from "../kinds.js";
+import { BinaryFlag, NO_POSITION, Op, OPERATORS } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import * as kind from "../model/kinds.js";
 import { OPERATOR_METHODS } from "../library/classes.js";
-import { INTEGER } from "../uses.js";
+import { INTEGER } from "../model/uses.js";
 import { callSpecial } from "./containers.js";
 import type { News } from "./evaluate.js";
 import { classObject, foreignClass } from "./hierarchy.js";

@@ -1,8 +1,8 @@
 // The words for objects whose attributes are declared by calls: named tuples, and the options of a command line.
-import { Op, Origin } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import { BOOL, FLOAT, FUNCTION, INT, STR, TUPLE } from "../kinds.js";
-import { MOST_TUPLE_ITEMS } from "../limits.js";
+import { Op, Origin } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import { BOOL, FLOAT, FUNCTION, INT, STR, TUPLE } from "../model/kinds.js";
+import { MOST_TUPLE_ITEMS } from "../model/limits.js";
 import type { LibraryCall } from "./library-calls.js";
 import type { Word } from "./library-words.js";
 import type { Solver } from "./solver.js";

@@ -1,9 +1,9 @@
 // The words for calls that reach attributes, classes and functions as values.
-import { BinaryFlag, Op, OPERATORS } from "../facts.js";
-import { Cell, Part, Sort } from "../graph.js";
-import { INSTANCE } from "../kinds.js";
-import { MOST_OBJECTS } from "../limits.js";
-import { ESCAPED, REREAD, STORED } from "../uses.js";
+import { BinaryFlag, Op, OPERATORS } from "../model/facts.js";
+import { Cell, Part, Sort } from "../model/graph.js";
+import { INSTANCE } from "../model/kinds.js";
+import { MOST_OBJECTS } from "../model/limits.js";
+import { ESCAPED, REREAD, STORED } from "../model/uses.js";
 import { stringOfClass } from "./attributes.js";
 import { familyOf } from "./hierarchy.js";
 import type { LibraryCall } from "./library-calls.js";

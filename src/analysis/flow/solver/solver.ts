@@ -1,11 +1,11 @@
-import { AttributeFlag, type NumberLiteral, Op, OPERANDS, Operand, type Origin } from "../facts.js";
-import { Cell, type GraphArrays, Sort } from "../graph.js";
-import { IntList } from "../int-list.js";
-import { DICT, INFERRED, INT, UNKNOWN } from "../kinds.js";
-import { DEEPEST_DERIVATION } from "../limits.js";
-import type { ModuleIndex, SolvedClass, SolvedModule } from "../solution.js";
-import type { StringTable } from "../string-table.js";
-import { MUST_BE_INTEGER, PRESUMED, REREAD, STORED } from "../uses.js";
+import { AttributeFlag, type NumberLiteral, Op, OPERANDS, Operand, type Origin } from "../model/facts.js";
+import { Cell, type GraphArrays, Sort } from "../model/graph.js";
+import { IntList } from "../model/int-list.js";
+import { DICT, INFERRED, INT, UNKNOWN } from "../model/kinds.js";
+import { DEEPEST_DERIVATION } from "../model/limits.js";
+import type { ModuleIndex, SolvedClass, SolvedModule } from "../model/solution.js";
+import type { StringTable } from "../model/string-table.js";
+import { MUST_BE_INTEGER, PRESUMED, REREAD, STORED } from "../model/uses.js";
 import { Worklist } from "./worklist.js";
 
 export interface LinkedModule extends SolvedModule {

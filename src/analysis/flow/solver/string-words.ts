@@ -1,10 +1,10 @@
 // The words for strings and files, which also say what must be text, what must be bytes, and what goes together.
-import { Op, Origin } from "../facts.js";
-import { Cell, RECEIVER, siteOf, Sort } from "../graph.js";
-import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../kinds.js";
-import { byteCodecOf, isUtf8OrAscii, spellsInAscii } from "../library/codecs.js";
-import { MOST_TUPLE_ITEMS } from "../limits.js";
-import { ENDS_LINE, SHOWN } from "../uses.js";
+import { Op, Origin } from "../model/facts.js";
+import { Cell, RECEIVER, siteOf, Sort } from "../model/graph.js";
+import { BOOL, BYTES, FILE, FLOAT, INFERRED, INT, STR, STRING, TUPLE, UNICODE } from "../model/kinds.js";
+import { byteCodecOf, isUtf8OrAscii, spellsInAscii } from "../../language/codecs.js";
+import { MOST_TUPLE_ITEMS } from "../model/limits.js";
+import { ENDS_LINE, SHOWN } from "../model/uses.js";
 import { writtenCall } from "./calls.js";
 import { callSpecial } from "./containers.js";
 import { BYTES_SIDE, LEANING, type LibraryCall, TEXT_SIDE } from "./library-calls.js";

@@ -1,9 +1,9 @@
 // What the project does not show is settled last, so that how a value is used can stand in for where it comes from.
-import { BinaryFlag, Op, OPERATORS, Role } from "../facts.js";
-import { Cell, Edge, Part, Sort } from "../graph.js";
-import { ANY_KIND, FLOAT, INSTANCE, INT, INTEGRAL, NONE, PARTIAL, SEQUENCE, SET, UNKNOWN } from "../kinds.js";
+import { BinaryFlag, Op, OPERATORS, Role } from "../model/facts.js";
+import { Cell, Edge, Part, Sort } from "../model/graph.js";
+import { ANY_KIND, FLOAT, INSTANCE, INT, INTEGRAL, NONE, PARTIAL, SEQUENCE, SET, UNKNOWN } from "../model/kinds.js";
 import { mayBeNegative } from "../queries/origins.js";
-import { COUNTED, INTEGER, MUST_BE_INTEGER, REACHED } from "../uses.js";
+import { COUNTED, INTEGER, MUST_BE_INTEGER, REACHED } from "../model/uses.js";
 import { delegateToFiles, guessAttribute, noteMissed } from "./attributes.js";
 import { callUnseen } from "./calls.js";
 import { giveTested } from "./operators.js";

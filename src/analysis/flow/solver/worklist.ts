@@ -1,10 +1,10 @@
-import { Op } from "../facts.js";
-import { Cell, Edge, Graph, type GraphArrays, Part, type Sort } from "../graph.js";
-import { IntList } from "../int-list.js";
-import { PARTIAL, UNKNOWN } from "../kinds.js";
-import { MOST_OBJECTS } from "../limits.js";
-import type { StringTable } from "../string-table.js";
-import { OBSERVED, QUEUED, withUses } from "../uses.js";
+import { Op } from "../model/facts.js";
+import { Cell, Edge, Graph, type GraphArrays, Part, type Sort } from "../model/graph.js";
+import { IntList } from "../model/int-list.js";
+import { PARTIAL, UNKNOWN } from "../model/kinds.js";
+import { MOST_OBJECTS } from "../model/limits.js";
+import type { StringTable } from "../model/string-table.js";
+import { OBSERVED, QUEUED, withUses } from "../model/uses.js";
 
 /** A graph that grows, and carries each change of a value along its edges. */
 export abstract class Worklist extends Graph {

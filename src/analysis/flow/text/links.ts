@@ -1,7 +1,7 @@
 // Which of Python 2's `str` values meet, and so must be of one sort, or be converted where they do.
-import { BinaryFlag, Op, OPERATORS, Origin } from "../facts.js";
-import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../graph.js";
-import { IntList } from "../int-list.js";
+import { BinaryFlag, Op, OPERATORS, Origin } from "../model/facts.js";
+import { Cell, Edge, operandOfSite, Part, RESULT, siteOf, slotOfSite, Sort } from "../model/graph.js";
+import { IntList } from "../model/int-list.js";
 import {
   ANY_KIND,
   BYTEARRAY,
@@ -17,12 +17,12 @@ import {
   UNICODE,
   UNKNOWN,
   UNSEEN,
-} from "../kinds.js";
-import { DEEPEST_COMPARISON, MOST_COMPARED_OBJECTS, MOST_TUPLE_ITEMS } from "../limits.js";
+} from "../model/kinds.js";
+import { DEEPEST_COMPARISON, MOST_COMPARED_OBJECTS, MOST_TUPLE_ITEMS } from "../model/limits.js";
 import { BYTES_SIDE, LEANING, TEXT_SIDE } from "../solver/library-calls.js";
 import type { Solver } from "../solver/solver.js";
 import { LIKE } from "../solver/string-words.js";
-import { INDEXED, ITERATED, MEASURED } from "../uses.js";
+import { INDEXED, ITERATED, MEASURED } from "../model/uses.js";
 
 /** What it costs to part two values. A prefix `b` is the unit. */
 export const enum Cost {

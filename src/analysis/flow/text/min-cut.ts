@@ -1,4 +1,4 @@
-import { IntList } from "../int-list.js";
+import { IntList } from "../model/int-list.js";
 
 export const SOURCE = 0;
 export const SINK = 1;

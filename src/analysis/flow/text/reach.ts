@@ -1,6 +1,6 @@
-import { Op, Origin } from "../facts.js";
-import { Cell } from "../graph.js";
-import { FILE, INFERRED, NONE, STR } from "../kinds.js";
+import { Op, Origin } from "../model/facts.js";
+import { Cell } from "../model/graph.js";
+import { FILE, INFERRED, NONE, STR } from "../model/kinds.js";
 import type { Solver } from "../solver/solver.js";
 import { Cost, Link, Links } from "./links.js";
 

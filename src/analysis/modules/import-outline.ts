@@ -1,4 +1,4 @@
-import type { Expression, Module, Statement } from "../cst/nodes.js";
+import type { Expression, Module, Statement } from "../../cst/nodes.js";
 
 export interface OutlinedImport {
   readonly module: string;

@@ -1,4 +1,4 @@
-import type { Dialect } from "../cst/tree-index.js";
+import type { Dialect } from "../../cst/tree-index.js";
 import { wordSet } from "./word-set.js";
 
 /** `exec` is among them, since `exec(code)` is read as a call in both dialects. */

@@ -1,5 +1,5 @@
-import type { Alias, Expression, ImportFrom, Module } from "../cst/nodes.js";
-import type { Binding, Scopes } from "./scopes/scope.js";
+import type { Alias, Expression, ImportFrom, Module } from "../../cst/nodes.js";
+import type { Binding, Scopes } from "../scopes/scope.js";
 
 /** A tree with its variables and the meanings of its names. */
 export interface BoundFile {

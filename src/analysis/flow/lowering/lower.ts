@@ -1,9 +1,9 @@
-import type { Module } from "../../cst/nodes.js";
-import type { ModuleFacts } from "./facts.js";
-import { membersOf } from "./lowering/definitions.js";
-import { Lowering, type ModuleInput } from "./lowering/lowering.js";
-import { type Observations, observedSlots } from "./observations.js";
-import { lowerBlock } from "./lowering/statements.js";
+import type { Module } from "../../../cst/nodes.js";
+import type { ModuleFacts } from "../model/facts.js";
+import { membersOf } from "./definitions.js";
+import { Lowering, type ModuleInput } from "./lowering.js";
+import { type Observations, observedSlots } from "../model/observations.js";
+import { lowerBlock } from "./statements.js";
 
 export type { ModuleFacts, ModuleInput };
 

@@ -1,9 +1,18 @@
-import type { AsyncFunctionDef, Call, ClassDef, Expression, FunctionDef, Lambda, Name, Node } from "../../cst/nodes.js";
+import type {
+  AsyncFunctionDef,
+  Call,
+  ClassDef,
+  Expression,
+  FunctionDef,
+  Lambda,
+  Name,
+  Node,
+} from "../../../cst/nodes.js";
 
 /** `certain` is proved. `inferred` means that all the evidence in the project agrees, but outside code could differ. */
 export type Confidence = "certain" | "inferred";
 
-/** @internal */
+/** `maybe` where the sources of a value disagree, or some are unknown. */
 export type Certainty = "yes" | "no" | "maybe";
 
 /**
@@ -72,11 +81,11 @@ export interface ClassInfo {
   readonly isClassic: boolean;
   /** Whether the project raises or catches it. */
   readonly isRaised: boolean;
-  /** @internal Whether its instances, or those of a relative, come from an `__iter__` or go to `next`. */
+  /** Whether its instances, or those of a relative, come from an `__iter__` or go to `next`. */
   readonly isIterator: boolean;
-  /** @internal For a classic class: the special methods that the project asks of its instances, and that it lacks. */
+  /** For a classic class: the special methods that the project asks of its instances, and that it lacks. */
   readonly missedMethods: readonly string[];
-  /** @internal For a subclass of Python 2's `str`: whether its instances become bytes. */
+  /** For a subclass of Python 2's `str`: whether its instances become bytes. */
   readonly isBytes: boolean;
   /** Whether its own body binds the name. */
   defines(name: string): boolean;
@@ -146,33 +155,33 @@ export interface Flow {
   classesDefining(name: string): readonly ClassInfo[];
   /** Whether another module reads this global of the file, by importing it or as an attribute. */
   isUsedElsewhere(name: string): boolean;
-  /** @internal The dotted name outside the project that the value is, through any aliases and re-exports. */
-  outsideName(node: Expression): string | undefined;
+  /** The dotted name outside the project that the value is, through any aliases and re-exports. */
+  externalName(node: Expression): string | undefined;
   /** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
   /** Whether the only integer that it can be is a literal 0, such as a sum starts from. */
   isIntegerOnlyAsZero(node: Node): boolean;
-  /** @internal Whether the call may let a StopIteration out of a function of the project. */
+  /** Whether the call may let a StopIteration out of a function of the project. */
   mayStop(node: Call): boolean;
-  /** @internal Whether the value is a string that ends in a newline. */
+  /** Whether the value is a string that ends in a newline. */
   endsLine(node: Expression): Certainty;
-  /** @internal Whether the integer is a `long` of Python 2. */
+  /** Whether the integer is a `long` of Python 2. */
   isLong(node: Expression): Certainty;
-  /** @internal Whether the string becomes a pattern of `re`, or part of one. */
+  /** Whether the string becomes a pattern of `re`, or part of one. */
   becomesPattern(node: Expression): Certainty;
-  /** @internal Whether any module of the project reads, or assigns, an attribute of this name, on whatever object. */
+  /** Whether any module of the project reads, or assigns, an attribute of this name, on whatever object. */
   hasAttribute(name: string, use: "read" | "assigned"): boolean;
-  /** @internal Whether the project has the literal `"next"`, with which it may look that method up. */
+  /** Whether the project has the literal `"next"`, with which it may look that method up. */
   readonly isNextNamedInString: boolean;
-  /** @internal */
-  readonly text: TextFlow;
+  /** Which of the file's Python 2 `str` values become bytes, and where they are converted. */
+  readonly strings: StringFlow;
 }
 
-/** @internal How the bytes of a Python 2 `str` are held as text. */
+/** How the bytes of a Python 2 `str` are held as text. */
 export type Encoding = "ascii" | "utf-8" | "latin-1";
 
-/** @internal A place where a value passes from text to bytes, or back. */
-export interface Crossing {
+/** A place where a value passes from text to bytes, or back. */
+export interface StringConversion {
   readonly node: Expression;
   readonly to: "bytes" | "text";
   readonly encoding: Encoding;
@@ -180,13 +189,13 @@ export interface Crossing {
   readonly isString: boolean;
   /** For the receiver of a `decode`: whether it holds data from outside, which only that call knows the codec of. */
   readonly isEncoded: boolean;
-  /** Whether it is the node's own result that crosses, before any variable holds it. */
+  /** Whether it is the node's own result that is converted, before any variable holds it. */
   readonly isResult: boolean;
 }
 
-/** @internal Which of a file's Python 2 `str` values become bytes. The rest become text. */
-export interface TextFlow {
-  /** Whether the value is bytes, after any crossing of its own result. */
+/** Which of a file's Python 2 `str` values become bytes. The rest become text. */
+export interface StringFlow {
+  /** Whether the value is bytes, after any conversion of its own result. */
   isBytes(node: Node): boolean;
   /** Whether what a test for `str` lets through of this value is bytes. */
   narrowsToBytes(node: Node): boolean;
@@ -200,6 +209,8 @@ export interface TextFlow {
   takesBytes(node: Expression): boolean;
   /** Whether the value may be a file or StringIO that carries text. */
   readsText(node: Expression): boolean;
+  /** How the value, or the contents of the file that this call opens, is encoded where it is text. */
   encodingOf(node: Expression): Encoding;
-  readonly crossings: readonly Crossing[];
+  /** The places of this file where a value has to be encoded or decoded. */
+  readonly conversions: readonly StringConversion[];
 }

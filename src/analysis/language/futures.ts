@@ -1,4 +1,4 @@
-import type { Module } from "../cst/nodes.js";
+import type { Module } from "../../cst/nodes.js";
 
 /** The features that the file imports from `__future__`. */
 export function futureFeatures(tree: Module): ReadonlySet<string> {

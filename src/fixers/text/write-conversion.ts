@@ -1,6 +1,6 @@
 // What is written at one place where text meets bytes.
-import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/flow/library/codecs.js";
-import type { Crossing, Encoding } from "../../analysis/flow/types.js";
+import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/language/codecs.js";
+import type { StringConversion, Encoding } from "../../analysis/flow/model/types.js";
 import { type Call, type Context, type Expression, type Helper, type Node, py } from "../../engine/api.js";
 import {
   again,
@@ -36,14 +36,14 @@ function codecCall(ctx: Context, call: Node | undefined, method: "encode" | "dec
   return source && !byteCodecOf(codec ?? "") ? { call, source, codec, isNamed: name !== undefined } : undefined;
 }
 
-export function cross(ctx: Context, crossing: Crossing): void {
-  const { node, to, encoding, isString: mustBeString, isResult } = crossing;
+export function writeConversion(ctx: Context, conversion: StringConversion): void {
+  const { node, to, encoding, isString: mustBeString, isResult } = conversion;
   const parent = ctx.parent(node)!;
   const decoding =
     to === "bytes" && !isResult
       ? codecCall(ctx, parent.kind === "Attribute" ? ctx.parent(parent) : parent, "decode")
       : undefined;
-  if (decoding?.source === node && isIdleDecoding(ctx, decoding, crossing)) {
+  if (decoding?.source === node && isIdleDecoding(ctx, decoding, conversion)) {
     const validates = !isSurelyAscii(node) && (ctx.isDiscarded(decoding.call) || isExpectedToFail(ctx, decoding.call));
     if (validates && isUtf8OrAscii(decoding.codec ?? ""))
       ctx.report(
@@ -59,7 +59,7 @@ export function cross(ctx: Context, crossing: Crossing): void {
   const shown = to === "bytes" && node.kind === "Call" && builtinCalled(ctx, node) === "str" ? node.args[0] : undefined;
   if (shown && passesThrough(ctx, shown)) return keepBytes(ctx, node, shown, encoding);
   if (to === "text" && builtinCalled(ctx, parent) === "str" && passesThrough(ctx, node)) {
-    if (ctx.flow.text.crossings.some((other) => other.node === parent && other.to === "bytes")) return;
+    if (ctx.flow.strings.conversions.some((other) => other.node === parent && other.to === "bytes")) return;
   }
 
   const ownCodec = encoder && argumentOf(encoder.call, 0, "encoding");
@@ -78,7 +78,7 @@ export function cross(ctx: Context, crossing: Crossing): void {
     isString(node) &&
     to === "bytes" &&
     node.type === "str" &&
-    !ctx.flow.text.makesBytes(node) &&
+    !ctx.flow.strings.makesBytes(node) &&
     writeAsBytes(ctx, node, encoding)
   )
     return;
@@ -103,7 +103,7 @@ export function cross(ctx: Context, crossing: Crossing): void {
 function isIdleDecoding(
   ctx: Context,
   { call, source, codec, isNamed }: CodecCall,
-  { encoding, isEncoded }: Crossing,
+  { encoding, isEncoded }: StringConversion,
 ): boolean {
   if (codec !== undefined && isAscii(codec))
     return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call) && !ctx.isDiscarded(call));
@@ -137,7 +137,8 @@ export function isExpectedToFail(ctx: Context, node: Node): boolean {
 /** Whether `str` of the value may have been the value itself, and that is bytes now. */
 function passesThrough(ctx: Context, value: Expression): boolean {
   return (
-    ctx.typeOf(value).mayBe("unknown", "bytearray") || (ctx.typeOf(value).mayBe("str") && ctx.flow.text.isBytes(value))
+    ctx.typeOf(value).mayBe("unknown", "bytearray") ||
+    (ctx.typeOf(value).mayBe("str") && ctx.flow.strings.isBytes(value))
   );
 }
 

@@ -1,10 +1,10 @@
-import { blockOf, indexAmong } from "../cst/blocks.js";
-import type { Expression, If, Node, Statement } from "../cst/nodes.js";
-import type { Dialect } from "../cst/tree-index.js";
-import { isWithin } from "../cst/walk.js";
-import { type Probe, Probes } from "./guards/probes.js";
-import { VersionTests } from "./guards/version-tests.js";
-import type { BoundFile, ModuleNames } from "./module-names.js";
+import { blockOf, indexAmong } from "../../cst/blocks.js";
+import type { Expression, If, Node, Statement } from "../../cst/nodes.js";
+import type { Dialect } from "../../cst/tree-index.js";
+import { isWithin } from "../../cst/walk.js";
+import { type Probe, Probes } from "./probes.js";
+import { VersionTests } from "./version-tests.js";
+import type { BoundFile, ModuleNames } from "../modules/module-names.js";
 
 /** A place where the two dialects go different ways. */
 export interface Fork {

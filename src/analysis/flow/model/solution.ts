@@ -1,5 +1,5 @@
-import type { Dialect } from "../../cst/tree-index.js";
-import { firstAtLeast } from "../../source/positions.js";
+import type { Dialect } from "../../../cst/tree-index.js";
+import { firstAtLeast } from "../../../source/positions.js";
 
 export interface SolvedModule {
   readonly path: string;

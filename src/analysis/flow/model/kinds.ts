@@ -1,4 +1,4 @@
-import type { Dialect } from "../../cst/tree-index.js";
+import type { Dialect } from "../../../cst/tree-index.js";
 import type { Kind } from "./types.js";
 
 // What a value can be, as the bits of one integer.

@@ -1,4 +1,4 @@
-import type { BinaryOperator } from "../../cst/nodes.js";
+import type { BinaryOperator } from "../../../cst/nodes.js";
 
 /**
  * A module is lowered to numbered slots, each of which holds a value. A slot has an operation, which says where its

@@ -1,12 +1,12 @@
-import type { Alias, Attribute, Expression, ImportFrom, Module, Name, Node } from "../cst/nodes.js";
-import type { Dialect } from "../cst/tree-index.js";
-import { enclosing, findAll, parentOf, subtreeOf } from "../cst/walk.js";
-import { BUILTINS } from "./builtin-names.js";
-import { futureFeatures } from "./futures.js";
+import type { Alias, Attribute, Expression, ImportFrom, Module, Name, Node } from "../../cst/nodes.js";
+import type { Dialect } from "../../cst/tree-index.js";
+import { enclosing, findAll, parentOf, subtreeOf } from "../../cst/walk.js";
+import { BUILTINS } from "../language/builtin-names.js";
+import { futureFeatures } from "../language/futures.js";
 import type { ProjectLayout } from "./layout.js";
 import type { BoundFile, ImportedModule, ModuleNames, ProjectGlobal } from "./module-names.js";
-import type { Binding, Definition, Scope, Scopes } from "./scopes/scope.js";
-import { wordSet } from "./word-set.js";
+import type { Binding, Definition, Scope, Scopes } from "../scopes/scope.js";
+import { wordSet } from "../language/word-set.js";
 
 /** What a Name or Attribute stands for. */
 interface Meaning {

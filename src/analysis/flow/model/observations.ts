@@ -1,6 +1,6 @@
 import { Field, Op } from "./facts.js";
 import { maskOf, SCALAR } from "./kinds.js";
-import type { Lowering } from "./lowering/lowering.js";
+import type { Lowering } from "../lowering/lowering.js";
 import type { Kind } from "./types.js";
 
 /** One pair of kinds that met at an operator. */

@@ -1,5 +1,5 @@
 import type { ImportedModule } from "./module-names.js";
-import { isStandardModule } from "./standard-modules.js";
+import { isStandardModule } from "../language/standard-modules.js";
 
 /** A file that Python can import, or that is built into one: `a.py`, `a.pyx`, `amodule.so`, `a.cpython-38.so`. */
 const MODULE_FILE = /^([^.]+)\.(?:py|pyw|pyx|pyc|pyo)$|^([^.]+?)(?:module(?=\.so$))?\.(?:[^.]+\.)?(?:so|pyd)$/;
