@@ -93,7 +93,7 @@ export default defineConfig(
   },
   LAYERS.map(layerRules),
   {
-    files: ["src/fixers/**", "src/analysis/guards/**", "src/analysis/flow/{lowering,solver,text}/**"],
+    files: ["src/fixers/**", "src/analysis/guards/**", "src/analysis/flow/{lowering,solving,strings}/**"],
     ignores: SPELLING_FIXERS.map((name) => `src/fixers/${name}.ts`),
     rules: { "no-restricted-syntax": ["error", ...GUESSES] },
   },

@@ -1,70 +1,70 @@
+/** The builtin functions. `signatures.ts` says how a row is read. */
 export const BUILTIN_ROWS = `
-  len: len -> int
-  range: *i -> lazy(view, int)
-  xrange: *i -> view(int)
-  int: n i -> int
-  long: n i -> long
-  float: n -> float
-  complex: n n -> complex
-  bool: truth -> bool
-  abs: n -> number($0)
-  round: n i -> old(float, int)
-  divmod: n n -> tuple(floor($0, $1), floor($0, $1))
-  pow: n n n -> power($0, $1)
-  sum: it _ -> number(each($0)) | $1
-  min max: key=_ -> extreme
-  cmp: ord ord -> int | tie($0, $1)
-  hash: h -> int
-  id: _ -> int
-  ord: char -> int
-  chr: i -> char
-  unichr: i -> unicode
-  hex oct bin: i -> text
-  str: _ -> string
-  bytes: b -> data
-  unicode: _ encoding=t errors=t -> decoded
-  repr ascii: seen -> text
-  format: sh _ -> text
-  raw_input: sh -> text
-  intern: t -> text
-  bytearray: b -> bytearray
-  buffer: _ i i -> like($0)
-  coerce: n n -> tuple(floor($0, $1), floor($0, $1))
-  memoryview: b -> unknown
-  print: *sh sep=_ end=_ file=tf -> none
-  isinstance issubclass: n _ -> bool
-  hasattr: n t -> bool
-  callable: _ -> bool
-  any all: it -> bool
-  list: it -> list(each($0))
-  tuple: it -> sequence(each($0))
-  set frozenset: it -> set(each($0))
-  dict: it -> mapping
-  sorted: sorted cmp=_ key=_ reverse=_ -> list(each($0)) | run($1, each($0), each($0)) | run($2, each($0))
-  reversed: seq -> iterator(each($0))
-  enumerate: it start=i -> iterator(tuple(int, each($0)))
-  zip: *it -> lazy(iterator, zipped)
-  map: _ *it -> lazy(iterator, mapped)
-  filter: _ it -> filtered
-  reduce: _ it _ -> reduced
-  iter: it _ -> iterator(each($0))
-  next: adv _ -> each($0) | $1
-  apply: _ it n -> applied
-  getattr: n t _ -> attribute | $2
-  setattr: n t st -> assignment
-  type: n -> typeOf
-  super: _ _ -> superOf
-  property: fget=_ fset=_ fdel=_ doc=_ -> property
-  staticmethod: _ -> static
-  classmethod: _ -> bound
-  open: name=t mode=t buffering=i -> opened($1)
-  dir: n -> list(text)
-  vars locals globals: x -> dict(text, unknown)
-  eval compile: n *x -> unknown
-  execfile __import__: t *x -> unknown
-  slice: *i -> unknown
-  object: -> new(builtins.object)
-  True False = bool
-  None = none
-  __debug__ = bool
+  len(object: Sized) -> int
+  range(*bounds: int) -> ListOrView[int]
+  xrange(*bounds: int) -> View[int]
+  int(x: Operand, base: int) -> int
+  long(x: Operand, base: int) -> long
+  float(x: Operand) -> float
+  complex(real: Operand, imag: Operand) -> complex
+  bool(x: bool) -> bool
+  abs(x: Operand) -> abs(x)
+  round(number: Operand, ndigits: int) -> by_dialect(float, int)
+  divmod, coerce(x: Operand, y: Operand) -> tuple[x + y, x + y]
+  pow(x: Operand, y: Operand, modulus: Operand) -> x ** y
+  sum(iterable: Iterable, start) -> abs(element(iterable)) | start
+  min, max(first, *others: Operand, key) -> extreme()
+  cmp(x: Ordered, y: Ordered) -> int; require_same(x, y)
+  hash(object: Hashable) -> int
+  id(object) -> int
+  ord(c: Operand) -> int
+  chr(code: int) -> character
+  unichr(code: int) -> unicode
+  hex, oct, bin(number: int) -> text
+  str(object) -> str_of(object)
+  bytes(object: bytes) -> bytes
+  unicode(__string, encoding: text, errors: text) -> decoded(__string, encoding)
+  repr, ascii(object: Shown) -> text
+  format(value: Printed, format_spec) -> text
+  raw_input(prompt: Printed) -> text
+  intern(string: text) -> text
+  bytearray(source: bytes) -> bytearray
+  buffer(object, offset: int, size: int) -> Like[object]
+  memoryview(__object: bytes) -> Any
+  print(*values: Printed, sep, end, file: TextIO) -> None
+  isinstance, issubclass(object: Operand, classes) -> bool
+  hasattr(object: Operand, name: text) -> bool
+  callable(object) -> bool
+  any, all(iterable: Iterable) -> bool
+  list(iterable: Iterable) -> list[element(iterable)]
+  tuple(iterable: Iterable) -> tuple[element(iterable), ...]
+  set, frozenset(iterable: Iterable) -> set[element(iterable)]
+  dict(__items: Iterable) -> updated(dict[empty, empty], __items)
+  sorted(iterable: Sortable, cmp, key, reverse) -> list[element(iterable)];
+    call(cmp, element(iterable), element(iterable)); call(key, element(iterable))
+  reversed(sequence: Sequence) -> Iterator[element(sequence)]
+  enumerate(sequence: Iterable, start: int) -> Iterator[tuple[int, element(sequence)]]
+  zip(*iterables: Iterable) -> ListOrIterator[zipped()]
+  map(function, *iterables: Iterable) -> ListOrIterator[mapped()]
+  filter(function, iterable: Iterable) -> filtered(function, iterable)
+  reduce(function, iterable: Iterable, initial) -> reduced(function, iterable, initial)
+  iter(iterable: Iterable, sentinel) -> Iterator[element(iterable)]
+  next(iterator: Iterator, default) -> element(iterator) | default
+  apply(function, args: Iterable, keywords: Operand) -> applied(function, args, keywords)
+  getattr(object: Operand, name: text, default) -> attribute(object, name) | default
+  setattr(object: Operand, name: text, value: Stored); set_attribute(object, name, value)
+  type(object: Operand) -> class_of(object)
+  super(type, object) -> super_of(type)
+  property(fget, fset, fdel, doc) -> property(fget, fset)
+  staticmethod(function) -> staticmethod(function)
+  classmethod(function) -> classmethod(function)
+  open(name: text, mode: text, buffering: int) -> opened(mode)
+  dir(object: Operand) -> list[text]
+  vars, locals, globals(object: Escapes) -> dict[text, Any]
+  eval, compile(source: Operand, *rest: Escapes) -> Any
+  execfile, __import__(name: text, *rest: Escapes) -> Any
+  slice(*bounds: int) -> Any
+  object() -> builtins.object
+  True, False, __debug__: bool
+  None: None
 `;

@@ -1,328 +1,191 @@
-/** The methods of the builtin kinds, and of the library's classes. */
+/** The methods and attributes of the library's classes. `signatures.ts` says how a row is read. */
 export const METHOD_ROWS: Readonly<Record<string, string>> = {
-  // What a subclass of each container holds.
-  new: `
-    dict = dict(empty, empty)
-    list = list(empty)
-    set = set(empty)
-    str = unseenString
-    unicode = unicode
-  `,
-  str: `
-    lower upper title capitalize swapcase expandtabs: -> same
-    zfill: i -> same
-    strip lstrip rstrip: s -> same
-    ljust rjust center: i s -> same
-    replace: s s i -> same
-    translate: s s -> same
-    split rsplit: s i -> list(same)
-    splitlines: _ -> list(same)
-    partition rpartition: s -> tuple(same, same, same)
-    join: it -> joined
-    find rfind index rindex count: s i i -> int
-    startswith endswith: s i i -> bool | tie(each($0), self)
-    isalpha isdigit isalnum isspace islower isupper istitle: -> bool
-    format: *sh -> formatted
-    encode: encoding=t errors=t -> encoded
-    decode: encoding=t errors=t -> decoded
-    __new__: _ _ -> ownString
-  `,
-  bytearray: `
-    append: i -> none
-    extend: b -> none
-    find rfind index count: b i i -> int
-    decode: _ _ -> unicode
-  `,
-  list: `
-    append appendleft: st -> none | add(self, $0)
-    insert: i st -> none | add(self, $1)
-    extend extendleft: it -> none | add(self, each($0))
-    pop popleft: i -> each(self) | change(self)
-    remove: n -> none | change(self) | tie($0, each(self))
-    index count: n -> int | tie($0, each(self))
-    reverse clear rotate: -> none | change(self)
-    sort: cmp=_ key=_ reverse=_ -> none | change(self) | run($0, each(self), each(self)) | run($1, each(self))
-    __getitem__: _ -> each(self)
-    __setitem__: _ st -> add(self, $1)
-    __iter__: -> iterator(each(self))
-    __init__: it -> add(self, each($0))
-    tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst = int
-  `,
-  dict: `
-    get: h _ -> entry(self, $0) | or($1, none)
-    pop: h _ -> entry(self, $0) | $1 | change(self)
-    setdefault: h st -> put(self, $0, or($1, none)) | entry(self, $0)
-    has_key __contains__: h -> bool | tie($0, each(self))
-    keys: -> lazy(view, each(self))
-    values: -> lazy(view, entry(self))
-    items: -> lazy(view, tuple(each(self), entry(self)))
-    iterkeys __iter__: -> iterator(each(self))
-    itervalues: -> iterator(entry(self))
-    iteritems: -> iterator(tuple(each(self), entry(self)))
-    viewkeys: -> view(each(self))
-    viewvalues: -> view(entry(self))
-    viewitems: -> view(tuple(each(self), entry(self)))
-    popitem: -> tuple(each(self), entry(self)) | change(self)
-    most_common: i -> list(tuple(each(self), entry(self)))
-    copy: -> dict(each(self), entry(self))
-    update __init__: it -> none | updated
-    clear: -> none | change(self)
-    __getitem__: h -> entry(self, $0)
-    __setitem__: h st -> put(self, $0, $1)
-  `,
-  "builtins.str": "__new__: _ _ -> ownString",
-  "builtins.object": "__setattr__: _ _ _ -> assignment",
-  "builtins.dict": "fromkeys: it st -> dict(each($0), or($1, none))",
-  set: `
-    add: h -> none | add(self, $0)
-    update: *it -> none | add(self, each($0))
-    remove discard: h -> none | change(self)
-    clear difference_update intersection_update: *it -> none | change(self)
-    pop: -> each(self) | change(self)
-    union symmetric_difference: *it -> set(each(self) | each($0))
-    copy difference intersection: *it -> set(each(self))
-    issubset issuperset isdisjoint: it -> bool
-    __iter__: -> iterator(each(self))
-  `,
-  iterator: `
-    next __next__: -> each(self)
-    send throw: *x -> each(self)
-  `,
-  number: `
-    bit_length: -> int
-    real imag = float
-    numerator denominator = int
-  `,
-  file: `
-    read readline getvalue next: i -> each(self)
-    readlines: i -> list(each(self))
-    xreadlines __iter__: -> iterator(each(self))
-    write: w -> none
-    writelines: it -> none | tie(each($0), each(self))
-    find rfind: w i i -> int
-    seek truncate: i i -> none
-    tell fileno: -> int
-    close flush: -> none
-    name mode = text
-    len = int
-  `,
-  // Names that say enough, whatever they are called on.
-  any: `
-    tell fileno bit_length: -> int
-    winfo_width winfo_height winfo_reqwidth winfo_reqheight winfo_screenwidth winfo_screenheight: -> int
-    winfo_x winfo_y winfo_rootx winfo_rooty: -> int
-    index count: n -> int
-    start end: _ -> int
-    find rfind: _ _ _ -> unknown
-    has_key: h -> bool
-    keys values items: -> lazy(view, unknown)
-    iterkeys itervalues iteritems: -> iterator(unknown)
-    read: i -> unseenString
-    readline: i -> unseenLine
-    readlines: i -> list(unseenLine)
-    recv: i i -> data
-    recvfrom: i i -> tuple(data, unknown)
-    sendall: b -> none
-    toxml: encoding=t -> given($0, data, text)
-    hexdigest: -> text
-    digest: -> binary
-    tostring: -> binary
-    seek: i i -> none
-    total_seconds: -> float
-    format title center translate partition: *x -> unknown
-    st_size st_mode st_ino st_nlink year month day hour minute second microsecond days seconds microseconds = int
-    st_mtime st_atime st_ctime = float
-    tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst = int
-    getint: *t -> int
-    getfloat: *t -> float
-    get_payload: i decode=_ -> given($1, data, unknown)
-    __name__ __module__ = text
-  `,
   "re.Pattern": `
-    match search: r i i -> matched($0) | none
-    finditer: r i i -> iterator(matched($0))
-    findall: r i i -> list(like($0) | sequence(like($0)))
-    split: r i -> list(like($0))
-    sub: r r i -> like($1) | run($0, matched($1))
-    subn: r r i -> tuple(like($1), int) | run($0, matched($1))
-    pattern = unseenString
-    groups flags = int
+    match, search(string: Like[source_of(self)], pos: int, endpos: int) -> made_of(re.Match, string) | None
+    finditer(string: Like[source_of(self)], pos: int, endpos: int) -> Iterator[made_of(re.Match, string)]
+    findall(string: Like[source_of(self)], pos: int, endpos: int) -> list[Like[string] | tuple[Like[string], ...]]
+    split(string: Like[source_of(self)], maxsplit: int) -> list[Like[string]]
+    sub(repl: Like[source_of(self)], string: Like[source_of(self)], count: int) -> Like[string];
+      call(repl, made_of(re.Match, string))
+    subn(repl: Like[source_of(self)], string: Like[source_of(self)], count: int) -> tuple[Like[string], int];
+      call(repl, made_of(re.Match, string))
+    pattern: AnyStr
+    groups, flags: int
   `,
   "re.Match": `
-    group expand: *_ -> group
-    groups: _ -> sequence(group)
-    groupdict: _ -> dict(text, group)
-    start end: _ -> int
-    span: _ -> tuple(int, int)
-    pos endpos lastindex = int
+    group, expand(*groups) -> Like[source_of(self)] or AnyStr
+    groups(default) -> tuple[Like[source_of(self)] or AnyStr, ...]
+    groupdict(default) -> dict[text, Like[source_of(self)] or AnyStr]
+    start, end(group) -> int
+    span(group) -> tuple[int, int]
+    pos, endpos, lastindex: int
   `,
   "hashlib.Hash": `
-    update: b -> none
-    digest: -> binary
-    hexdigest: -> text
-    copy: -> new(hashlib.Hash)
-    digest_size block_size = int
+    update(data: bytes) -> None
+    digest() -> raw_bytes
+    hexdigest() -> text
+    copy() -> hashlib.Hash
+    digest_size, block_size: int
   `,
   "zlib.Stream": `
-    compress: b -> binary
-    decompress: b i -> data
-    flush: _ -> binary
-    unused_data unconsumed_tail = binary
+    compress(data: bytes) -> raw_bytes
+    decompress(data: bytes, max_length: int) -> bytes
+    flush(mode) -> raw_bytes
+    unused_data, unconsumed_tail: raw_bytes
   `,
   "struct.Struct": `
-    pack: *_ -> packed(self)
-    unpack unpack_from: b i -> unpacked(self)
-    size = int
+    pack(*values) -> packed(source_of(self))
+    unpack, unpack_from(buffer: bytes, offset: int) -> unpacked(source_of(self))
+    size: int
   `,
   "array.array": `
-    tostring tobytes: -> binary
-    fromstring frombytes: b -> none
-    tofile write: bf -> none
-    fromfile read: bf i -> none
-    append: n -> none
-    extend fromlist: it -> none
-    tolist: -> list(element)
-    __getitem__ pop: _ -> element
-    __iter__: -> iterator(element)
-    itemsize = int
+    tostring, tobytes() -> raw_bytes
+    fromstring, frombytes(data: bytes) -> None
+    tofile, write(file: BinaryIO) -> None
+    fromfile, read(file: BinaryIO, count: int) -> None
+    append(item: Operand) -> None
+    extend, fromlist(items: Iterable) -> None
+    tolist() -> list[array_item(source_of(self))]
+    __getitem__, pop(index) -> array_item(source_of(self))
+    __iter__() -> Iterator[array_item(source_of(self))]
+    itemsize: int
   `,
   "socket.socket": `
-    recv: i i -> data
-    recvfrom: i i -> tuple(data, unknown)
-    send sendto: b *_ -> int
-    sendall: b -> none
-    accept: -> tuple(new(socket.socket), unknown)
-    makefile: t i -> opened($0)
+    recv(bufsize: int, flags: int) -> bytes
+    recvfrom(bufsize: int, flags: int) -> tuple[bytes, Any]
+    send, sendto(data: bytes, *rest) -> int
+    sendall(data: bytes) -> None
+    accept() -> tuple[socket.socket, Any]
+    makefile(mode: text, bufsize: int) -> opened(mode)
   `,
   "subprocess.Popen": `
-    communicate: input=b -> tuple(data, data)
-    stdin stdout stderr = stream(data)
-    wait poll: -> int
-    returncode pid = int
+    communicate(input: bytes) -> tuple[bytes, bytes]
+    stdin, stdout, stderr: IO[bytes]
+    wait, poll() -> int
+    returncode, pid: int
   `,
+  // A Popen with universal_newlines.
   "subprocess.TextPopen": `
-    communicate: input=t -> tuple(text, text)
-    stdin stdout stderr = stream(text)
-    wait poll: -> int
-    returncode pid = int
+    communicate(input: text) -> tuple[text, text]
+    stdin, stdout, stderr: IO[text]
+    wait, poll() -> int
+    returncode, pid: int
   `,
   "pyexpat.XMLParserType": `
-    Parse: n truth -> int
-    ParseFile: bf -> int
-    ExternalEntityParserCreate: *t -> new(pyexpat.XMLParserType)
-    CurrentLineNumber CurrentColumnNumber CurrentByteIndex ErrorLineNumber ErrorColumnNumber ErrorCode = int
+    Parse(data: Operand, isfinal: bool) -> int
+    ParseFile(file: BinaryIO) -> int
+    ExternalEntityParserCreate(*args: text) -> pyexpat.XMLParserType
+    CurrentLineNumber, CurrentColumnNumber, CurrentByteIndex, ErrorLineNumber, ErrorColumnNumber, ErrorCode: int
   `,
-  "HTMLParser.HTMLParser": "feed: t -> none",
-  "codecs.CodecInfo": "streamreader streamwriter: bf t -> stream(unicode)",
-  "codecs.StreamFactory": "__call__: bf t -> stream(unicode)",
-  "xml.etree.ElementTree.ElementTree": "write: bf *t -> none",
+  "HTMLParser.HTMLParser": "feed(data: text) -> None",
+  "codecs.CodecInfo": "streamreader, streamwriter(stream: BinaryIO, errors: text) -> IO[unicode]",
+  "codecs.StreamFactory": "__call__(stream: BinaryIO, errors: text) -> IO[unicode]",
+  "xml.etree.ElementTree.ElementTree": "write(file_or_filename: BinaryIO, *options: text) -> None",
   "ConfigParser.ConfigParser ConfigParser.SafeConfigParser ConfigParser.RawConfigParser": `
-    get: t t *_ -> text
-    sections options: t -> list(text)
-    items: t *_ -> list(tuple(text, text))
-    set: t t t -> none
-    readfp write: tf *t -> none
+    get(section: text, option: text, *rest) -> text
+    sections, options(section: text) -> list[text]
+    items(section: text, *rest) -> list[tuple[text, text]]
+    set(section: text, option: text, value: text) -> None
+    readfp, write(fp: TextIO, *names: text) -> None
   `,
   "httplib.HTTPConnection httplib.HTTPSConnection": `
-    request: t t n *x -> none
-    send: b -> none
-    getresponse: -> new(httplib.HTTPResponse)
+    request(method: text, url: text, body: Operand, *headers: Escapes) -> None
+    send(data: bytes) -> None
+    getresponse() -> httplib.HTTPResponse
   `,
-  "urllib2.Request": "add_data: b -> none",
-  "urllib2.OpenerDirector": "open: n data=b -> stream(data)",
-  "anydbm.Table": `
-    __getitem__: n -> data
-    get: n _ -> data | or($1, none)
-    __setitem__: n n -> none
-    keys: -> list(data)
-  `,
-  "xmlrpclib.Binary": "data = data",
-  "ctypes.Characters": "value raw = data",
   "httplib.HTTPResponse": `
-    read: i -> data
-    status version = int
-    reason = text
+    read(amt: int) -> bytes
+    status, version: int
+    reason: text
   `,
+  "urllib2.Request": "add_data(data: bytes) -> None",
+  "urllib2.OpenerDirector": "open(fullurl: Operand, data: bytes) -> IO[bytes]",
+  "anydbm.Table": `
+    __getitem__(key: Operand) -> bytes
+    get(key: Operand, default) -> bytes | (default or None)
+    __setitem__(key: Operand, value: Operand) -> None
+    keys() -> list[bytes]
+  `,
+  "xmlrpclib.Binary": "data: bytes",
+  "ctypes.Characters": "value, raw: bytes",
   "SocketServer.BaseRequestHandler SocketServer.StreamRequestHandler BaseHTTPServer.BaseHTTPRequestHandler SimpleHTTPServer.SimpleHTTPRequestHandler": `
-    rfile wfile = stream(data)
-    connection = new(socket.socket)
-    path command = text
+    rfile, wfile: IO[bytes]
+    connection: socket.socket
+    path, command: text
   `,
   "asyncore.dispatcher asyncore.dispatcher_with_send asynchat.async_chat": `
-    recv: i -> data
-    send push set_terminator: b -> int
+    recv(buffer_size: int) -> bytes
+    send, push, set_terminator(data: bytes) -> int
   `,
   "telnetlib.Telnet": `
-    write: b -> none
-    read_until read_all read_some read_eager read_very_eager: b n -> data
+    write(buffer: bytes) -> None
+    read_until, read_all, read_some, read_eager, read_very_eager(match: bytes, timeout: Operand) -> bytes
   `,
   "tarfile.TarFile": `
-    extractfile: n -> stream(data)
-    addfile: n fileobj=bf -> none
-    getnames: -> list(text)
+    extractfile(member: Operand) -> IO[bytes]
+    addfile(tarinfo: Operand, fileobj: BinaryIO) -> None
+    getnames() -> list[text]
   `,
   "wave.Wave": `
-    readframes: i -> binary
-    writeframes writeframesraw: b -> none
-    getnframes getnchannels getsampwidth getframerate: -> int
+    readframes(nframes: int) -> raw_bytes
+    writeframes, writeframesraw(data: bytes) -> None
+    getnframes, getnchannels, getsampwidth, getframerate() -> int
   `,
   "uuid.UUID": `
-    bytes bytes_le = binary
-    hex urn = text
-    int = int
+    bytes, bytes_le: raw_bytes
+    hex, urn: text
+    int: int
   `,
   "zipfile.ZipFile": `
-    read: t -> data
-    open: t -> stream(data)
-    namelist: -> list(text)
+    read(name: text) -> bytes
+    open(name: text) -> IO[bytes]
+    namelist() -> list[text]
   `,
-  "collections.Record": "new: *st -> record",
+  // What `namedtuple` gives.
+  "collections.Record": "new(*fields: Stored) -> record(self)",
   "optparse.OptionParser optparse.OptionGroup": `
-    add_option: *t -> option
-    parse_args: *x -> tuple(new(optparse.Values), list(text))
+    add_option(*flags: text) -> Any; declare_option()
+    parse_args(*args: Escapes) -> tuple[optparse.Values, list[text]]
   `,
   "argparse.ArgumentParser": `
-    add_argument: *t -> option
-    add_argument_group add_mutually_exclusive_group: *x -> self
-    parse_args: *x -> new(optparse.Values)
+    add_argument(*flags: text) -> Any; declare_option()
+    add_argument_group, add_mutually_exclusive_group(*args: Escapes) -> self
+    parse_args(*args: Escapes) -> optparse.Values
   `,
-  "pickle.Pickler": "dump: x -> none",
+  "pickle.Pickler": "dump(obj: Escapes) -> None",
   "csv.writer": `
-    writerow: it -> none | show(each($0))
-    writerows: it -> none
+    writerow(row: Iterable) -> None; require_text(element(row))
+    writerows(rows: Iterable) -> None
   `,
   "datetime.datetime datetime.date datetime.time": `
-    year month day hour minute second microsecond = int
-    weekday isoweekday toordinal: -> int
-    strftime isoformat ctime: t -> text
-    replace astimezone: *_ -> new(datetime.datetime)
-    now today utcnow fromtimestamp utcfromtimestamp strptime fromordinal combine: *_ -> new(datetime.datetime)
-    date: -> new(datetime.date)
-    timetuple utctimetuple isocalendar: -> sequence(int)
-    utcoffset dst: -> new(datetime.timedelta)
+    year, month, day, hour, minute, second, microsecond: int
+    weekday, isoweekday, toordinal() -> int
+    strftime, isoformat, ctime(format: text) -> text
+    replace, astimezone(*args) -> datetime.datetime
+    now, today, utcnow, fromtimestamp, utcfromtimestamp, strptime, fromordinal, combine(*args) -> datetime.datetime
+    date() -> datetime.date
+    timetuple, utctimetuple, isocalendar() -> tuple[int, ...]
+    utcoffset, dst() -> datetime.timedelta
   `,
   "datetime.timedelta": `
-    days seconds microseconds = int
-    total_seconds: -> float
+    days, seconds, microseconds: int
+    total_seconds() -> float
   `,
-  "decimal.Decimal": "quantize sqrt normalize to_integral ln log10 exp: *_ -> new(decimal.Decimal)",
-  "fractions.Fraction": "numerator denominator = int",
+  "decimal.Decimal": "quantize, sqrt, normalize, to_integral, ln, log10, exp(*args) -> decimal.Decimal",
+  "fractions.Fraction": "numerator, denominator: int",
   "os.stat_result": `
-    st_size st_mode st_ino st_dev st_nlink st_uid st_gid st_blocks st_blksize = int
-    st_mtime st_atime st_ctime = float
-    __getitem__: _ -> int
-    __iter__: -> iterator(int)
-  `,
-  "builtins.BaseException": "args = sequence(unknown)",
-  "builtins.EnvironmentError": `
-    errno = int
-    strerror filename = text
+    st_size, st_mode, st_ino, st_dev, st_nlink, st_uid, st_gid, st_blocks, st_blksize: int
+    st_mtime, st_atime, st_ctime: float
+    __getitem__(index) -> int
+    __iter__() -> Iterator[int]
   `,
   "unittest.TestCase": `
-    assertEqual assertEquals assertNotEqual assertNotEquals failUnlessEqual failIfEqual: n like _ -> none
-    assertTrue assertFalse assert_ failUnless failIf: truth _ -> none
-    assertIn assertNotIn: n in _ -> none
-    assertRaises failUnlessRaises: _ _ *_ -> forwarded
-    assertAlmostEqual assertAlmostEquals assertIs assertIsNone assertIsNot assertIsNotNone assertIsInstance: *n -> none
+    assertEqual, assertEquals, assertNotEqual, assertNotEquals,
+    failUnlessEqual, failIfEqual(first: Operand, second: Like[first], msg) -> None
+    assertTrue, assertFalse, assert_, failUnless, failIf(expr: bool, msg) -> None
+    assertIn, assertNotIn(member: Operand, container: Container, msg) -> None
+    assertRaises, failUnlessRaises(excClass, callableObj, *args) -> Any; forward_arguments(callableObj)
+    assertAlmostEqual, assertAlmostEquals, assertIs, assertIsNone, assertIsNot, assertIsNotNone,
+    assertIsInstance(*values: Operand) -> None
   `,
 };

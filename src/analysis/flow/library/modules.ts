@@ -1,307 +1,311 @@
-const RANDOM = `
-  random uniform gauss expovariate normalvariate triangular: *n -> float
-  randint randrange: *i -> int
-  getrandbits: i -> long
-  choice: seq -> each($0)
-  sample: seq i -> list(each($0))
-  shuffle: seq -> none | change($0)
-  seed: h -> none
-`;
-
+/** The functions and constants of the library's modules, by their names in Python 2. `signatures.ts` says how a row is read. */
 export const MODULE_ROWS: Readonly<Record<string, string>> = {
   math: `
-    sqrt exp log log10 log1p pow sin cos tan asin acos atan atan2 sinh cosh tanh hypot fabs fmod degrees radians
-    ldexp copysign erf erfc gamma lgamma expm1: *n -> float
-    fsum: it -> float
-    floor ceil: n -> old(float, int)
-    trunc factorial: n -> int
-    frexp: n -> tuple(float, int)
-    modf: n -> tuple(float, float)
-    isnan isinf: n -> bool
-    pi e = float
+    sqrt, exp, log, log10, log1p, pow, sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, hypot, fabs, fmod,
+    degrees, radians, ldexp, copysign, erf, erfc, gamma, lgamma, expm1(*numbers: Operand) -> float
+    fsum(numbers: Iterable) -> float
+    floor, ceil(x: Operand) -> by_dialect(float, int)
+    trunc, factorial(x: Operand) -> int
+    frexp(x: Operand) -> tuple[float, int]
+    modf(x: Operand) -> tuple[float, float]
+    isnan, isinf(x: Operand) -> bool
+    pi, e: float
   `,
   cmath: `
-    sqrt exp log sin cos tan rect: *n -> complex
-    phase: n -> float
-    pi e = float
+    sqrt, exp, log, sin, cos, tan, rect(*numbers: Operand) -> complex
+    phase(x: Operand) -> float
+    pi, e: float
   `,
-  "random random.Random random.SystemRandom": RANDOM,
+  "random random.Random random.SystemRandom": `
+    random, uniform, gauss, expovariate, normalvariate, triangular(*numbers: Operand) -> float
+    randint, randrange(*bounds: int) -> int
+    getrandbits(k: int) -> long
+    choice(seq: Sequence) -> element(seq)
+    sample(population: Sequence, k: int) -> list[element(population)]
+    shuffle(x: Sequence) -> None; mutate(x)
+    seed(a: Hashable) -> None
+  `,
   time: `
-    time clock mktime: _ -> float
-    localtime gmtime strptime: *_ -> sequence(int)
-    strftime asctime ctime: *_ -> text
-    sleep: n -> none
-    timezone altzone daylight = int
+    time, clock, mktime(t) -> float
+    localtime, gmtime, strptime(*args) -> tuple[int, ...]
+    strftime, asctime, ctime(*args) -> text
+    sleep(seconds: Operand) -> None
+    timezone, altzone, daylight: int
   `,
-  timeit: "default_timer timeit: *x -> float",
+  timeit: "default_timer, timeit(*args: Escapes) -> float",
   calendar: `
-    timegm weekday leapdays: *_ -> int
-    monthrange: i i -> tuple(int, int)
+    timegm, weekday, leapdays(*args) -> int
+    monthrange(year: int, month: int) -> tuple[int, int]
   `,
   datetime: `
-    datetime: *i tzinfo=x -> new(datetime.datetime)
-    date: *i -> new(datetime.date)
-    timedelta: *n -> new(datetime.timedelta)
+    datetime(*fields: int, tzinfo: Escapes) -> datetime.datetime
+    date(*fields: int) -> datetime.date
+    timedelta(*amounts: Operand) -> datetime.timedelta
   `,
-  decimal: "Decimal: t -> new(decimal.Decimal)",
+  decimal: "Decimal(value: text) -> decimal.Decimal",
   fractions: `
-    Fraction: *n -> new(fractions.Fraction)
-    gcd: i i -> int
+    Fraction(*parts: Operand) -> fractions.Fraction
+    gcd(a: int, b: int) -> int
   `,
   sys: `
-    maxint maxsize maxunicode hexversion = int
-    argv path = list(text)
-    stdin stdout = standard
-    stderr = stream(text)
-    version platform executable prefix byteorder = text
-    version_info = sequence(int)
-    modules = dict(text, unknown)
-    getrecursionlimit getrefcount getsizeof: _ -> int
-    exit: sh -> none
-    exc_info: -> tuple(unknown, unknown, unknown)
+    maxint, maxsize, maxunicode, hexversion: int
+    argv, path: list[text]
+    stdin, stdout: standard_stream()
+    stderr: IO[text]
+    version, platform, executable, prefix, byteorder: text
+    version_info: tuple[int, ...]
+    modules: dict[text, Any]
+    getrecursionlimit, getrefcount, getsizeof(object) -> int
+    exit(status: Printed) -> None
+    exc_info() -> tuple[Any, Any, Any]
   `,
   os: `
-    sep linesep pathsep curdir pardir name devnull = text
-    environ = dict(text, text)
-    getenv: t _ -> text | $1
-    getcwd readlink: t -> text
-    listdir: t -> list(text)
-    walk: t *x -> iterator(tuple(text, list(text), list(text)))
-    system remove unlink mkdir makedirs rmdir chdir rename: t t -> int
-    getpid getuid getgid fork open dup lseek: *_ -> int
-    stat lstat fstat: t -> new(os.stat_result)
-    times = sequence(float)
-    urandom: i -> binary
-    read: i i -> data
-    write: i b -> int
-    fdopen: i mode=t i -> opened($1)
-    popen: t t i -> stream(text)
-    popen2 popen3 popen4: t *_ -> sequence(stream(text))
-    tmpfile: -> opened(binaryMode)
+    sep, linesep, pathsep, curdir, pardir, name, devnull: text
+    environ: dict[text, text]
+    getenv(key: text, default) -> text | default
+    getcwd, readlink(path: text) -> text
+    listdir(path: text) -> list[text]
+    walk(top: text, *options: Escapes) -> Iterator[tuple[text, list[text], list[text]]]
+    system, remove, unlink, mkdir, makedirs, rmdir, chdir, rename(path: text, other: text) -> int
+    getpid, getuid, getgid, fork, open, dup, lseek(*args) -> int
+    stat, lstat, fstat(path: text) -> os.stat_result
+    times: tuple[float, ...]
+    urandom(n: int) -> raw_bytes
+    read(fd: int, n: int) -> bytes
+    write(fd: int, data: bytes) -> int
+    fdopen(fd: int, mode: text, bufsize: int) -> opened(mode)
+    popen(command: text, mode: text, bufsize: int) -> IO[text]
+    popen2, popen3, popen4(cmd: text, *options) -> tuple[IO[text], ...]
+    tmpfile() -> opened("w+b")
   `,
   "os.path": `
-    join abspath basename dirname normpath realpath expanduser expandvars normcase relpath: *t -> text
-    split splitext splitdrive: t -> tuple(text, text)
-    exists isfile isdir islink isabs: t -> bool
-    getsize: t -> int
-    getmtime getatime getctime: t -> float
-    walk: t _ _ -> none | run($1, $2, text, list(text))
-    sep = text
+    join, abspath, basename, dirname, normpath, realpath, expanduser, expandvars, normcase,
+    relpath(*paths: text) -> text
+    split, splitext, splitdrive(path: text) -> tuple[text, text]
+    exists, isfile, isdir, islink, isabs(path: text) -> bool
+    getsize(path: text) -> int
+    getmtime, getatime, getctime(path: text) -> float
+    walk(top: text, func, arg) -> None; call(func, arg, text, list[text])
+    sep: text
   `,
   linecache: `
-    getline: t i _ -> line
-    getlines: t _ -> list(line)
+    getline(filename: text, lineno: int, module_globals) -> line(text)
+    getlines(filename: text, module_globals) -> list[line(text)]
   `,
   traceback: `
-    format_exc: _ -> line
-    format_exception format_exception_only format_tb format_stack format_list: *x -> list(line)
+    format_exc(limit) -> line(text)
+    format_exception, format_exception_only, format_tb, format_stack, format_list(*args: Escapes) -> list[line(text)]
   `,
-  difflib: "unified_diff context_diff ndiff: it it *_ -> iterator(like(each($0)))",
-  fileinput: "input FileInput: *x -> iterator(line)",
+  difflib: "unified_diff, context_diff, ndiff(a: Iterable, b: Iterable, *options) -> Iterator[Like[element(a)]]",
+  fileinput: "input, FileInput(*args: Escapes) -> Iterator[line(text)]",
   inspect: `
-    getsource: x -> line
-    getsourcelines: x -> tuple(list(line), int)
+    getsource(object: Escapes) -> line(text)
+    getsourcelines(object: Escapes) -> tuple[list[line(text)], int]
   `,
-  "pyexpat xml.parsers.expat": "ParserCreate: *t -> new(pyexpat.XMLParserType)",
-  glob: "glob: t -> list(text)",
+  "pyexpat xml.parsers.expat": "ParserCreate(*options: text) -> pyexpat.XMLParserType",
+  glob: "glob(pathname: text) -> list[text]",
   tempfile: `
-    mktemp mkdtemp gettempdir: *t -> text
-    mkstemp: *t -> tuple(int, text)
-    TemporaryFile NamedTemporaryFile: mode=t -> opened(or($0, binaryMode))
+    mktemp, mkdtemp, gettempdir(*parts: text) -> text
+    mkstemp(*parts: text) -> tuple[int, text]
+    TemporaryFile, NamedTemporaryFile(mode: text) -> opened(mode or "w+b")
   `,
   string: `
-    letters lowercase uppercase ascii_letters ascii_lowercase ascii_uppercase digits hexdigits octdigits punctuation
-    whitespace printable = text
-    atoi: n i -> int
-    atol: n i -> long
-    atof: n -> float
-    find rfind index rindex count: _ like i i -> int
-    lower upper swapcase capitalize capwords expandtabs: _ -> like($0)
-    strip lstrip rstrip replace translate: _ like like -> like($0)
-    ljust rjust center zfill: _ i -> like($0)
-    split splitfields rsplit: _ like i -> list(like($0))
-    join joinfields: it _ -> like(each($0) | $1)
-    maketrans: _ like -> like($0)
+    letters, lowercase, uppercase, ascii_letters, ascii_lowercase, ascii_uppercase, digits, hexdigits, octdigits,
+    punctuation, whitespace, printable: text
+    atoi(s: Operand, base: int) -> int
+    atol(s: Operand, base: int) -> long
+    atof(s: Operand) -> float
+    find, rfind, index, rindex, count(s, sub: Like[s], start: int, end: int) -> int
+    lower, upper, swapcase, capitalize, capwords, expandtabs(s) -> Like[s]
+    strip, lstrip, rstrip, replace, translate(s, first: Like[s], second: Like[s]) -> Like[s]
+    ljust, rjust, center, zfill(s, width: int) -> Like[s]
+    split, splitfields, rsplit(s, sep: Like[s], maxsplit: int) -> list[Like[s]]
+    join, joinfields(words: Iterable, sep) -> Like[element(words) | sep]
+    maketrans(fromstr, tostr: Like[fromstr]) -> Like[fromstr]
   `,
   re: `
-    compile: pat i -> compiled
-    match search: pat like i -> matched($1) | none
-    finditer: pat like i -> iterator(matched($1))
-    findall: pat like i -> list(like($1) | sequence(like($1)))
-    split: pat like i -> list(like($1))
-    sub: pat like like i -> like($2) | run($1, matched($2))
-    subn: pat like like i -> tuple(like($2), int) | run($1, matched($2))
-    escape: _ -> like($0)
+    compile(pattern: Pattern, flags: int) -> made_of(re.Pattern, pattern)
+    match, search(pattern: Pattern, string: Like[pattern], flags: int) -> made_of(re.Match, string) | None
+    finditer(pattern: Pattern, string: Like[pattern], flags: int) -> Iterator[made_of(re.Match, string)]
+    findall(pattern: Pattern, string: Like[pattern], flags: int) -> list[Like[string] | tuple[Like[string], ...]]
+    split(pattern: Pattern, string: Like[pattern], maxsplit: int) -> list[Like[string]]
+    sub(pattern: Pattern, repl: Like[pattern], string: Like[pattern], count: int) -> Like[string];
+      call(repl, made_of(re.Match, string))
+    subn(pattern: Pattern, repl: Like[pattern], string: Like[pattern], count: int) -> tuple[Like[string], int];
+      call(repl, made_of(re.Match, string))
+    escape(pattern) -> Like[pattern]
   `,
   struct: `
-    pack: _ *_ -> packed($0)
-    unpack unpack_from: _ b i -> unpacked($0)
-    calcsize: _ -> int
-    Struct: _ -> layout
+    pack(format, *values) -> packed(format)
+    unpack, unpack_from(format, buffer: bytes, offset: int) -> unpacked(format)
+    calcsize(format) -> int
+    Struct(format) -> made_of(struct.Struct, format)
   `,
-  array: "array: _ b -> array",
+  array: "array(typecode, initializer: bytes) -> made_of(array.array, typecode)",
   zlib: `
-    compress: b i -> binary
-    decompress: b i i -> data
-    crc32 adler32: b i -> int
-    compressobj decompressobj: *i -> new(zlib.Stream)
+    compress(data: bytes, level: int) -> raw_bytes
+    decompress(data: bytes, wbits: int, bufsize: int) -> bytes
+    crc32, adler32(data: bytes, value: int) -> int
+    compressobj, decompressobj(*options: int) -> zlib.Stream
   `,
   bz2: `
-    compress: b i -> binary
-    decompress: b -> data
-    BZ2File: *_ -> stream(data)
+    compress(data: bytes, compresslevel: int) -> raw_bytes
+    decompress(data: bytes) -> bytes
+    BZ2File(*args) -> IO[bytes]
   `,
   gzip: `
-    open: t mode=t i -> compressed
-    GzipFile: t t i fileobj=bf -> stream(data)
+    open(filename: text, mode: text, compresslevel: int) -> opened("b")
+    GzipFile(filename: text, mode: text, compresslevel: int, fileobj: BinaryIO) -> IO[bytes]
   `,
-  zipfile: "ZipFile: bf *_ -> new(zipfile.ZipFile)",
-  "wave aifc sunau": "open: bf t -> new(wave.Wave)",
-  tarfile: "open: t t fileobj=bf -> new(tarfile.TarFile)",
-  xmlrpclib: "Binary: b -> new(xmlrpclib.Binary)",
-  sqlite3: "Binary: b -> unknown",
-  mmap: "mmap: *_ -> stream(binary)",
+  zipfile: "ZipFile(file: BinaryIO, *options) -> zipfile.ZipFile",
+  "wave aifc sunau": "open(f: BinaryIO, mode: text) -> wave.Wave",
+  tarfile: "open(name: text, mode: text, fileobj: BinaryIO) -> tarfile.TarFile",
+  xmlrpclib: "Binary(data: bytes) -> xmlrpclib.Binary",
+  sqlite3: "Binary(data: bytes) -> Any",
+  mmap: "mmap(*args) -> IO[raw_bytes]",
   hashlib: `
-    md5 sha1 sha224 sha256 sha384 sha512: b -> new(hashlib.Hash)
-    new: t b -> new(hashlib.Hash)
-    pbkdf2_hmac: t b b i i -> binary
+    md5, sha1, sha224, sha256, sha384, sha512(string: bytes) -> hashlib.Hash
+    new(name: text, string: bytes) -> hashlib.Hash
+    pbkdf2_hmac(hash_name: text, password: bytes, salt: bytes, iterations: int, dklen: int) -> raw_bytes
   `,
-  "md5 sha": "new md5 sha: b -> new(hashlib.Hash)",
-  hmac: "new HMAC: key=b msg=b digestmod=_ -> new(hashlib.Hash)",
+  "md5 sha": "new, md5, sha(string: bytes) -> hashlib.Hash",
+  hmac: "new, HMAC(key: bytes, msg: bytes, digestmod) -> hashlib.Hash",
   base64: `
-    b64encode b32encode b16encode standard_b64encode urlsafe_b64encode encodestring: b b -> ascii
-    b64decode b32decode b16decode standard_b64decode urlsafe_b64decode: n -> data
-    decodestring: b -> data
-    encode decode: bf bf -> none
+    b64encode, b32encode, b16encode, standard_b64encode, urlsafe_b64encode,
+    encodestring(s: bytes, altchars: bytes) -> ascii_bytes
+    b64decode, b32decode, b16decode, standard_b64decode, urlsafe_b64decode(s: Operand) -> bytes
+    decodestring(s: bytes) -> bytes
+    encode, decode(input: BinaryIO, output: BinaryIO) -> None
   `,
   binascii: `
-    hexlify b2a_hex b2a_base64 b2a_uu b2a_qp: b -> ascii
-    unhexlify a2b_hex a2b_base64 a2b_uu a2b_qp: n -> binary
-    crc32 crc_hqx: b i -> int
+    hexlify, b2a_hex, b2a_base64, b2a_uu, b2a_qp(data: bytes) -> ascii_bytes
+    unhexlify, a2b_hex, a2b_base64, a2b_uu, a2b_qp(data: Operand) -> raw_bytes
+    crc32, crc_hqx(data: bytes, crc: int) -> int
   `,
   quopri: `
-    encodestring: b -> ascii
-    decodestring: b -> data
+    encodestring(s: bytes) -> ascii_bytes
+    decodestring(s: bytes) -> bytes
   `,
   "pickle marshal": `
-    dumps: x i -> pickled
-    loads: b -> unknown
-    dump: x bf i -> none
-    load Unpickler: bf -> unknown
-    Pickler: bf i -> new(pickle.Pickler)
+    dumps(obj: Escapes, protocol: int) -> pickled(protocol)
+    loads(str: bytes) -> Any
+    dump(obj: Escapes, file: BinaryIO, protocol: int) -> None
+    load, Unpickler(file: BinaryIO) -> Any
+    Pickler(file: BinaryIO, protocol: int) -> pickle.Pickler
   `,
   json: `
-    dumps: x -> text
-    loads: n -> unknown
-    dump: x tf -> none
-    load: _ -> unknown
+    dumps(obj: Escapes) -> text
+    loads(s: Operand) -> Any
+    dump(obj: Escapes, fp: TextIO) -> None
+    load(fp) -> Any
   `,
   csv: `
-    reader: tf *x -> iterator(list(text))
-    DictReader: tf *x -> iterator(dict(text, text))
-    writer DictWriter: tf *x -> new(csv.writer)
+    reader(f: TextIO, *options: Escapes) -> Iterator[list[text]]
+    DictReader(f: TextIO, *options: Escapes) -> Iterator[dict[text, text]]
+    writer, DictWriter(f: TextIO, *options: Escapes) -> csv.writer
   `,
   codecs: `
-    open: t *t -> stream(unicode)
-    lookup: t -> new(codecs.CodecInfo)
-    getreader getwriter: t -> new(codecs.StreamFactory)
-    BOM BOM_UTF8 BOM_UTF16 BOM_LE BOM_BE BOM_UTF16_LE BOM_UTF16_BE = binary
+    open(filename: text, *options: text) -> IO[unicode]
+    lookup(encoding: text) -> codecs.CodecInfo
+    getreader, getwriter(encoding: text) -> codecs.StreamFactory
+    BOM, BOM_UTF8, BOM_UTF16, BOM_LE, BOM_BE, BOM_UTF16_LE, BOM_UTF16_BE: raw_bytes
   `,
-  StringIO: "StringIO: _ -> buffered",
+  StringIO: "StringIO(buf) -> string_io(buf)",
   io: `
-    StringIO: t -> stream(unicode)
-    BytesIO: b -> stream(data)
+    StringIO(initial_value: text) -> IO[unicode]
+    BytesIO(__initial_bytes: bytes) -> IO[bytes]
   `,
   socket: `
-    socket create_connection: *_ -> new(socket.socket)
-    socketpair: *_ -> tuple(new(socket.socket), new(socket.socket))
-    inet_aton: t -> binary
-    inet_ntoa: b -> text
-    inet_pton: i t -> binary
-    inet_ntop: i b -> text
-    gethostname gethostbyname getfqdn: t -> text
-    htons htonl ntohs ntohl: i -> int
+    socket, create_connection(*args) -> socket.socket
+    socketpair(*args) -> tuple[socket.socket, socket.socket]
+    inet_aton(address: text) -> raw_bytes
+    inet_ntoa(address: bytes) -> text
+    inet_pton(family: int, address: text) -> raw_bytes
+    inet_ntop(family: int, address: bytes) -> text
+    gethostname, gethostbyname, getfqdn(name: text) -> text
+    htons, htonl, ntohs, ntohl(x: int) -> int
   `,
   subprocess: `
-    Popen: *x universal_newlines=_ -> given($1, new(subprocess.TextPopen), new(subprocess.Popen))
-    check_output: *x universal_newlines=_ -> given($1, text, data)
-    call check_call: *x -> int
+    Popen(*args: Escapes, universal_newlines) -> subprocess.TextPopen if universal_newlines else subprocess.Popen
+    check_output(*args: Escapes, universal_newlines) -> text if universal_newlines else bytes
+    call, check_call(*args: Escapes) -> int
   `,
   commands: `
-    getoutput: t -> text
-    getstatusoutput: t -> tuple(int, text)
+    getoutput(cmd: text) -> text
+    getstatusoutput(cmd: text) -> tuple[int, text]
   `,
   "urllib urllib2": `
-    urlopen: t data=b -> stream(data)
-    Request: t data=b *x -> new(urllib2.Request)
-    build_opener: *x -> new(urllib2.OpenerDirector)
-    quote quote_plus: n n -> text
-    unquote unquote_plus: t -> text
-    urlencode: x -> text
+    urlopen(url: text, data: bytes) -> IO[bytes]
+    Request(url: text, data: bytes, *options: Escapes) -> urllib2.Request
+    build_opener(*handlers: Escapes) -> urllib2.OpenerDirector
+    quote, quote_plus(s: Operand, safe: Operand) -> text
+    unquote, unquote_plus(s: text) -> text
+    urlencode(query: Escapes) -> text
   `,
   "urlparse textwrap cgi": `
-    urljoin urlunparse dedent fill escape: t *_ -> text
-    wrap: t *_ -> list(text)
+    urljoin, urlunparse, dedent, fill, escape(s: text, *rest) -> text
+    wrap(s: text, *options) -> list[text]
   `,
   "urlparse cgi": `
-    parse_qs: t *_ -> dict(text, list(text))
-    parse_qsl: t *_ -> list(tuple(text, text))
-    urlparse urlsplit urldefrag: t *_ -> unknown
+    parse_qs(qs: text, *options) -> dict[text, list[text]]
+    parse_qsl(qs: text, *options) -> list[tuple[text, text]]
+    urlparse, urlsplit, urldefrag(url: text, *options) -> Any
   `,
   "xml.etree.ElementTree xml.etree.cElementTree": `
-    tostring: n t -> data
-    fromstring XML iterparse: n -> unknown
-    parse ElementTree: n -> new(xml.etree.ElementTree.ElementTree)
+    tostring(tree: Operand, encoding: text) -> bytes
+    fromstring, XML, iterparse(source: Operand) -> Any
+    parse, ElementTree(source: Operand) -> xml.etree.ElementTree.ElementTree
   `,
   ctypes: `
-    create_string_buffer c_buffer c_char_p c_char: b i -> new(ctypes.Characters)
-    string_at: n i -> data
+    create_string_buffer, c_buffer, c_char_p, c_char(init: bytes, size: int) -> ctypes.Characters
+    string_at(ptr: Operand, size: int) -> bytes
   `,
-  "anydbm dumbdbm gdbm dbm": "open: t t i -> new(anydbm.Table)",
-  fcntl: "ioctl fcntl: n i b -> data",
+  "anydbm dumbdbm gdbm dbm": "open(file: text, flag: text, mode: int) -> anydbm.Table",
+  fcntl: "ioctl, fcntl(fd: Operand, op: int, arg: bytes) -> bytes",
   uuid: `
-    UUID: t bytes=b -> new(uuid.UUID)
-    uuid1 uuid4: *n -> new(uuid.UUID)
-    uuid3 uuid5: n t -> new(uuid.UUID)
+    UUID(hex: text, bytes: bytes) -> uuid.UUID
+    uuid1, uuid4(*args: Operand) -> uuid.UUID
+    uuid3, uuid5(namespace: Operand, name: text) -> uuid.UUID
   `,
-  copy: "copy deepcopy: n _ -> $0",
+  copy: "copy, deepcopy(x: Operand, memo) -> x",
   itertools: `
-    count: *n -> iterator(or($0, int))
-    repeat: _ i -> iterator($0)
-    cycle: it -> iterator(each($0))
-    chain: *it -> iterator(each($*))
-    islice: it *i -> iterator(each($0))
-    izip izip_longest zip_longest product: *it -> iterator(zipped)
-    imap: _ *it -> iterator(mapped)
-    ifilter ifilterfalse filterfalse takewhile dropwhile: _ it -> iterator(each($1)) | run($0, each($1))
-    groupby: it key=_ -> iterator(tuple(or(call($1, each($0)), each($0)), iterator(each($0))))
-    permutations combinations: it i -> iterator(sequence(each($0)))
+    count(start: Operand, *step: Operand) -> Iterator[start or int]
+    repeat(object, times: int) -> Iterator[object]
+    cycle(iterable: Iterable) -> Iterator[element(iterable)]
+    chain(*iterables: Iterable) -> Iterator[element(iterables)]
+    islice(iterable: Iterable, *bounds: int) -> Iterator[element(iterable)]
+    izip, izip_longest, zip_longest, product(*iterables: Iterable) -> Iterator[zipped()]
+    imap(function, *iterables: Iterable) -> Iterator[mapped()]
+    ifilter, ifilterfalse, filterfalse, takewhile,
+    dropwhile(predicate, iterable: Iterable) -> Iterator[element(iterable)]; call(predicate, element(iterable))
+    groupby(items: Iterable, key) -> Iterator[tuple[call(key, element(items)) or element(items), Iterator[element(items)]]]
+    permutations, combinations(iterable: Iterable, r: int) -> Iterator[tuple[element(iterable), ...]]
   `,
   collections: `
-    OrderedDict: it -> mapping
-    defaultdict: _ -> dict(empty, call($0))
-    namedtuple: t _ -> recordClass
-    Counter: it -> dict(each($0), int)
-    deque: it i -> list(each($0))
+    OrderedDict(__items: Iterable) -> updated(dict[empty, empty], __items)
+    defaultdict(__factory) -> dict[empty, call(__factory)]
+    namedtuple(typename: text, field_names) -> record_class(field_names)
+    Counter(__items: Iterable) -> dict[element(__items), int]
+    deque(iterable: Iterable, maxlen: int) -> list[element(iterable)]
   `,
-  weakref: "WeakKeyDictionary WeakValueDictionary: it -> mapping",
+  weakref: "WeakKeyDictionary, WeakValueDictionary(__items: Iterable) -> updated(dict[empty, empty], __items)",
   heapq: `
-    heappush: seq ord -> none | add($0, $1)
-    heappop: seq -> each($0) | change($0)
-    heapreplace heappushpop: seq ord -> each($0) | add($0, $1)
-    heapify: seq -> none | change($0)
-    nlargest nsmallest: i sorted key=_ -> list(each($1)) | run($2, each($1))
+    heappush(heap: Sequence, item: Ordered) -> None; add(heap, item)
+    heappop(heap: Sequence) -> element(heap); mutate(heap)
+    heapreplace, heappushpop(heap: Sequence, item: Ordered) -> element(heap); add(heap, item)
+    heapify(heap: Sequence) -> None; mutate(heap)
+    nlargest, nsmallest(n: int, iterable: Sortable, key) -> list[element(iterable)]; call(key, element(iterable))
   `,
   bisect: `
-    bisect bisect_left bisect_right: seq ord i i -> int | near($1, each($0))
-    insort insort_left insort_right: seq ord i i -> none | add($0, $1)
+    bisect, bisect_left, bisect_right(a: Sequence, x: Ordered, lo: int, hi: int) -> int; convert_to_match(x, element(a))
+    insort, insort_left, insort_right(a: Sequence, x: Ordered, lo: int, hi: int) -> None; add(a, x)
   `,
   operator: `
-    index: i -> int
-    add sub mul mod div floordiv: n n -> floor($0, $1)
-    truediv: n n -> float
-    or_ and_ xor lshift rshift: n n -> int
-    getitem: n _ -> entry($0, $1)
+    index(a: int) -> int
+    add, sub, mul, mod, div, floordiv(a: Operand, b: Operand) -> a + b
+    truediv(a: Operand, b: Operand) -> float
+    or_, and_, xor, lshift, rshift(a: Operand, b: Operand) -> int
+    getitem(a: Operand, b) -> lookup(a, b)
   `,
-  functools: "cmp_to_key: x -> unknown",
+  functools: "cmp_to_key(mycmp: Escapes) -> Any",
 };

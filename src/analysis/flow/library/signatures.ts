@@ -1,94 +1,77 @@
-// Reads the tables of what the library takes and gives. A row is `NAMES: PARAMETERS -> RESULT`, or `NAMES = VALUE`.
-// The codes of the parameters and the words of a result are listed in `solver/library-calls.ts`.
+// What the builtins and the library take and give. A row is a Python signature, or an annotated name:
+//
+//   strip, lstrip(chars: Like[self]) -> Like[self]      several names may share a row
+//   append(item: Stored) -> None; add(self, item)       effects follow the result
+//   pi, e: float                                        a constant or an attribute
+//
+// A row goes on after a line that ends in a comma or a semicolon. A parameter's annotation says what is done with the
+// argument: see `solving/results/argument-rules.ts`. In a result or an effect, a parameter's name stands for its
+// argument, a dotted name for an instance of that class, and any other name for a rule: see `solving/results/rules.ts`.
+import { BUILTIN_METHOD_ROWS } from "./builtin-methods.js";
 import { BUILTIN_ROWS } from "./builtins.js";
 import { METHOD_ROWS } from "./methods.js";
 import { MODULE_ROWS } from "./modules.js";
+import { parseSignature, type Signature, type Term } from "./terms.js";
 
-/** `word(arguments)`; alternatives are the arguments of the word `either`. */
-export interface Term {
-  readonly word: string;
-  readonly args: readonly Term[];
+/** The rows of each owner: a module, a class or a builtin type. Blanks part the owners that share rows. */
+export const TABLES: readonly (readonly [owners: string, rows: string])[] = [
+  ["builtins", BUILTIN_ROWS],
+  ...[BUILTIN_METHOD_ROWS, METHOD_ROWS, MODULE_ROWS].flatMap((tables) => Object.entries(tables)),
+];
+
+/** Each row of a table: its names, and what follows them. Throws for a line that is no row. */
+export function splitRows(table: string): [names: string[], row: string][] {
+  return table
+    .trim()
+    .split(/(?<![,;])\n\s*/)
+    .map((line) => {
+      const start = line.search(/[(:]/);
+      const names = line.slice(0, start).split(/,\s+/);
+      if (start <= 0 || names.some((name) => /\W/.test(name))) throw new SyntaxError(`\`${line}\` is no row`);
+      return [names, line.slice(start)];
+    });
 }
-
-export interface Parameter {
-  readonly name: string | undefined;
-  readonly code: string;
-  readonly isRest: boolean;
-}
-
-export interface Signature {
-  readonly parameters: readonly Parameter[];
-  readonly result: Term;
-}
-
-const TABLES: Readonly<Record<string, string>> = { builtins: BUILTIN_ROWS, ...METHOD_ROWS, ...MODULE_ROWS };
 
 let rows: Map<string, string> | undefined;
-const signatures = new Map<string, Signature>();
-const values = new Map<string, Term>();
+/** A row is parsed when it is first needed. */
+const parsed = new Map<string, Signature>();
 
 function rowOf(name: string): string | undefined {
   if (!rows) {
     rows = new Map();
-    for (const [owners, table] of Object.entries(TABLES)) {
-      for (const [, names, row] of table.matchAll(/(\w[\w\s]*)([:=].*)$/gm)) {
-        for (const owner of owners.split(" "))
-          for (const each of names!.trimEnd().split(/\s+/)) rows.set(`${owner}.${each}`, row!);
-      }
+    for (const [owners, table] of TABLES) {
+      for (const [names, row] of splitRows(table))
+        for (const owner of owners.split(" ")) for (const each of names) rows.set(`${owner}.${each}`, row);
     }
   }
   return rows.get(name);
 }
 
-export function signatureOf(name: string): Signature | undefined {
-  const row = rowOf(name);
-  if (row?.[0] !== ":") return undefined;
-  let signature = signatures.get(row);
-  if (!signature) {
-    const [parameters, result] = row.slice(1).split("->") as [string, string];
-    signature = {
-      parameters: [...parameters.matchAll(/(\*)?(?:(\w+)=)?(\w+)/g)].map(([, star, keyword, code]) => {
-        return { name: keyword, code: code!, isRest: star !== undefined };
-      }),
-      result: parseTerm(result),
-    };
-    signatures.set(row, signature);
-  }
+/** An annotated name is read as a function that gives its value. */
+export function parseRow(row: string): Signature {
+  let signature = parsed.get(row);
+  if (!signature) parsed.set(row, (signature = parseSignature(row.replace(/^:/, "() ->"))));
   return signature;
 }
 
+/** For a function or method, by a name such as `os.path.join` or `str.split`. */
+export function signatureOf(name: string): Signature | undefined {
+  const row = rowOf(name);
+  return row?.[0] === "(" ? parseRow(row) : undefined;
+}
+
+/** For a constant or an attribute. */
 export function valueOf(name: string): Term | undefined {
   const row = rowOf(name);
-  if (row?.[0] !== "=") return undefined;
-  if (!values.has(row)) values.set(row, parseTerm(row.slice(1)));
-  return values.get(row);
+  return row?.[0] === ":" ? parseRow(row).result : undefined;
 }
 
 /**
- * For a method of something unknown: the row that it is taken for. Empty if builtins have the name but it tells
+ * For an attribute of something unknown: the row that it is taken for. Empty if builtins have the name but it tells
  * nothing, and undefined if they do not have it.
  */
-export function guessedMethod(name: string): string | undefined {
+export function guessedRow(name: string): string | undefined {
   if (rowOf(`any.${name}`)) return `any.${name}`;
   if (rowOf(`str.${name}`) && !rowOf(`list.${name}`)) return `str.${name}`;
   return ["list", "dict", "set", "file", "iterator"].some((owner) => rowOf(`${owner}.${name}`)) ? "" : undefined;
-}
-
-function parseTerm(source: string): Term {
-  const tokens = source.match(/[\w$*.]+|[(),|]/g)!;
-  let next = 0;
-  const alternatives = (): Term => {
-    const args = [single()];
-    while (tokens[next] === "|" && ++next) args.push(single());
-    return args.length === 1 ? args[0]! : { word: "either", args };
-  };
-  const single = (): Term => {
-    const word = tokens[next++]!;
-    const args: Term[] = [];
-    if (tokens[next] === "(") {
-      while (tokens[next++] !== ")") args.push(alternatives());
-    }
-    return { word, args };
-  };
-  return alternatives();
 }

@@ -2,7 +2,7 @@ import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
 import { Op } from "../model/facts.js";
 import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../model/kinds.js";
 import { BUILTIN_TYPE_KINDS, TELLING_ATTRIBUTES } from "../library/classes.js";
-import { MOST_NARROWED_ALTERNATIVES } from "../model/limits.js";
+import { MAX_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
 import { meet, variableOf } from "./variables.js";
 
@@ -30,7 +30,7 @@ function assumeAll(lowering: Lowering, test: BoolOp, outcome: boolean): void {
   const { frame } = lowering;
   if ((test.op === "and") === outcome) {
     for (const value of test.values) assume(lowering, value, outcome);
-  } else if (test.values.length <= MOST_NARROWED_ALTERNATIVES) {
+  } else if (test.values.length <= MAX_NARROWED_ALTERNATIVES) {
     const before = frame.state;
     const ways = test.values.map((value) => {
       frame.state = before.fork();

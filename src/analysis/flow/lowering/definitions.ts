@@ -1,13 +1,11 @@
 import type * as ast from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
-import { Field, FunctionFlag, Op, Role } from "../model/facts.js";
+import { FunctionFlag, Op, Role } from "../model/facts.js";
 import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../model/kinds.js";
 import { PROPERTY_MAKERS } from "../library/classes.js";
 import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../model/uses.js";
-import { lowerExpression, lowerUsed } from "./expressions.js";
 import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";
-import { lowerBlock } from "./statements.js";
 import { assign } from "./targets.js";
 import { bind, cellOf, valueAt, variableOf } from "./variables.js";
 
@@ -65,10 +63,10 @@ function flagsOf(lowering: Lowering, node: Definition | ast.Lambda): number {
 export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda): number {
   const outer = lowering.frame;
   const { args } = node.args;
-  const defaults = args.map((arg) => lowerUsed(lowering, arg.default, REREAD));
+  const defaults = args.map((arg) => lowering.usedExpression(arg.default, REREAD));
   const firstRole = firstRoleOf(lowering, node);
   const flags = flagsOf(lowering, node);
-  const slot = lowering.emit(Op.Function, node, 0, 0, flags);
+  const slot = lowering.emit(Op.Function, node, flags);
   const frame = (lowering.frame = new Frame(lowering.input.scopes.scopeInside(node)!, outer));
   if (frame.scope.isGenerator) frame.yielded = lowering.emit(Op.Merge, node);
 
@@ -83,9 +81,9 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
     if (arg.target) assign(lowering, arg.target, parameters[index]!);
     else bind(lowering, arg, parameters[index]!);
   });
-  if (node.kind === "Lambda") frame.returned.push(lowerExpression(lowering, node.body));
+  if (node.kind === "Lambda") frame.returned.push(lowering.expression(node.body));
   else {
-    lowerBlock(lowering, node.body);
+    lowering.block(node.body);
     if (frame.state.isLive && !(firstRole === Role.Instance && isStub(node)))
       frame.returned.push(lowering.constant(node, NONE));
   }
@@ -93,27 +91,25 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
   lowering.frame = outer;
 
   const makesProperty = frame.returned.some((value) => isCallOfProperty(lowering, value));
-  lowering.set(
+  lowering.setFunctionFlags(
     slot,
-    Field.C,
     flags |
       (frame.stops && frame.yielded === 0 ? FunctionFlag.Stops : 0) |
       (makesProperty ? FunctionFlag.MakesProperty : 0),
   );
   let returned = frame.returned;
-  if (frame.yielded !== 0) returned = [lowering.emit(Op.Container, node, frame.yielded, 0, ITERATOR)];
+  if (frame.yielded !== 0) returned = [lowering.emit(Op.Container, node, ITERATOR, frame.yielded)];
   else if (node.kind === "AsyncFunctionDef") returned = [lowering.constant(node, UNKNOWN)];
-  const result = lowering.emit(Op.Result, node, 0, lowering.text(node.kind === "Lambda" ? "lambda" : node.name));
+  const result = lowering.emit(Op.Result, node, lowering.text(node.kind === "Lambda" ? "lambda" : node.name));
   for (const value of returned) lowering.flow(value, result);
   lowering.use(result, flags & FunctionFlag.Public ? HANDED_BACK | RETURNED : HANDED_BACK);
   if (node.kind !== "Lambda" && GIVE_INTEGERS.has(node.name)) lowering.use(result, INTEGER);
-  lowering.set(slot, Field.A, result);
-  lowering.set(slot, Field.B, lowering.list(parameters));
+  lowering.setSignature(slot, parameters, result);
   return slot;
 }
 
 function isCallOfProperty(lowering: Lowering, slot: number): boolean {
-  return lowering.get(slot, Field.Op) === Op.Call && lowering.get(slot, Field.A) === lowering.unbound.get("property");
+  return lowering.op(slot) === Op.Call && lowering.callee(slot) === lowering.unbound.get("property");
 }
 
 /** A method with no code is there to be overridden: its None would only blur what the overrides return. */
@@ -125,11 +121,11 @@ function isStub(node: Definition): boolean {
 
 /** `locals()`, `eval` and their kin may do anything with a variable. */
 function exposeMember(lowering: Lowering, member: number): void {
-  lowering.use(lowering.get(member, Field.A), ESCAPED);
+  lowering.use(lowering.memberValue(member), ESCAPED);
 }
 
 export function lowerDefinition(lowering: Lowering, node: Definition): void {
-  const decorators = node.decorator_list.map((decorator) => lowerExpression(lowering, decorator));
+  const decorators = node.decorator_list.map((decorator) => lowering.expression(decorator));
   const defined = lowerFunction(lowering, node);
   let value = defined;
   for (let index = decorators.length - 1; index >= 0; index--) {
@@ -138,10 +134,9 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
     const accessor = decorator.kind === "Attribute" && decorator.value.kind !== "Call" ? decorator : undefined;
     const isMethod = lowering.frame.classSlot !== 0;
     if (BINDERS.has(name)) {
-      value = lowering.emit(Op.Rebind, decorator, value, 0, Number(name === "builtins.classmethod"));
+      value = lowering.emit(Op.Rebind, decorator, value, Number(name === "builtins.classmethod"));
     } else if (isMethod && (PROPERTY_MAKERS.has(name) || accessor?.attr === "getter")) {
       value = lowering.emit(Op.Property, decorator, value);
-      if (name === "builtins.property") (lowering.frame.properties ??= new Set()).add(node.name);
     } else if (accessor?.attr === "setter" || accessor?.attr === "deleter") {
       const earlier = lowering.nodeSlots[accessor.value.serial]!;
       value =
@@ -150,9 +145,12 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
           : earlier;
     } else if (name !== "contextlib.contextmanager") {
       // Entering an iterator gives what it yields, so that one changes nothing.
-      lowering.set(defined, Field.C, (lowering.get(defined, Field.C) | FunctionFlag.Decorated) & ~FunctionFlag.Local);
-      lowering.use(lowering.get(defined, Field.A), ESCAPED);
-      addWrapperResult(lowering, decorator, decorators[index]!, lowering.get(defined, Field.A));
+      lowering.setFunctionFlags(
+        defined,
+        (lowering.functionFlags(defined) | FunctionFlag.Decorated) & ~FunctionFlag.Local,
+      );
+      lowering.use(lowering.result(defined), ESCAPED);
+      addWrapperResult(lowering, decorator, decorators[index]!, lowering.result(defined));
       const mayBeProperty = isMethod && node.args.args.length === 1 && decorator.kind !== "Call";
       value = mayBeProperty
         ? lowering.emit(Op.Decorate, decorator, decorators[index]!, value)
@@ -170,21 +168,21 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
 function addWrapperResult(lowering: Lowering, node: ast.Expression, decorator: number, result: number): void {
   const wrapper = lowering.emit(Op.Call, node, decorator, lowering.list([lowering.constant(node, UNKNOWN)]));
   lowering.flow(
-    lowering.emit(Op.Narrow, node, lowering.emit(Op.Call, node, wrapper), 0, FLOAT | COMPLEX | PARTIAL),
+    lowering.emit(Op.Narrow, node, lowering.emit(Op.Call, node, wrapper), FLOAT | COMPLEX | PARTIAL),
     result,
   );
 }
 
 export function lowerClass(lowering: Lowering, node: ast.ClassDef): void {
   const outer = lowering.frame;
-  for (const decorator of node.decorator_list) lowerExpression(lowering, decorator);
-  const bases = node.bases.map((base) => lowerExpression(lowering, base));
-  for (const keyword of node.keywords) lowerUsed(lowering, keyword.value, ESCAPED);
+  for (const decorator of node.decorator_list) lowering.expression(decorator);
+  const bases = node.bases.map((base) => lowering.expression(base));
+  for (const keyword of node.keywords) lowering.usedExpression(keyword.value, ESCAPED);
   const slot = lowering.emit(Op.Class, node, lowering.text(nestedName(outer, node.name)), lowering.list(bases));
   lowering.frame = new Frame(lowering.input.scopes.scopeInside(node)!, outer);
   lowering.frame.classSlot = slot;
-  lowerBlock(lowering, node.body);
-  lowering.set(slot, Field.C, lowering.list(membersOf(lowering, node)));
+  lowering.block(node.body);
+  lowering.setMembers(slot, membersOf(lowering, node));
   lowering.frame = outer;
   bind(lowering, node, slot);
 }
@@ -203,8 +201,7 @@ export function membersOf(lowering: Lowering, node: ast.Node): number[] {
     const at = binding.definitions[0]?.node ?? node;
     const value = frame.parent ? valueAt(lowering, at, frame.state, variable.place) : cellOf(lowering, at, variable);
     if (frame.classSlot !== 0) lowering.use(value, STORED | REREAD);
-    const isProperty = frame.properties?.has(binding.name) ?? false;
-    members.push(lowering.emit(Op.Member, at, value, lowering.text(binding.name), Number(isProperty)));
+    members.push(lowering.emit(Op.Member, at, value, lowering.text(binding.name)));
   }
   return members;
 }

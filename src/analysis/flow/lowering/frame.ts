@@ -63,9 +63,8 @@ export class Frame {
   /** The slot of what it yields. */
   yielded = 0;
   stops = false;
-  /** For a class: its slot, and the names that it makes properties. */
+  /** For a class: its slot. */
   classSlot = 0;
-  properties: Set<string> | undefined;
 
   constructor(
     readonly scope: Scope,

@@ -1,28 +1,22 @@
-import type { Constant, ConstantType, Dict, Expression, List, SetDisplay, Tuple } from "../../../cst/nodes.js";
+import type { Constant, ConstantType, Expression } from "../../../cst/nodes.js";
 import { stringParts } from "../../../cst/strings.js";
-import { Field, NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model/facts.js";
+import { NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model/facts.js";
 import {
   BOOL,
   BYTES,
   COMPLEX,
-  DICT,
   FLOAT,
   INT,
-  LIST,
   NONE,
-  SET,
   STR,
-  TUPLE,
   UNICODE,
   UNKNOWN,
 } from "../model/kinds.js";
 import { spellsText } from "../../language/codecs.js";
-import { MOST_KEYED_ENTRIES, MOST_TUPLE_ITEMS } from "../model/limits.js";
-import { ENDS_IN_FIELD, ENDS_LINE, HASHED, ITERATED, REREAD, STORED } from "../model/uses.js";
-import { lowerExpression } from "./expressions.js";
+import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 import type { Lowering } from "./lowering.js";
 
-export const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
+const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
   none: NONE,
   bool: BOOL,
   int: INT,
@@ -36,24 +30,23 @@ export const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
 };
 
 const LONGEST_KEPT_TEXT = 40;
-const BINARY_ESCAPE_OR_WORDS = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
+const BINARY_ESCAPE_OR_NON_ASCII = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
 /** To spare most literals the work of decoding. */
 const MAY_END_LINE = /[\\\t-\r]/;
 /** The characters of the longest literal that fits 64 bits, whatever its base. */
 const LONGEST_INT = 22;
-const FEW_ROWS = 3;
 const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
   const origin = node.type === "str" ? originOf(node) : numberFlagsOf(node);
-  const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], 0, origin);
+  const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], origin);
   const endsLine = MAY_END_LINE.test(node.raw.slice(-8)) && /[\t-\r]$/.test(String(node.value));
   return endsLine ? lowering.use(slot, ENDS_LINE) : slot;
 }
 
-function numberFlagsOf({ type, raw }: Constant): number {
+export function numberFlagsOf({ type, raw }: Constant): number {
   if (type === "bool") return raw === "False" ? NumberLiteral.Zero : 0;
   if (type !== "int") return 0;
   const isLong = raw.endsWith("L") || raw.endsWith("l") || raw.length > LONGEST_INT;
@@ -62,17 +55,18 @@ function numberFlagsOf({ type, raw }: Constant): number {
 
 /** `-1`. The operand's slot serves for it. */
 export function negateConstant(lowering: Lowering, slot: number): void {
-  const flags = lowering.get(slot, Field.C);
-  if (lowering.get(slot, Field.A) === INT && !(flags & NumberLiteral.Zero))
-    lowering.set(slot, Field.C, flags | NumberLiteral.Negative);
+  const flags = lowering.numberFlags(slot);
+  if (lowering.constantKinds(slot) === INT && !(flags & NumberLiteral.Zero))
+    lowering.setConstant(slot, INT, flags | NumberLiteral.Negative);
 }
 
 function originOf(node: Constant): Origin {
-  if (!BINARY_ESCAPE_OR_WORDS.test(node.raw)) return Origin.Literal;
+  if (!BINARY_ESCAPE_OR_NON_ASCII.test(node.raw)) return Origin.Literal;
   // Comments may lie between the parts.
   const parts = stringParts(node);
-  if (parts.some(({ body }) => /[^\0-\x7f]/.test(body))) return Origin.WordsLiteral;
-  if (!parts.some(({ prefix, body }) => !/r/i.test(prefix) && BINARY_ESCAPE_OR_WORDS.test(body))) return Origin.Literal;
+  if (parts.some(({ body }) => /[^\0-\x7f]/.test(body))) return Origin.NonAsciiLiteral;
+  if (!parts.some(({ prefix, body }) => !/r/i.test(prefix) && BINARY_ESCAPE_OR_NON_ASCII.test(body)))
+    return Origin.Literal;
   const value = String(node.value);
   if (!/[\x80-\xff]/.test(value))
     return value.length > 1 && /[^\t-\r -~]/.test(value) ? Origin.ControlLiteral : Origin.Literal;
@@ -89,7 +83,7 @@ export function keepFormat(lowering: Lowering, node: Constant): void {
   const letters = fields.map((field) => `%${field.includes("*") ? "d%" : ""}${field.at(-1)}`);
   if (/%(?:\([^)]*\))?\d*s$/.test(node.value)) lowering.use(lowering.nodeSlots[node.serial]!, ENDS_IN_FIELD);
   const start = /^\w*(?=%s$)/.exec(node.value)?.[0] ?? "";
-  lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(start + letters.join("")));
+  lowering.setConstantTextId(lowering.nodeSlots[node.serial]!, lowering.text(start + letters.join("")));
 }
 
 /** Keeps the text of a short string literal that has been lowered: a key, a format, a mode or a name. */
@@ -98,17 +92,23 @@ export function keepText(lowering: Lowering, node: Expression): void {
     if (node.right.kind === "Constant") keepText(lowering, node.right);
     node = node.left;
   }
-  if (node.kind !== "Constant" || lowering.get(lowering.nodeSlots[node.serial]!, Field.B) !== 0) return;
+  if (node.kind !== "Constant" || lowering.constantTextId(lowering.nodeSlots[node.serial]!) !== 0) return;
   const { value } = node;
   if (typeof value === "string" && value.length <= LONGEST_KEPT_TEXT)
-    lowering.set(lowering.nodeSlots[node.serial]!, Field.B, lowering.text(value));
+    lowering.setConstantTextId(lowering.nodeSlots[node.serial]!, lowering.text(value));
 }
 
 /** The fields of a named tuple as one text, whether they are written as one or as a list. */
 export function lowerFieldNames(lowering: Lowering, call: Expression, fields: Expression): number {
   const parts = fields.kind === "List" || fields.kind === "Tuple" ? fields.elts : [fields];
   const names = parts.flatMap((part) => (part.kind === "Constant" ? String(part.value) : []));
-  return lowering.emit(Op.Constant, call, STR, lowering.text(names.length === parts.length ? names.join(" ") : ""));
+  return lowering.emit(
+    Op.Constant,
+    call,
+    STR,
+    Origin.Literal,
+    lowering.text(names.length === parts.length ? names.join(" ") : ""),
+  );
 }
 
 /** The value of a small integer literal, with its sign. */
@@ -117,82 +117,4 @@ export function positionOf(node: Expression | null): number {
   const literal = isNegated ? node.operand : node;
   if (literal?.kind !== "Constant" || literal.type !== "int" || literal.end - literal.start > 6) return NO_POSITION;
   return Number(literal.value) * (isNegated ? -1 : 1);
-}
-
-/** A slot for what a new container holds. */
-export function contentsSlot(lowering: Lowering, node: Expression, uses = 0): number {
-  return lowering.use(lowering.emit(Op.Merge, node), STORED | REREAD | uses);
-}
-
-function lowerContents(lowering: Lowering, nodes: readonly (Expression | null)[], contents: number): number {
-  let lastNumber = 0;
-  let columns: number[] | undefined;
-  for (const node of nodes) {
-    if (!node) continue;
-    if (nodes.length > FEW_ROWS && isRow(node) && (columns?.length ?? node.elts.length) === node.elts.length) {
-      // The rows of a table are one tuple, or they would soon be more objects than a value can be.
-      if (!columns) {
-        columns = node.elts.map(() => contentsSlot(lowering, node));
-        lowering.flow(lowering.emit(Op.Tuple, node, 0, lowering.list(columns)), contents);
-      }
-      lowerExpression(lowering, node);
-      node.elts.forEach((item, index) => lowering.flow(lowering.nodeSlots[item.serial]!, columns![index]!));
-    } else if (node.kind === "Starred") {
-      const source = lowering.use(lowerExpression(lowering, node.value), ITERATED);
-      lowering.flow(lowering.emit(Op.Element, node, source, 0, NO_POSITION), contents);
-    } else if (
-      node.kind === "Constant" &&
-      node.type === "int" &&
-      lastNumber !== 0 &&
-      numberFlagsOf(node) <= NumberLiteral.Zero
-    ) {
-      // Tables of numbers are long, and one slot says as much as a thousand.
-      lowering.nodeSlots[node.serial] = lastNumber;
-    } else {
-      const slot = lowerExpression(lowering, node);
-      if (node.kind === "Constant" && node.type === "int" && numberFlagsOf(node) === 0) lastNumber = slot;
-      lowering.flow(slot, contents);
-    }
-  }
-  return contents;
-}
-
-/** Whether it is a tuple whose items are known by position. */
-function isRow(node: Expression): node is Tuple {
-  if (node.kind !== "Tuple" || node.elts.length > MOST_TUPLE_ITEMS) return false;
-  return !node.elts.some((item) => item.kind === "Starred");
-}
-
-export function lowerSequence(lowering: Lowering, node: List | Tuple | SetDisplay): number {
-  const { elts } = node;
-  const kind = node.kind === "List" ? LIST : node.kind === "Set" ? SET : TUPLE;
-  if (isRow(node)) {
-    const items = elts.map((item) => lowerExpression(lowering, item));
-    return lowering.emit(Op.Tuple, node, 0, lowering.list(items));
-  }
-  const contents = lowerContents(lowering, elts, contentsSlot(lowering, node, kind === SET ? HASHED : 0));
-  return lowering.emit(Op.Container, node, contents, 0, kind);
-}
-
-export function lowerDict(lowering: Lowering, node: Dict): number {
-  const keys = contentsSlot(lowering, node, HASHED);
-  const values = contentsSlot(lowering, node);
-  const dict = lowering.emit(Op.Container, node, keys, values, DICT);
-  if (node.keys.length > MOST_KEYED_ENTRIES && !node.keys.includes(null)) {
-    lowerContents(lowering, node.keys, keys);
-    lowerContents(lowering, node.values, values);
-    return dict;
-  }
-  node.keys.forEach((key, index) => {
-    const keySlot = key ? lowerExpression(lowering, key) : 0;
-    const value = lowerExpression(lowering, node.values[index]!);
-    if (key) {
-      keepText(lowering, key);
-      lowering.emit(Op.SetIndex, key, dict, keySlot, value);
-    } else {
-      lowering.flow(lowering.emit(Op.Element, node, value, 0, NO_POSITION), keys);
-      lowering.flow(lowering.emit(Op.Index, node, value, 0, NO_POSITION), values);
-    }
-  });
-  return dict;
 }

@@ -1,15 +1,19 @@
 import type { Module } from "../../../cst/nodes.js";
 import type { ModuleFacts } from "../model/facts.js";
+import type { Observations } from "../model/observations.js";
 import { membersOf } from "./definitions.js";
-import { Lowering, type ModuleInput } from "./lowering.js";
-import { type Observations, observedSlots } from "../model/observations.js";
+import { lowerExpression } from "./expressions.js";
+import { type Descent, Lowering, type ModuleInput } from "./lowering.js";
+import { observedSlots } from "./observed.js";
 import { lowerBlock } from "./statements.js";
 
 export type { ModuleFacts, ModuleInput };
 
+const DESCENT: Descent = { expression: lowerExpression, block: lowerBlock };
+
 /** Reduces a module to the facts that the solver needs. */
 export function lowerModule(input: ModuleInput, observations?: Observations): ModuleFacts {
-  const lowering = new Lowering(input);
+  const lowering = new Lowering(input, DESCENT);
   lowerBlock(lowering, input.tree.body);
   const globals = lowering.list(membersOf(lowering, input.tree));
   return {
@@ -20,7 +24,7 @@ export function lowerModule(input: ModuleInput, observations?: Observations): Mo
     lists: lowering.lists.view().slice(),
     globals,
     exported: exportedNames(input.tree, input.scopes.module.bindings.get("__all__")?.references.length === 0),
-    strings: lowering.strings.texts,
+    strings: lowering.texts,
     nodeSlots: lowering.nodeSlots,
     observed: observations ? observedSlots(observations, lowering) : [],
   };

@@ -1,12 +1,12 @@
-import type { Module, Node } from "../../../cst/nodes.js";
+import type { Expression, Module, Node, Statement } from "../../../cst/nodes.js";
 import { LineMap } from "../../../source/positions.js";
 import { guardedFor } from "../../guards/guarded-code.js";
 import type { ModuleNames } from "../../modules/module-names.js";
 import type { Binding, Scopes } from "../../scopes/scope.js";
-import { Field, Op } from "../model/facts.js";
+import { FACT_SIZE, Facts } from "../model/fact-table.js";
+import { Op } from "../model/facts.js";
 import { IntList, sharedInts } from "../model/int-list.js";
 import { StringTable } from "../model/string-table.js";
-import { withUses } from "../model/uses.js";
 import { Frame, type Variable } from "./frame.js";
 
 export interface ModuleInput {
@@ -16,15 +16,19 @@ export interface ModuleInput {
   readonly names: ModuleNames;
 }
 
+/** Where lowering goes on for the parts of a node. Statements and expressions hold each other, and files need not. */
+export interface Descent {
+  expression(lowering: Lowering, node: Expression): number;
+  block(lowering: Lowering, block: readonly Statement[]): void;
+}
+
 /** Each module in turn is lowered into these, and copied out: growing new ones took a tenth of the time. */
 const WORKING_LISTS = { slots: new IntList(), edges: new IntList(), lists: new IntList() };
 
 /** The facts of one module as they are written, and where in the module the writing is. */
-export class Lowering {
-  readonly slots: IntList = WORKING_LISTS.slots;
+export class Lowering extends Facts {
   readonly edges: IntList = WORKING_LISTS.edges;
-  readonly lists: IntList = WORKING_LISTS.lists;
-  readonly strings = new StringTable();
+  private readonly strings: StringTable;
   readonly nodeSlots: Int32Array;
   readonly variables = new Map<Binding, Variable>();
   readonly unbound = new Map<string, number>();
@@ -33,35 +37,43 @@ export class Lowering {
   /** How deep in an expression the lowering is. */
   depth = 0;
   private readonly lines: LineMap;
-  private line = 1;
+  private currentLine = 1;
   private lineStart = 0;
   private lineEnd = 0;
 
-  constructor(readonly input: ModuleInput) {
+  constructor(
+    readonly input: ModuleInput,
+    private readonly descent: Descent,
+  ) {
+    const strings = new StringTable();
+    super(WORKING_LISTS.slots, WORKING_LISTS.lists, strings.texts, FACT_SIZE);
+    this.strings = strings;
     const { nodes, text } = input.tree.index;
     for (const list of [this.slots, this.edges, this.lists]) list.length = 0;
-    this.slots.items.fill(0, 0, this.slots.extend(Field.Count) + Field.Count);
+    this.addFact(Op.Merge, 0, 0, 0, 0, 0);
     this.lists.push(0);
     this.nodeSlots = sharedInts(nodes.length);
     this.lines = new LineMap(text);
     this.frame = new Frame(input.scopes.module, undefined);
   }
 
-  get nextSlot(): number {
-    return this.slots.length / Field.Count;
+  /** Adds a fact for the node. Its operands are as OPERANDS lists them. */
+  emit(op: Op, node: Node, first: number = 0, second: number = 0, third: number = 0): number {
+    return this.addFact(op, first, second, third, node.serial, this.lineAt(node.start));
   }
 
-  emit(op: Op, node: Node, a = 0, b = 0, c = 0): number {
-    const start = this.slots.extend(Field.Count);
-    const fields = this.slots.items;
-    fields[start + Field.Op] = op;
-    fields[start + Field.A] = a;
-    fields[start + Field.B] = b;
-    fields[start + Field.C] = c;
-    fields[start + Field.Serial] = node.serial;
-    fields[start + Field.Line] = this.lineAt(node.start);
-    fields[start + Field.Uses] = 0;
-    return start / Field.Count;
+  /** Lowers an expression, and gives the slot of its value. */
+  expression(node: Expression): number {
+    return this.descent.expression(this, node);
+  }
+
+  /** The same, noting what is done with the value. 0 for a part that is left out. */
+  usedExpression(node: Expression | null, uses: number): number {
+    return node ? this.use(this.expression(node), uses) : 0;
+  }
+
+  block(block: readonly Statement[]): void {
+    this.descent.block(this, block);
   }
 
   /** Whether only Python 2 runs the node. What such code gives its variables and returns is kept from the rest. */
@@ -81,27 +93,10 @@ export class Lowering {
     return merged;
   }
 
-  get(slot: number, field: Field): number {
-    return this.slots.items[slot * Field.Count + field]!;
-  }
-
-  set(slot: number, field: Field, value: number): void {
-    this.slots.items[slot * Field.Count + field] = value;
-  }
-
-  use(slot: number, uses: number): number {
-    if (slot !== 0) this.set(slot, Field.Uses, withUses(this.get(slot, Field.Uses), uses));
-    return slot;
-  }
-
   flow(from: number, to: number): void {
     if (from === 0 || from === to) return;
     this.edges.push(from);
     this.edges.push(to);
-  }
-
-  list(slots: readonly number[]): number {
-    return slots.length === 0 ? 0 : this.lists.pushCounted(slots);
   }
 
   text(text: string): number {
@@ -110,11 +105,11 @@ export class Lowering {
 
   private lineAt(offset: number): number {
     if (offset < this.lineStart || offset >= this.lineEnd) {
-      const isNext = offset >= this.lineEnd && offset < this.lines.startOf(this.line + 2) && this.lineEnd > 0;
-      this.line = isNext ? this.line + 1 : this.lines.lineOf(offset);
-      this.lineStart = this.lines.startOf(this.line);
-      this.lineEnd = this.lines.startOf(this.line + 1);
+      const isNext = offset >= this.lineEnd && offset < this.lines.startOf(this.currentLine + 2) && this.lineEnd > 0;
+      this.currentLine = isNext ? this.currentLine + 1 : this.lines.lineOf(offset);
+      this.lineStart = this.lines.startOf(this.currentLine);
+      this.lineEnd = this.lines.startOf(this.currentLine + 1);
     }
-    return this.line;
+    return this.currentLine;
   }
 }

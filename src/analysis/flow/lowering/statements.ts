@@ -5,7 +5,6 @@ import { NONE, UNKNOWN } from "../model/kinds.js";
 import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../model/uses.js";
 import { assume } from "./conditions.js";
 import { lowerClass, lowerDefinition } from "./definitions.js";
-import { lowerExpression, lowerUsed } from "./expressions.js";
 import type { State } from "./frame.js";
 import { keepText } from "./literals.js";
 import { gatherBound, lowerLoop } from "./loops.js";
@@ -26,7 +25,7 @@ function lowerBranch(lowering: Lowering, owner: ast.Statement, block: readonly a
   const { frame } = lowering;
   const isDead = block.length > 0 && lowering.isDead(block[0]!) && !lowering.isDead(owner);
   const returned = frame.returned.length;
-  lowerBlock(lowering, block);
+  lowering.block(block);
   if (!isDead) return;
   frame.returned.length = returned;
   frame.state.isLive = false;
@@ -37,11 +36,11 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
   switch (node.kind) {
     case "Expr":
       if (node.value.kind === "Constant") return;
-      lowerExpression(lowering, node.value);
+      lowering.expression(node.value);
       if (isExit(lowering, node.value)) frame.state.isLive = false;
       return;
     case "Assign": {
-      const value = lowerExpression(lowering, node.value);
+      const value = lowering.expression(node.value);
       if (node.targets[0]!.kind === "Name") keepText(lowering, node.value);
       for (const target of node.targets) assign(lowering, target, value);
       return;
@@ -52,7 +51,7 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "If":
       return lowerIf(lowering, node);
     case "Return": {
-      const value = node.value ? lowerExpression(lowering, node.value) : lowering.constant(node, NONE);
+      const value = node.value ? lowering.expression(node.value) : lowering.constant(node, NONE);
       const { node: owner } = frame.scope;
       if (node.value && owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name))
         lowering.emit(Op.Show, node.value, value);
@@ -69,8 +68,8 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
       return lowerTry(lowering, node);
     case "Raise":
       frame.stops ||= node.exc !== null && isStopIteration(lowering, node.exc);
-      lowerUsed(lowering, node.exc, RAISED);
-      for (const part of [node.inst, node.tback, node.cause]) lowerUsed(lowering, part, ESCAPED);
+      lowering.usedExpression(node.exc, RAISED);
+      for (const part of [node.inst, node.tback, node.cause]) lowering.usedExpression(part, ESCAPED);
       frame.state.isLive = false;
       return;
     case "ClassDef":
@@ -82,23 +81,23 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "AugAssign":
       return lowerAugmented(lowering, node);
     case "AnnAssign":
-      if (node.value) assign(lowering, node.target, lowerExpression(lowering, node.value));
+      if (node.value) assign(lowering, node.target, lowering.expression(node.value));
       return;
     case "Print": {
-      const file = lowerUsed(lowering, node.dest, OPERATED);
-      for (const value of node.values) lowering.emit(Op.Show, value, lowerUsed(lowering, value, SHOWN), file);
+      const file = lowering.usedExpression(node.dest, OPERATED);
+      for (const value of node.values) lowering.emit(Op.Show, value, lowering.usedExpression(value, SHOWN), file);
       return;
     }
     case "With":
     case "AsyncWith":
       for (const { context_expr, optional_vars } of node.items) {
-        const manager = lowerUsed(lowering, context_expr, OPERATED);
+        const manager = lowering.usedExpression(context_expr, OPERATED);
         if (optional_vars) assign(lowering, optional_vars, lowering.emit(Op.Enter, context_expr, manager));
       }
-      return lowerBlock(lowering, node.body);
+      return lowering.block(node.body);
     case "Assert":
-      lowerUsed(lowering, node.test, TRUTH_TESTED);
-      lowerUsed(lowering, node.msg, SHOWN);
+      lowering.usedExpression(node.test, TRUTH_TESTED);
+      lowering.usedExpression(node.msg, SHOWN);
       return assume(lowering, node.test, true);
     case "Break":
     case "Continue":
@@ -109,7 +108,7 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
       for (const target of node.targets) lowerDeletion(lowering, target);
       return;
     case "Exec":
-      for (const part of [node.body, node.globals, node.locals]) lowerUsed(lowering, part, ESCAPED);
+      for (const part of [node.body, node.globals, node.locals]) lowering.usedExpression(part, ESCAPED);
       return;
     case "Match":
       return lowerMatch(lowering, node);
@@ -135,7 +134,7 @@ function lowerIf(lowering: Lowering, first: ast.If): void {
   const ways: State[] = [];
   let rest: readonly ast.Statement[] = [first];
   for (let node = rest[0]; rest.length === 1 && node?.kind === "If"; node = rest[0]) {
-    lowerUsed(lowering, node.test, TRUTH_TESTED);
+    lowering.usedExpression(node.test, TRUTH_TESTED);
     const otherwise = frame.state.fork();
     assume(lowering, node.test, true);
     lowerBranch(lowering, first, node.body);
@@ -157,15 +156,15 @@ function lowerTry(lowering: Lowering, node: ast.Try | ast.TryStar): void {
   frame.attempts.push(gatherBound(lowering, node, lastGuarded, interrupted));
   // A lone assignment that raises has not bound its target.
   const raised = node.body.length === 1 && node.body[0]!.kind === "Assign" ? frame.state.fork() : interrupted;
-  lowerBlock(lowering, node.body);
+  lowering.block(node.body);
   if (!hasFinal) frame.attempts.pop();
-  lowerBlock(lowering, node.orelse);
+  lowering.block(node.orelse);
   const ways = [frame.state];
   for (const handler of node.handlers) {
     frame.state = raised.fork();
-    const classes = lowerUsed(lowering, handler.type, RAISED);
-    if (handler.name) assign(lowering, handler.name, lowering.emit(Op.Caught, handler.name, classes));
-    lowerBlock(lowering, handler.body);
+    const classes = lowering.usedExpression(handler.type, RAISED);
+    if (handler.name) assign(lowering, handler.name, lowering.emit(Op.InstanceOf, handler.name, classes));
+    lowering.block(handler.body);
     ways.push(frame.state);
   }
   const completed = (frame.state = meet(lowering, node, ways));
@@ -173,7 +172,7 @@ function lowerTry(lowering: Lowering, node: ast.Try | ast.TryStar): void {
 
   frame.attempts.pop();
   frame.state = interrupted.fork();
-  lowerBlock(lowering, node.finalbody);
+  lowering.block(node.finalbody);
   // Only the ways that completed go on, with whatever the `finally` block has bound.
   for (let place = 0; place < frame.state.size; place++) {
     const slot = frame.state.slotAt(place);
@@ -185,7 +184,7 @@ function lowerTry(lowering: Lowering, node: ast.Try | ast.TryStar): void {
 
 function lowerMatch(lowering: Lowering, node: ast.Match): void {
   const { frame } = lowering;
-  lowerUsed(lowering, node.subject, OPERATED | ESCAPED);
+  lowering.usedExpression(node.subject, OPERATED | ESCAPED);
   const unmatched = frame.state;
   const ways = node.cases.map(({ pattern, guard, body }) => {
     frame.state = unmatched.fork();
@@ -193,8 +192,8 @@ function lowerMatch(lowering: Lowering, node: ast.Match): void {
       const captures = part.kind === "MatchAs" || part.kind === "MatchStar" || part.kind === "MatchMapping";
       if (captures) bind(lowering, part, lowering.constant(part, UNKNOWN));
     }
-    lowerUsed(lowering, guard, TRUTH_TESTED);
-    lowerBlock(lowering, body);
+    lowering.usedExpression(guard, TRUTH_TESTED);
+    lowering.block(body);
     return frame.state;
   });
   frame.state = meet(lowering, node, [unmatched, ...ways]);

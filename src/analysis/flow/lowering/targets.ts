@@ -3,9 +3,9 @@ import { parentOf } from "../../../cst/walk.js";
 import { NO_POSITION, Op } from "../model/facts.js";
 import { LIST } from "../model/kinds.js";
 import { CONVERTIBLE, INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../model/uses.js";
-import { lowerBounds, lowerExpression, lowerKey, lowerOperation, lowerUsed } from "./expressions.js";
-import { contentsSlot } from "./literals.js";
+import { contentsSlot } from "./displays.js";
 import type { Lowering } from "./lowering.js";
+import { lowerBounds, lowerKey, lowerOperation } from "./operations.js";
 import { bind, notePathValue } from "./variables.js";
 
 /** Lowers the giving of a value to a target. */
@@ -15,7 +15,7 @@ export function assign(lowering: Lowering, target: Expression, value: number): v
     case "Name":
       return bind(lowering, target, value);
     case "Attribute": {
-      const object = lowerUsed(lowering, target.value, OPERATED);
+      const object = lowering.usedExpression(target.value, OPERATED);
       const set = lowering.emit(
         Op.SetAttribute,
         target,
@@ -38,10 +38,10 @@ export function assign(lowering: Lowering, target: Expression, value: number): v
 
 /** With no value, it is a deletion. */
 function assignItem(lowering: Lowering, target: Subscript, value: number): void {
-  const container = lowerUsed(lowering, target.value, INDEXED | MUTATED);
+  const container = lowering.usedExpression(target.value, INDEXED | MUTATED);
   if (target.slice.kind === "Slice") {
     lowerBounds(lowering, target.slice);
-    const element = value && lowering.emit(Op.Element, target, lowering.use(value, ITERATED), 0, NO_POSITION);
+    const element = value && lowering.emit(Op.Element, target, lowering.use(value, ITERATED), NO_POSITION);
     lowering.emit(Op.SetIndex, target, container, 0, element);
     return;
   }
@@ -60,11 +60,11 @@ function unpack(lowering: Lowering, targets: Tuple | List, value: number): void 
     if (target.kind === "Starred") {
       isAfterStar = true;
       const contents = contentsSlot(lowering, target);
-      lowering.flow(lowering.emit(Op.Element, target, value, 0, NO_POSITION), contents);
-      return assign(lowering, target.value, lowering.emit(Op.Container, target, contents, 0, LIST));
+      lowering.flow(lowering.emit(Op.Element, target, value, NO_POSITION), contents);
+      return assign(lowering, target.value, lowering.emit(Op.Container, target, LIST, contents));
     }
     const position = isAfterStar ? index - targets.elts.length : index;
-    const item = lowering.emit(Op.Element, target, value, 0, position);
+    const item = lowering.emit(Op.Element, target, value, position);
     const isPlain = target.kind === "Name" || target.kind === "Attribute";
     assign(lowering, target, lowering.use(item, isPlain && (kind === "Assign" || kind === "For") ? CONVERTIBLE : 0));
   });
@@ -74,7 +74,7 @@ function unpack(lowering: Lowering, targets: Tuple | List, value: number): void 
 export function lowerAugmented(lowering: Lowering, node: AugAssign): void {
   const { target } = node;
   const { nodeSlots } = lowering;
-  const before = lowerExpression(lowering, target);
+  const before = lowering.expression(target);
   const after = (nodeSlots[node.serial] = lowerOperation(lowering, node, before, node.value));
   if (target.kind === "Name") bind(lowering, target, after);
   else if (target.kind === "Attribute") {
@@ -88,8 +88,8 @@ export function lowerAugmented(lowering: Lowering, node: AugAssign): void {
 
 export function lowerDeletion(lowering: Lowering, target: Expression): void {
   if (target.kind === "Subscript") assignItem(lowering, target, 0);
-  else if (target.kind === "Attribute") lowerUsed(lowering, target.value, OPERATED);
+  else if (target.kind === "Attribute") lowering.usedExpression(target.value, OPERATED);
   else if (target.kind === "Tuple" || target.kind === "List") {
     for (const item of target.elts) lowerDeletion(lowering, item);
-  } else lowerExpression(lowering, target);
+  } else lowering.expression(target);
 }

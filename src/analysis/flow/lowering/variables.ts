@@ -1,7 +1,7 @@
 import type { Name, Node } from "../../../cst/nodes.js";
 import { BUILTINS } from "../../language/builtin-names.js";
 import type { Binding, Scope } from "../../scopes/scope.js";
-import { Field, Op } from "../model/facts.js";
+import { Op } from "../model/facts.js";
 import { ANY_KIND, NONE, UNKNOWN } from "../model/kinds.js";
 import { REREAD, STORED } from "../model/uses.js";
 import type { Frame, State, Variable } from "./frame.js";
@@ -29,7 +29,7 @@ export function variableOf(lowering: Lowering, binding: Binding): Variable {
 }
 
 export function narrowed(lowering: Lowering, node: Node, slot: number, excluded: number): number {
-  return excluded === 0 || slot === 0 ? slot : lowering.emit(Op.Narrow, node, slot, 0, ANY_KIND & ~excluded);
+  return excluded === 0 || slot === 0 ? slot : lowering.emit(Op.Narrow, node, slot, ANY_KIND & ~excluded);
 }
 
 export function valueAt(lowering: Lowering, node: Node, state: State, place: number): number {
@@ -39,7 +39,7 @@ export function valueAt(lowering: Lowering, node: Node, state: State, place: num
 /** The slot through which other scopes see the variable: it holds its present value and every later one. */
 export function cellOf(lowering: Lowering, node: Node, variable: Variable): number {
   if (variable.cell === 0) {
-    variable.cell = lowering.emit(Op.Merge, node, 0, lowering.text(variable.name));
+    variable.cell = lowering.emit(Op.Merge, node, lowering.text(variable.name));
     lowering.use(variable.cell, variable.frame.parent ? REREAD : REREAD | STORED);
   }
   const { state } = variable.frame;
@@ -90,7 +90,7 @@ function readVariable(lowering: Lowering, node: Name, variable: Variable): numbe
 function readUnbound(lowering: Lowering, node: Name): number {
   let slot = lowering.unbound.get(node.id);
   if (slot === undefined) {
-    slot = lowering.use(lowering.emit(Op.Unbound, node, 0, lowering.text(node.id)), REREAD);
+    slot = lowering.use(lowering.emit(Op.Unbound, node, lowering.text(node.id)), REREAD);
     lowering.unbound.set(node.id, slot);
   }
   return slot;
@@ -121,8 +121,8 @@ export function notePathValue(lowering: Lowering, name: string, attribute: strin
   const { frame } = lowering;
   const place = frame.paths.get(name)?.get(attribute);
   if (place === undefined) return;
-  const op = lowering.get(value, Field.Op);
-  const mayBeNone = op === Op.Constant ? lowering.get(value, Field.A) === NONE : op === Op.Parameter;
+  const op = lowering.op(value);
+  const mayBeNone = op === Op.Constant ? lowering.constantKinds(value) === NONE : op === Op.Parameter;
   frame.state.put(place, 0, mayBeNone ? 0 : NONE);
 }
 
@@ -146,7 +146,7 @@ export function placesBoundIn(lowering: Lowering, first: number, last: number): 
 
 /** What a test of its class made a slot from, or else the slot. */
 function beforeClassTests(lowering: Lowering, slot: number): number {
-  return lowering.get(slot, Field.Op) === Op.NarrowClass ? lowering.get(slot, Field.A) : slot;
+  return lowering.op(slot) === Op.NarrowClass ? lowering.subject(slot) : slot;
 }
 
 /** The state where several ways through the code meet. It may be one of those given, changed. */

@@ -1,85 +1,125 @@
 import type { BinaryOperator } from "../../../cst/nodes.js";
 
 /**
- * A module is lowered to numbered slots, each of which holds a value. A slot has an operation, which says where its
- * value comes from, with up to three operands: `a`, `b` and `c`. Slot 0, string 0 and list 0 mean "none".
+ * A module is lowered to facts. Each fact is a numbered slot that holds a value, with an operation that says where the
+ * value comes from. OPERANDS lists what each operation takes. Slot 0, string 0 and list 0 mean "none".
  */
 export const enum Op {
-  /** Holds whatever its edges bring. b: a name, if it is a variable's or attribute's. */
+  /** Holds whatever its edges bring. */
   Merge,
-  /** a: kinds. b: its text, where a callee or subscript may need that. c: a string's Origin, or NumberLiteral. */
   Constant,
-  /** a: the default, or for a receiver its class. b: name. c: Role. */
   Parameter,
-  /** a: the result. b: parameters. c: FunctionFlag. Its body is the slots from here to its result. */
+  /** Its body is the slots from here to its result. */
   Function,
-  /** What a function returns. b: the function's name. */
+  /** What a function returns. */
   Result,
-  /** a: name. b: bases. c: Members. */
   Class,
-  /** A name in a class or module. a: value. b: name. c: 1 for a property. */
+  /** A name in a class or module. */
   Member,
-  /** a: dotted name. b: its file, if in the project. c: how many packages to go up from there. */
   Import,
-  /** `from a import *`. */
+  /** `from module import *`. */
   ImportAll,
-  /** A name that the module does not bind. b: name. */
+  /** A name that the module does not bind. */
   Unbound,
-  /** a: object. b: name. c: AttributeFlag. */
   Attribute,
-  /** a: object. b: name. c: value. */
   SetAttribute,
-  /** a: callee. b: arguments, among which may be Keyword, Star and DoubleStar. */
   Call,
-  /** a: value. b: name. */
+  /** The arguments `name=value`, `*value` and `**value`. */
   Keyword,
   Star,
   DoubleStar,
-  /** a: container. b: key. c: the key's value if it is an integer literal, or NO_POSITION. */
   Index,
-  /** a: sequence. b, c: the bounds where they are literals, or NO_POSITION. */
   Slice,
-  /** a: container. b: key. c: value; none for `del`. */
   SetIndex,
-  /** Puts b in the container a, as an element or key. */
+  /** Puts an element or a key in a container. */
   Add,
-  /** `b in a`. */
+  /** `item in container`. */
   Contains,
-  /** An element of a. c: its position when unpacked, or NO_POSITION. */
+  /** What looping over a value gives, or unpacking it. */
   Element,
-  /** a: left. b: right. c: the index in OPERATORS, with BinaryFlag. A format's literal keeps its text. */
   Binary,
-  /** a: operand. b: the name of its special method. */
   Unary,
-  /** a: elements. b: a dict's values. c: kind. */
   Container,
-  /** b: items. */
   Tuple,
-  /** The part of a that has the kinds c. If those leave out "unknown", a test has shown the value to be of them. */
+  /** The part of a value that has certain kinds. */
   Narrow,
-  /** The part of a that is (c: 1) or is not (c: 0) an instance of the class b. */
+  /** The part of a value that is, or is not, an instance of a class. */
   NarrowClass,
-  /** What `with a` gives. */
+  /** What `with manager` gives. */
   Enter,
-  /** What `except a` catches. */
-  Caught,
-  /** a: getter. b: setter. */
+  /** An instance of a class, such as `except` catches. */
+  InstanceOf,
   Property,
-  /** The method b as the decorator a leaves it: a property, if that makes descriptors. */
+  /** A method as its decorator leaves it: a property, if that makes descriptors. */
   Decorate,
-  /** The function a as a static (c: 0) or class (c: 1) method. */
+  /** A function as a static method or a class method. */
   Rebind,
-  /** The class attribute a, as reached through an instance (c: 1) or the class (c: 0). b: what is assigned to it. */
+  /** A name in a class's body, as reading it through an instance or the class gives it. */
   Bind,
-  /** The class of a. */
   ClassOf,
-  /** `super(a, ...)`. */
+  /** `super(class, ...)`. */
   Super,
-  /** a is compared with b, which is at index c of the comparators. */
   Compare,
-  /** a is printed, to the file b if there is one. */
+  /** A value is printed. */
   Show,
 }
+
+/** What an operand's number means. Linking renumbers all but the plain ones. */
+export const enum Operand {
+  Plain,
+  Slot,
+  Text,
+  List,
+}
+
+const { Plain, Slot, Text, List } = {
+  Plain: Operand.Plain,
+  Slot: Operand.Slot,
+  Text: Operand.Text,
+  List: Operand.List,
+};
+
+/** The operands of each operation, three at most, in the order in which it is given them. `Facts` reads them. */
+export const OPERANDS: Readonly<Record<Op, Readonly<Record<string, Operand>>>> = {
+  [Op.Merge]: { name: Text },
+  [Op.Constant]: { kinds: Plain, originOrNumberFlags: Plain, text: Text },
+  [Op.Parameter]: { defaultOrClass: Slot, name: Text, role: Plain },
+  [Op.Function]: { flags: Plain, parameters: List, result: Slot },
+  [Op.Result]: { functionName: Text },
+  [Op.Class]: { name: Text, bases: List, members: List },
+  [Op.Member]: { value: Slot, name: Text },
+  [Op.Import]: { dottedName: Text, path: Text, packagesUp: Plain },
+  [Op.ImportAll]: { module: Slot },
+  [Op.Unbound]: { name: Text },
+  [Op.Attribute]: { object: Slot, name: Text, flags: Plain },
+  [Op.SetAttribute]: { object: Slot, name: Text, value: Slot },
+  [Op.Call]: { callee: Slot, arguments: List },
+  [Op.Keyword]: { value: Slot, name: Text },
+  [Op.Star]: { value: Slot },
+  [Op.DoubleStar]: { value: Slot },
+  [Op.Index]: { container: Slot, key: Slot, position: Plain },
+  [Op.Slice]: { sequence: Slot, start: Plain, end: Plain },
+  [Op.SetIndex]: { container: Slot, key: Slot, value: Slot },
+  [Op.Add]: { container: Slot, item: Slot },
+  [Op.Contains]: { container: Slot, item: Slot, comparator: Plain },
+  [Op.Element]: { iterable: Slot, position: Plain, skipsInstances: Plain },
+  [Op.Binary]: { left: Slot, right: Slot, operatorAndFlags: Plain },
+  [Op.Unary]: { value: Slot, specialMethod: Text },
+  [Op.Container]: { kind: Plain, elements: Slot, values: Slot },
+  [Op.Tuple]: { items: List },
+  [Op.Narrow]: { value: Slot, allowedKinds: Plain },
+  [Op.NarrowClass]: { value: Slot, testedClass: Slot, holds: Plain },
+  [Op.Enter]: { manager: Slot },
+  [Op.InstanceOf]: { classes: Slot },
+  [Op.Property]: { getter: Slot, setter: Slot },
+  [Op.Decorate]: { decorator: Slot, method: Slot },
+  [Op.Rebind]: { function: Slot, isClassMethod: Plain },
+  [Op.Bind]: { member: Slot, assigned: Slot, isThroughInstance: Plain },
+  [Op.ClassOf]: { value: Slot },
+  [Op.Super]: { class: Slot },
+  [Op.Compare]: { left: Slot, right: Slot, comparator: Plain },
+  [Op.Show]: { value: Slot, file: Slot },
+};
 
 /** What is known of an integer or bool that is a constant, as bits. */
 export const enum NumberLiteral {
@@ -97,7 +137,7 @@ export const enum Origin {
   /** A literal with control codes, but all ASCII: `"\0"`. */
   ControlLiteral,
   /** A literal with characters beyond ASCII. */
-  WordsLiteral,
+  NonAsciiLiteral,
   /** What is bytes in Python 3: arbitrary ones, ones that may well be encoded text, and ones that are all ASCII. */
   Binary,
   Data,
@@ -169,80 +209,18 @@ export const enum BinaryFlag {
 export const OPERATORS: readonly BinaryOperator[] = "+ - * / // % ** @ << >> & | ^".split(" ") as BinaryOperator[];
 /** It is among a module's strings if the module has the literal `"next"`. */
 export const NEXT_IN_STRING = '"next"';
+/** In place of an index, or a bound of a slice, that is no integer literal. */
 export const NO_POSITION = 0x7fffffff;
-
-export const enum Operand {
-  Plain,
-  Slot,
-  Text,
-  List,
-}
-
-const { Plain, Slot, Text, List } = {
-  Plain: Operand.Plain,
-  Slot: Operand.Slot,
-  Text: Operand.Text,
-  List: Operand.List,
-};
-
-/** What `a`, `b` and `c` are, for each operation. */
-export const OPERANDS: Readonly<Record<Op, readonly [Operand, Operand, Operand]>> = {
-  [Op.Merge]: [Plain, Text, Plain],
-  [Op.Constant]: [Plain, Text, Plain],
-  [Op.Parameter]: [Slot, Text, Plain],
-  [Op.Function]: [Slot, List, Plain],
-  [Op.Result]: [Plain, Text, Plain],
-  [Op.Class]: [Text, List, List],
-  [Op.Member]: [Slot, Text, Plain],
-  [Op.Import]: [Text, Text, Plain],
-  [Op.ImportAll]: [Slot, Plain, Plain],
-  [Op.Unbound]: [Plain, Text, Plain],
-  [Op.Attribute]: [Slot, Text, Plain],
-  [Op.SetAttribute]: [Slot, Text, Slot],
-  [Op.Call]: [Slot, List, Plain],
-  [Op.Keyword]: [Slot, Text, Plain],
-  [Op.Star]: [Slot, Plain, Plain],
-  [Op.DoubleStar]: [Slot, Plain, Plain],
-  [Op.Index]: [Slot, Slot, Plain],
-  [Op.Slice]: [Slot, Plain, Plain],
-  [Op.SetIndex]: [Slot, Slot, Slot],
-  [Op.Add]: [Slot, Slot, Plain],
-  [Op.Contains]: [Slot, Slot, Plain],
-  [Op.Element]: [Slot, Plain, Plain],
-  [Op.Binary]: [Slot, Slot, Plain],
-  [Op.Unary]: [Slot, Text, Plain],
-  [Op.Container]: [Slot, Slot, Plain],
-  [Op.Tuple]: [Plain, List, Plain],
-  [Op.Narrow]: [Slot, Plain, Plain],
-  [Op.NarrowClass]: [Slot, Slot, Plain],
-  [Op.Enter]: [Slot, Plain, Plain],
-  [Op.Caught]: [Slot, Plain, Plain],
-  [Op.Property]: [Slot, Slot, Plain],
-  [Op.Decorate]: [Slot, Slot, Plain],
-  [Op.Rebind]: [Slot, Plain, Plain],
-  [Op.Bind]: [Slot, Slot, Plain],
-  [Op.ClassOf]: [Slot, Plain, Plain],
-  [Op.Super]: [Slot, Plain, Plain],
-  [Op.Compare]: [Slot, Slot, Plain],
-  [Op.Show]: [Slot, Slot, Plain],
-};
-
-/** The fields of one slot in `ModuleFacts.slots`. */
-export const enum Field {
-  Op,
-  A,
-  B,
-  C,
-  Serial,
-  Line,
-  Uses,
-  Count,
-}
+/** In place of the end of a slice that has none. */
+export const TO_THE_END = NO_POSITION - 1;
+/** In place of an Import's count of packages: its `*` takes private names too. */
+export const SEES_EVERY_NAME = -1;
 
 /** All that the solver needs of one module. It is plain data, to be sent between threads. */
 export interface ModuleFacts {
   readonly path: string;
   readonly moduleName: string;
+  /** FACT_SIZE integers for each slot. */
   readonly slots: Int32Array;
   /** Pairs of slots: the value of the first flows into the second. */
   readonly edges: Int32Array;

@@ -1,19 +1,14 @@
-import type { Op } from "./facts.js";
+import { FACT_SIZE, Facts } from "./fact-table.js";
+import { Op } from "./facts.js";
+import { Heap, type ObjectKind } from "./heap.js";
 import { countedAt, type IntList } from "./int-list.js";
 
-/** The fields of one slot of the project. The first seven are those of `Field`, with operands renumbered. */
-export const enum Cell {
-  Op,
-  A,
-  B,
-  C,
-  Serial,
-  /** For a slot that the solver derived from another, that slot, negated. */
-  Line,
-  Uses,
+/** What a project's graph keeps of each slot, after its fact. Only `Graph` and `Worklist` touch these. */
+export const enum State {
   Kinds,
+  /** Its points-to set. */
   Objects,
-  /** What the slot's operation has dealt with so far. */
+  /** What its operation has dealt with so far. */
   SeenKinds,
   SeenObjects,
   FirstOut,
@@ -23,162 +18,133 @@ export const enum Cell {
 
 /** The fields of an edge, which is in two lists: of its source and of its target. */
 export const enum Edge {
-  From,
-  /** Negated for an operation that only watches the source, to be worked out again when that changes. */
-  To,
+  Source,
+  /** Negated for an operation that only watches the source, to be evaluated again when that changes. */
+  Target,
   NextOut,
   NextIn,
-  /** The expression that could be converted here, or 0. */
-  Site,
+  ConversionPoint,
   Count,
 }
 
-/** What an object is, and its three fields. */
-export const enum Sort {
-  /** a: the Function slot. */
-  Function,
-  /** a: the Function slot, whose first parameter is taken. */
-  Bound,
-  Static,
-  /** a: the class. b: 1 if it may also be of a subclass. */
-  Class,
-  Instance,
-  /** a: the class whose ancestors are searched. */
-  Super,
-  /** a: the module. */
-  Module,
-  /** a: its dotted name. */
-  Foreign,
-  /** A method of the library. a: the receiver's slot. b: its name in the tables. c: the Attribute slot. */
-  Method,
-  /** a: getter. b: setter. */
-  Property,
-  /** a: elements. b: a dict's values that have no known key. c: all of a dict's values. */
-  Container,
-  /** a: the list of its items. */
-  Tuple,
-  /** a: contents. b: mode. c: the call that opened it. */
-  Stream,
+/** How many integers one slot of a project takes. */
+export const SLOT_SIZE: number = FACT_SIZE + State.Count;
+
+export interface GraphArrays<Items = IntList> {
+  readonly slots: Items;
+  readonly edges: Items;
+  readonly lists: Items;
+  readonly objects: Items;
+  /** Points-to sets: sorted lists of objects, each after its length. 0 is the empty one. */
+  readonly sets: Items;
 }
 
-export const enum Part {
-  Sort,
-  Kind,
-  A,
-  B,
-  C,
-  /** The set that holds just this object. */
-  Set,
-  Count,
-}
-
-/** The operands of a site that are no argument. */
-export const RECEIVER = 62;
-export const RESULT = 63;
-const OPERANDS_A_SITE = 64;
-
-/** One operand of one operation of the source, as a number. 0 if it is too far down a list to be told. */
-export function siteOf(slot: number, operand: number): number {
-  return slot === 0 || operand >= OPERANDS_A_SITE ? 0 : slot * OPERANDS_A_SITE + operand;
-}
-
-export function slotOfSite(site: number): number {
-  return site >>> 6;
-}
-
-export function operandOfSite(site: number): number {
-  return site & (OPERANDS_A_SITE - 1);
-}
-
-export interface GraphArrays {
-  readonly slots: IntList;
-  readonly edges: IntList;
-  readonly lists: IntList;
-  readonly objects: IntList;
-  /** Sorted lists of objects, each after its length. 0 is the empty one. */
-  readonly sets: IntList;
-}
-
-/** The slots of a whole project, with their values and the edges between them. */
-export class Graph implements GraphArrays {
-  readonly slots: IntList;
-  readonly edges: IntList;
-  readonly lists: IntList;
-  readonly objects: IntList;
-  readonly sets: IntList;
+/** The facts of a whole project, with their values and the edges along which those flow. */
+export class Graph extends Facts {
+  readonly heap: Heap;
+  protected readonly edges: IntList;
+  protected readonly sets: IntList;
 
   constructor(
-    arrays: GraphArrays,
-    readonly texts: readonly string[],
+    readonly arrays: GraphArrays,
+    texts: readonly string[],
   ) {
-    this.slots = arrays.slots;
+    super(arrays.slots, arrays.lists, texts, SLOT_SIZE);
     this.edges = arrays.edges;
-    this.lists = arrays.lists;
-    this.objects = arrays.objects;
     this.sets = arrays.sets;
+    this.heap = new Heap(arrays.objects, arrays.sets, arrays.lists, texts);
   }
 
-  get slotCount(): number {
-    return this.slots.length / Cell.Count;
-  }
-
-  get(slot: number, cell: Cell): number {
-    return this.slots.items[slot * Cell.Count + cell]!;
-  }
-
-  op(slot: number): Op {
-    return this.get(slot, Cell.Op);
-  }
-
+  /** The bits of kinds.ts. */
   kinds(slot: number): number {
-    return this.get(slot, Cell.Kinds);
+    return this.state(slot, State.Kinds);
   }
 
-  has(slot: number, uses: number): boolean {
-    return (this.get(slot, Cell.Uses) & uses) !== 0;
-  }
-
-  textAt(slot: number, cell: Cell): string {
-    return this.texts[this.get(slot, cell)]!;
-  }
-
-  listAt(slot: number, cell: Cell): number[] {
-    return countedAt(this.lists.items, this.get(slot, cell));
+  /** The number of its points-to set. */
+  objectSet(slot: number): number {
+    return this.state(slot, State.Objects);
   }
 
   objectsOf(slot: number): number[] {
-    return countedAt(this.sets.items, this.get(slot, Cell.Objects));
+    return countedAt(this.sets.items, this.objectSet(slot));
   }
 
-  part(object: number, part: Part): number {
-    return this.objects.items[object + part]!;
+  objectsOfKind(slot: number, kind: ObjectKind): number[] {
+    return this.objectsOf(slot).filter((object) => this.heap.kindOf(object) === kind);
   }
 
-  sort(object: number): Sort {
-    return this.part(object, Part.Sort);
-  }
-
-  itemsOf(tuple: number): number[] {
-    return countedAt(this.lists.items, this.part(tuple, Part.A));
-  }
-
-  edge(edge: number, field: Edge): number {
-    return this.edges.items[edge + field]!;
+  /** The slots of what looping over the value's tuples, containers and files gives. */
+  contentsOf(slot: number): number[] {
+    return this.objectsOf(slot).flatMap((object) => this.heap.contentsOf(object));
   }
 
   /** The slots whose values flow into this one. */
   sourcesOf(slot: number): number[] {
     const sources: number[] = [];
-    for (let edge = this.get(slot, Cell.FirstIn); edge !== 0; edge = this.edge(edge, Edge.NextIn)) {
-      sources.push(this.edge(edge, Edge.From));
-    }
+    for (let edge = this.firstEdgeIn(slot); edge !== 0; edge = this.nextEdgeIn(edge)) sources.push(this.source(edge));
     return sources;
   }
 
-  /** The slot of the source code for which this one was made; 0 for one that belongs to no place. */
-  rootOf(slot: number): number {
-    let root = slot;
-    while (root !== 0 && this.get(root, Cell.Line) <= 0) root = -this.get(root, Cell.Line);
-    return root;
+  /** The text of a string literal, if the slot holds just that. */
+  literalText(slot: number): string | undefined {
+    if (slot !== 0 && this.op(slot) === Op.Merge) {
+      const [only, other] = this.sourcesOf(slot);
+      if (only !== undefined && other === undefined) slot = only;
+    }
+    const text = this.op(slot) === Op.Constant ? this.constantTextId(slot) : 0;
+    return text === 0 ? undefined : this.texts[text];
+  }
+
+  /** The call in the source whose arguments this one passes on as they stand, or 0. */
+  writtenCall(call: number): number {
+    const root = this.rootOf(call);
+    return this.op(root) === Op.Call && this.argumentList(root) === this.argumentList(call) ? root : 0;
+  }
+
+  // Edges. Each list of them ends in 0.
+
+  /** Edges are numbered from EDGE_SIZE up to this, in steps of EDGE_SIZE. */
+  get edgeEnd(): number {
+    return this.edges.length;
+  }
+
+  firstEdgeIn(slot: number): number {
+    return this.state(slot, State.FirstIn);
+  }
+
+  nextEdgeIn(edge: number): number {
+    return this.edges.items[edge + Edge.NextIn]!;
+  }
+
+  firstEdgeOut(slot: number): number {
+    return this.state(slot, State.FirstOut);
+  }
+
+  nextEdgeOut(edge: number): number {
+    return this.edges.items[edge + Edge.NextOut]!;
+  }
+
+  source(edge: number): number {
+    return this.edges.items[edge + Edge.Source]!;
+  }
+
+  /** The slot into which the value flows, or 0 for an edge to a watcher. */
+  target(edge: number): number {
+    return Math.max(0, this.edges.items[edge + Edge.Target]!);
+  }
+
+  /** The operation that has the source as an operand, or 0 for an edge along which the value flows. */
+  watcher(edge: number): number {
+    return Math.max(0, -this.edges.items[edge + Edge.Target]!);
+  }
+
+  conversionPoint(edge: number): number {
+    return this.edges.items[edge + Edge.ConversionPoint]!;
+  }
+
+  protected state(slot: number, field: State): number {
+    return this.slots.items[slot * SLOT_SIZE + FACT_SIZE + field]!;
   }
 }
+
+export const EDGE_SIZE: number = Edge.Count;

@@ -25,14 +25,14 @@ export const INSTANCE = 1 << 18;
 export const MODULE = 1 << 19;
 export const UNKNOWN = 1 << 20;
 /** Something outside the project, of which only the dotted name is known. */
-export const FOREIGN = 1 << 21;
+export const EXTERNAL = 1 << 21;
 /** The value rests on evidence that code outside the project could contradict. */
 export const INFERRED = 1 << 22;
 /** The value's kinds are known, but not all of its objects. */
 export const PARTIAL = 1 << 23;
 
 export const ANY_KIND = INFERRED - 1;
-export const UNSEEN = UNKNOWN | FOREIGN;
+export const UNSEEN = UNKNOWN | EXTERNAL;
 export const INTEGRAL = BOOL | INT;
 export const NUMBER = INTEGRAL | FLOAT | COMPLEX;
 export const STRING = STR | UNICODE | BYTES;
@@ -40,6 +40,13 @@ export const SEQUENCE = STRING | BYTEARRAY | LIST | TUPLE;
 export const CONTAINER = LIST | TUPLE | DICT | SET | ITERATOR | VIEW;
 /** The kinds of which the bit says all that there is to know. */
 export const SCALAR = NONE | NUMBER | STRING | BYTEARRAY;
+
+// Two masks for Narrow that stand for no test of the code's own.
+
+/** PARTIAL keeps something unknown from being taken for one of the kinds. */
+export const ONLY_INSTANCES = INSTANCE | PARTIAL;
+/** INFERRED has something unknown taken for the `str` of its dialect. */
+export const ANY_STRING = STRING | INFERRED;
 
 export const KIND_BITS: Readonly<Record<Kind, number>> = {
   none: NONE,

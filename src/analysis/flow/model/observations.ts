@@ -1,6 +1,3 @@
-import { Field, Op } from "./facts.js";
-import { maskOf, SCALAR } from "./kinds.js";
-import type { Lowering } from "../lowering/lowering.js";
 import type { Kind } from "./types.js";
 
 /** One pair of kinds that met at an operator. */
@@ -19,14 +16,4 @@ export interface Observations {
   /** The kinds of each parameter, and for a def those of its result. `bytes` is a `str` that held no text. */
   readonly values: ReadonlyMap<number, readonly Kind[]>;
   readonly passed: ReadonlyMap<number, boolean>;
-}
-
-/** Pairs of a slot and its kinds. Only plain values count: an object is of no use without its class or contents. */
-export function observedSlots({ values }: Observations, lowering: Lowering): number[] {
-  return lowering.input.tree.index.nodes.flatMap((node) => {
-    const mask = node.kind === "arg" || node.kind === "FunctionDef" ? maskOf(values.get(node.start) ?? []) : 0;
-    if (mask === 0 || mask & ~SCALAR) return [];
-    const slot = lowering.nodeSlots[node.kind === "FunctionDef" ? node.args.serial : node.serial]!;
-    return slot === 0 ? [] : [lowering.get(slot, Field.Op) === Op.Function ? lowering.get(slot, Field.A) : slot, mask];
-  });
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../../cst/tree-index.js";
 import { firstAtLeast } from "../../../source/positions.js";
+import type { GraphArrays } from "./graph.js";
 
 export interface SolvedModule {
   readonly path: string;
@@ -29,34 +30,40 @@ export interface SolvedClass {
   contents: number;
 }
 
-/** Where text and bytes part. */
-export interface Sides {
-  /** By slot: SideFlag. */
+/** Which of Python 2's `str` values become bytes. The others become text. */
+export interface StringTypes {
+  /** The StringFlag bits of each slot. */
   readonly flags: Uint8Array;
-  /** Pairs of a site and the SideFlag of what is made there, in the order of the sites. */
-  readonly crossings: Int32Array;
+  /** The conversion points at which a value changes its type, in ascending order. */
+  readonly points: Int32Array;
+  /** The StringFlag bits of what is made at each of those. */
+  readonly pointFlags: Uint8Array;
 }
 
-export const enum SideFlag {
+export const enum StringFlag {
   Bytes = 1,
   /** As text, each character stands for one byte. */
   Latin1 = 2,
   Ascii = 4,
-  /** Of a crossing: nothing but a string can work there. */
+  /** Of a conversion: nothing but a string can work there. */
   IsString = 8,
   /** Of a `%`: the format itself is bytes. */
   MakesBytes = 16,
-  /** Of a crossing into a `decode`: what reaches it is in a codec that only that call knows. */
+  /** Of a conversion into a `decode`: what reaches it is in a codec that only that call knows. */
   Encoded = 32,
 }
 
+/** The two ends of the cut. In a constraint, they stand in the place of a slot for "is bytes" and "is text". */
+export const BYTES_TERMINAL = -1;
+export const TEXT_TERMINAL = -2;
+
 /** All that is known of a project's values. It is plain data, and its large arrays are shared between threads. */
 export interface Solution {
-  readonly arrays: Readonly<Record<"slots" | "edges" | "lists" | "objects" | "sets", Int32Array>>;
+  readonly arrays: GraphArrays<Int32Array>;
   readonly texts: readonly string[];
   readonly modules: readonly SolvedModule[];
   readonly classes: readonly SolvedClass[];
-  readonly sides: Sides;
+  readonly strings: StringTypes;
 }
 
 /** Finds the module of a slot of the source. */

@@ -36,8 +36,6 @@ export const OBSERVED = 1 << 20;
 export const PRESUMED = 1 << 21;
 /** Its value flows, as it is or through arithmetic, to where only an integer will do. */
 export const MUST_BE_INTEGER = 1 << 22;
-/** It waits in the solver's worklist. */
-export const QUEUED = 1 << 23;
 /** An attribute that has been looked up by its name alone. */
 export const GUESSED = 1 << 24;
 

@@ -1,7 +1,6 @@
 import { Op } from "../model/facts.js";
-import { Cell } from "../model/graph.js";
 import { KIND_BITS, UNSEEN } from "../model/kinds.js";
-import { MOST_EXPLAINED_SLOTS } from "../model/limits.js";
+import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
 import type { Kind } from "../model/types.js";
 import { OBSERVED, PRESUMED } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
@@ -30,14 +29,14 @@ export function explainSlot(view: ProjectView, slot: number, kinds: readonly Kin
 function originOf(view: ProjectView, start: number, mask: number): number {
   const seen = new Set([start]);
   let origin = start;
-  for (let slot: number | undefined = start; slot !== undefined && seen.size < MOST_EXPLAINED_SLOTS;) {
+  for (let slot: number | undefined = start; slot !== undefined && seen.size < MAX_EXPLAINED_SLOTS;) {
     if (view.rootOf(slot) !== 0) origin = slot;
     if (view.has(slot, PRESUMED | OBSERVED)) break;
     const op = view.op(slot);
     const sources = view.sourcesOf(slot).reverse();
     if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary || op === Op.Binary)
-      sources.push(view.get(slot, Cell.A));
-    if (op === Op.Binary) sources.push(view.get(slot, Cell.B));
+      sources.push(view.subject(slot));
+    if (op === Op.Binary) sources.push(view.right(slot));
     slot = sources.find((source) => view.kinds(source) & mask && !seen.has(source));
     if (slot !== undefined) seen.add(slot);
   }
@@ -47,20 +46,20 @@ function originOf(view: ProjectView, start: number, mask: number): number {
 function describe(view: ProjectView, origin: number): string {
   const slot = view.rootOf(origin);
   if (slot === 0) return "nothing is seen to give it a value";
-  const place = `${view.moduleIndex.moduleOf(slot).path}:${view.get(slot, Cell.Line)}`;
+  const place = `${view.moduleIndex.moduleOf(slot).path}:${view.line(slot)}`;
   if (view.has(origin, OBSERVED)) return `seen in the trace at ${place}`;
   if (view.has(origin, PRESUMED)) return `the value at ${place} is used as one`;
   switch (view.op(slot)) {
     case Op.Constant:
       return `from a literal at ${place}`;
     case Op.Parameter:
-      return `no call in the project passes \`${view.textAt(slot, Cell.B)}\` at ${place}`;
+      return `no call in the project passes \`${view.name(slot)}\` at ${place}`;
     case Op.Attribute:
-      return `from \`.${view.textAt(slot, Cell.B)}\` at ${place}`;
+      return `from \`.${view.name(slot)}\` at ${place}`;
     case Op.Call: {
-      const callee = view.get(slot, Cell.A);
+      const callee = view.callee(slot);
       const isNamed = view.op(callee) === Op.Attribute || view.op(callee) === Op.Unbound;
-      return `from ${isNamed ? `\`${view.textAt(callee, Cell.B)}()\`` : "a call"} at ${place}`;
+      return `from ${isNamed ? `\`${view.name(callee)}()\`` : "a call"} at ${place}`;
     }
     case Op.Index:
     case Op.Element:

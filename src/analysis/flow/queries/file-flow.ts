@@ -1,8 +1,8 @@
 import type * as ast from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
 import { FunctionFlag, NEXT_IN_STRING, Op } from "../model/facts.js";
-import { Cell, Part, Sort } from "../model/graph.js";
-import { FOREIGN } from "../model/kinds.js";
+import { ObjectKind } from "../model/heap.js";
+import { EXTERNAL } from "../model/kinds.js";
 import { countedAt } from "../model/int-list.js";
 import type { SolvedModule } from "../model/solution.js";
 import type { Calls, Certainty, ClassInfo, Flow, StringFlow, Type, Use } from "../model/types.js";
@@ -12,7 +12,7 @@ import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, us
 import { endsLine, isLong } from "./origins.js";
 import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
-import { FileTextFlow } from "./text-flow.js";
+import { FileStringFlow } from "./string-flow.js";
 
 const LONGEST_QUOTE = 40;
 const SERIAL_WEIGHT = 2 ** 27;
@@ -22,7 +22,7 @@ export class FileFlow implements Flow {
   private readonly module: SolvedModule;
   /** Each of the module's slots, added to its node's serial times SERIAL_WEIGHT, in ascending order. */
   private slotsBySerial: Float64Array | undefined = undefined;
-  private textFlow: StringFlow | undefined = undefined;
+  private stringFlow: StringFlow | undefined = undefined;
 
   constructor(
     private readonly view: ProjectView,
@@ -33,7 +33,7 @@ export class FileFlow implements Flow {
   }
 
   get strings(): StringFlow {
-    return (this.textFlow ??= new FileTextFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
+    return (this.stringFlow ??= new FileStringFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
   }
 
   get isNextNamedInString(): boolean {
@@ -59,9 +59,9 @@ export class FileFlow implements Flow {
   externalName(node: ast.Expression): string | undefined {
     const { view } = this;
     const slot = this.slotOf(node);
-    const [only, other] = view.kinds(slot) & FOREIGN ? view.objectsOf(slot) : [];
-    const isSole = only !== undefined && other === undefined && view.sort(only) === Sort.Foreign;
-    return isSole ? view.texts[view.part(only, Part.A)] : undefined;
+    const [only, other] = view.kinds(slot) & EXTERNAL ? view.objectsOf(slot) : [];
+    const isSole = only !== undefined && other === undefined && view.heap.kindOf(only) === ObjectKind.External;
+    return isSole ? view.heap.externalName(only) : undefined;
   }
 
   mustBeInteger(node: ast.Node): boolean {
@@ -103,9 +103,9 @@ export class FileFlow implements Flow {
   callsOf(node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda): Calls {
     const { view } = this;
     const slot = this.slotOf(node.kind === "Lambda" ? node : node.args);
-    const flags = view.get(slot, Cell.C);
+    const flags = view.functionFlags(slot);
     const uses = usesFrom(view, slot);
-    const parameters = view.op(slot) === Op.Function ? view.listAt(slot, Cell.B) : [];
+    const parameters = view.op(slot) === Op.Function ? view.parameters(slot) : [];
     return {
       reaches: (index) => view.has(parameters[index] ?? 0, REACHED),
       isExposed: (uses & (STORED | HANDED_BACK)) !== 0 || (flags & FunctionFlag.Public) !== 0,
@@ -119,7 +119,7 @@ export class FileFlow implements Flow {
     if (!this.slotsBySerial) {
       const keys = new Float64Array(module.end - module.base - 1);
       for (let slot = module.base + 1; slot < module.end; slot++) {
-        keys[slot - module.base - 1] = view.get(slot, Cell.Serial) * SERIAL_WEIGHT + slot;
+        keys[slot - module.base - 1] = view.serial(slot) * SERIAL_WEIGHT + slot;
       }
       this.slotsBySerial = keys.sort();
     }
@@ -139,7 +139,7 @@ export class FileFlow implements Flow {
   isUsedElsewhere(name: string): boolean {
     const { view } = this;
     const members = countedAt(view.lists.items, this.module.globals);
-    return members.some((member) => view.has(member, IMPORTED) && view.textAt(member, Cell.B) === name);
+    return members.some((member) => view.has(member, IMPORTED) && view.name(member) === name);
   }
 
   private slotOf(node: ast.Node): number {

@@ -1,8 +1,8 @@
 // Questions that follow one value back to where it is made.
-import { BinaryFlag, NO_POSITION, NumberLiteral, Op, OPERATORS, Origin } from "../model/facts.js";
-import { Cell, type Graph } from "../model/graph.js";
+import { NumberLiteral, Op, Origin, TO_THE_END } from "../model/facts.js";
+import type { Graph } from "../model/graph.js";
 import { ANY_KIND, FILE, INSTANCE, INTEGRAL, STRING, UNSEEN } from "../model/kinds.js";
-import { MOST_FOLLOWED_SLOTS } from "../model/limits.js";
+import { MAX_FOLLOWED_OPERATIONS, MAX_FOLLOWED_SLOTS } from "../model/limits.js";
 import type { Certainty } from "../model/types.js";
 import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 
@@ -16,49 +16,43 @@ function answerOver(start: number, step: (slot: number) => Step): Certainty {
   let answer: Certainty | undefined;
   const reached = new Set([start]);
   for (const slot of reached) {
-    const next = reached.size > MOST_FOLLOWED_SLOTS ? "maybe" : step(slot);
+    const next = reached.size > MAX_FOLLOWED_SLOTS ? "maybe" : step(slot);
     if (typeof next !== "string") for (const source of next) reached.add(source);
     else if (next === "maybe" || (answer ??= next) !== next) return "maybe";
   }
   return answer ?? "maybe";
 }
 
-function operatorOf(graph: Graph, slot: number): string {
-  return OPERATORS[graph.get(slot, Cell.C) & BinaryFlag.Operator]!;
-}
-
 /** The method that the source code calls where this slot was made, with how many arguments. */
 function methodBehind(graph: Graph, slot: number): [name: string, count: number] | undefined {
   const call = graph.rootOf(slot);
-  const callee = graph.op(call) === Op.Call ? graph.get(call, Cell.A) : 0;
-  return graph.op(callee) === Op.Attribute
-    ? [graph.textAt(callee, Cell.B), graph.listAt(call, Cell.B).length]
-    : undefined;
+  const callee = graph.op(call) === Op.Call ? graph.callee(call) : 0;
+  return graph.op(callee) === Op.Attribute ? [graph.name(callee), graph.arguments(call).length] : undefined;
 }
 
 function receiverOf(graph: Graph, slot: number): number {
-  return graph.get(graph.get(graph.rootOf(slot), Cell.A), Cell.A);
+  return graph.subject(graph.callee(graph.rootOf(slot)));
 }
 
 /** Whether the value is a string that ends in a newline. A line that is read is taken to. */
 export function endsLine(graph: Graph, start: number): Certainty {
   return answerOver(start, (slot) => {
     const kinds = graph.kinds(slot) & ANY_KIND;
-    const source = graph.get(slot, Cell.A);
+    const source = graph.subject(slot);
     if (kinds !== 0 && !(kinds & (STRING | UNSEEN))) return "no";
     switch (graph.op(slot)) {
       case Op.Constant:
         if (graph.has(slot, ENDS_LINE)) return "yes";
         if (methodBehind(graph, slot)?.[0] === "format") return [receiverOf(graph, slot)];
         // What is made at run time, but for the library's own text, may be anything.
-        return graph.get(slot, Cell.Line) > 0 || graph.get(slot, Cell.C) === Origin.Text ? "no" : "maybe";
+        return graph.isWritten(slot) || graph.stringOrigin(slot) === Origin.Text ? "no" : "maybe";
       case Op.Binary: {
-        const right = graph.get(slot, Cell.B);
-        if (operatorOf(graph, slot) === "+") return [right];
-        if (operatorOf(graph, slot) === "*") return [source, right].filter((side) => graph.kinds(side) & STRING);
-        if (operatorOf(graph, slot) !== "%") return "no";
+        const right = graph.right(slot);
+        if (graph.operator(slot) === "+") return [right];
+        if (graph.operator(slot) === "*") return [source, right].filter((operand) => graph.kinds(operand) & STRING);
+        if (graph.operator(slot) !== "%") return "no";
         if (!graph.has(source, ENDS_IN_FIELD)) return [source];
-        return graph.op(right) === Op.Tuple ? graph.listAt(right, Cell.B).slice(-1) : [right];
+        return graph.op(right) === Op.Tuple ? graph.tupleItems(right).slice(-1) : [right];
       }
       case Op.Narrow:
       case Op.NarrowClass: {
@@ -68,7 +62,7 @@ export function endsLine(graph: Graph, start: number): Certainty {
         return TRIMMING_METHODS.has(method) ? "no" : [source];
       }
       case Op.Slice:
-        return graph.get(slot, Cell.C) === NO_POSITION - 1 ? [source] : "no";
+        return graph.sliceEnd(slot) === TO_THE_END ? [source] : "no";
       case Op.Element:
         if (graph.kinds(source) & FILE)
           return methodBehind(graph, slot)?.[0] === "read" && methodBehind(graph, slot)![1] > 0 ? "maybe" : "yes";
@@ -87,30 +81,14 @@ export function isLong(graph: Graph, start: number, pending: Set<number> = new S
     if (graph.kinds(slot) & (UNSEEN | INSTANCE)) return "maybe";
     if (!(graph.kinds(slot) & INTEGRAL)) return [];
     if (op === Op.Constant)
-      return graph.get(slot, Cell.C) & NumberLiteral.Long ? "yes" : graph.get(slot, Cell.Line) > 0 ? "no" : "maybe";
-    if (op === Op.Narrow || op === Op.Unary) return [graph.get(slot, Cell.A)];
+      return graph.numberFlags(slot) & NumberLiteral.Long ? "yes" : graph.isWritten(slot) ? "no" : "maybe";
+    if (op === Op.Narrow || op === Op.Unary) return [graph.subject(slot)];
     if (op !== Op.Binary) return graph.sourcesOf(slot).length > 0 ? graph.sourcesOf(slot) : "maybe";
     // In a loop, an operation that feeds itself adds nothing.
     if (pending.has(slot)) return [];
-    if (pending.add(slot).size > MOST_FOLLOWED_OPERATIONS) return "maybe";
-    return [Cell.A, Cell.B].some((cell) => isLong(graph, graph.get(slot, cell), pending) === "yes") ? "yes" : "maybe";
+    if (pending.add(slot).size > MAX_FOLLOWED_OPERATIONS) return "maybe";
+    return [graph.left(slot), graph.right(slot)].some((operand) => isLong(graph, operand, pending) === "yes")
+      ? "yes"
+      : "maybe";
   });
-}
-
-const MOST_FOLLOWED_OPERATIONS = 20;
-
-/** Whether a negative literal is known to reach the slot as it is. */
-export function mayBeNegative(graph: Graph, start: number): boolean {
-  const reached = new Set([start]);
-  for (const slot of reached) {
-    if (
-      graph.op(slot) === Op.Constant &&
-      graph.kinds(slot) & INTEGRAL &&
-      graph.get(slot, Cell.C) & NumberLiteral.Negative
-    )
-      return true;
-    if (reached.size > MOST_FOLLOWED_SLOTS) break;
-    for (const source of graph.sourcesOf(slot)) reached.add(source);
-  }
-  return false;
 }

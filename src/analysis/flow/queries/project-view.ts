@@ -1,7 +1,7 @@
 import type { Op } from "../model/facts.js";
-import { Cell, Graph } from "../model/graph.js";
+import { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
-import { ModuleIndex, SideFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
+import { ModuleIndex, StringFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
 import type { ClassInfo } from "../model/types.js";
 
 /** A solution, ready to be asked. One thread makes one for all its files. */
@@ -23,6 +23,14 @@ export class ProjectView extends Graph {
     this.moduleIndex = new ModuleIndex(solution.modules);
   }
 
+  stringFlags(slot: number): number {
+    return this.solution.strings.flags[slot] ?? 0;
+  }
+
+  isBytes(slot: number): boolean {
+    return (this.stringFlags(slot) & StringFlag.Bytes) !== 0;
+  }
+
   classInfo(id: number): ClassInfo {
     return (this.infos[id] ??= new SolvedClassInfo(this, this.solution.classes[id]!));
   }
@@ -32,13 +40,13 @@ export class ProjectView extends Graph {
     return this.classInfo(this.bySlot.get(slot)!);
   }
 
-  /** The names that the source code has in the operations of this sort, Attribute or SetAttribute. */
+  /** The names that the source code has in the operations of this kind, Attribute or SetAttribute. */
   attributeNames(op: Op): ReadonlySet<string> {
     let names = this.attributes.get(op);
     if (!names) {
       this.attributes.set(op, (names = new Set()));
       for (let slot = 1; slot < this.solution.modules.at(-1)!.end; slot++)
-        if (this.op(slot) === op) names.add(this.textAt(slot, Cell.B));
+        if (this.op(slot) === op) names.add(this.name(slot));
     }
     return names;
   }
@@ -79,8 +87,8 @@ class SolvedClassInfo implements ClassInfo {
   }
 
   get isBytes(): boolean {
-    const { classes, sides } = this.view.solution;
-    return this.solved.order.some((id) => (sides.flags[classes[id]!.contents] ?? 0) & SideFlag.Bytes);
+    const { view } = this;
+    return this.solved.order.some((id) => view.isBytes(view.solution.classes[id]!.contents));
   }
 
   get bases(): readonly ClassInfo[] {
@@ -97,7 +105,7 @@ class SolvedClassInfo implements ClassInfo {
 
   defines(name: string): boolean {
     const { view, solved } = this;
-    this.names ??= new Set(view.listAt(solved.slot, Cell.C).map((member) => view.textAt(member, Cell.B)));
+    this.names ??= new Set(view.members(solved.slot).map((member) => view.name(member)));
     return this.names.has(name);
   }
 

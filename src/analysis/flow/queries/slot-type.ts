@@ -1,10 +1,10 @@
 import type { Dialect } from "../../../cst/tree-index.js";
-import { Cell, Part, Sort } from "../model/graph.js";
+import { ObjectKind } from "../model/heap.js";
 import {
   ANY_KIND,
   DICT,
   elementKinds,
-  FOREIGN,
+  EXTERNAL,
   inDialect,
   INFERRED,
   INSTANCE,
@@ -29,7 +29,7 @@ export class SlotType implements Type {
   ) {
     let mask = extra;
     for (const slot of slots) mask |= view.kinds(slot);
-    if (mask & FOREIGN || !(mask & ANY_KIND)) mask = (mask & ~FOREIGN) | UNKNOWN;
+    if (mask & EXTERNAL || !(mask & ANY_KIND)) mask = (mask & ~EXTERNAL) | UNKNOWN;
     this.mask = inDialect(mask, dialect);
   }
 
@@ -50,18 +50,22 @@ export class SlotType implements Type {
   }
 
   get elements(): Type {
-    return this.contents(Part.A);
+    return this.contents("keys");
   }
 
   get values(): Type {
-    return this.contents(Part.C);
+    return this.contents("values");
   }
 
   get items(): readonly Type[] | undefined {
     const tuples = this.objects();
-    if (!this.is("tuple") || this.mask & PARTIAL || tuples.some((object) => this.view.sort(object) !== Sort.Tuple))
+    if (
+      !this.is("tuple") ||
+      this.mask & PARTIAL ||
+      tuples.some((object) => this.view.heap.kindOf(object) !== ObjectKind.Tuple)
+    )
       return undefined;
-    const rows = tuples.map((tuple) => this.view.itemsOf(tuple));
+    const rows = tuples.map((tuple) => this.view.heap.items(tuple));
     if (rows.length === 0 || rows.some((row) => row.length !== rows[0]!.length)) return undefined;
     return rows[0]!.map((_, place) =>
       this.of(
@@ -74,10 +78,10 @@ export class SlotType implements Type {
   get result(): Type {
     const { view } = this;
     const objects = this.objects();
-    const functions = objects.filter((object) => view.sort(object) <= Sort.Static);
+    const functions = objects.filter((object) => view.heap.isFunction(object));
     const isWhole = functions.length === objects.length && this.is("function") && !(this.mask & PARTIAL);
     return this.of(
-      functions.map((object) => view.get(view.part(object, Part.A), Cell.A)),
+      functions.map((object) => view.result(view.heap.functionSlot(object))),
       isWhole ? 0 : UNKNOWN,
     );
   }
@@ -85,15 +89,15 @@ export class SlotType implements Type {
   get classes(): readonly ClassInfo[] {
     const { view } = this;
     const objects = this.objects().filter(
-      (object) => view.sort(object) === Sort.Class || view.sort(object) === Sort.Instance,
+      (object) => view.heap.kindOf(object) === ObjectKind.Class || view.heap.kindOf(object) === ObjectKind.Instance,
     );
-    return [...new Set(objects.map((object) => view.classInfo(view.part(object, Part.A))))];
+    return [...new Set(objects.map((object) => view.classInfo(view.heap.classId(object))))];
   }
 
   get fileModes(): readonly string[] {
     const { view } = this;
-    const streams = this.objects().filter((object) => view.sort(object) === Sort.Stream);
-    return [...new Set(streams.map((object) => view.texts[view.part(object, Part.B)]!).filter(Boolean))];
+    const streams = this.objects().filter((object) => view.heap.kindOf(object) === ObjectKind.Stream);
+    return [...new Set(streams.map((object) => view.heap.mode(object)).filter(Boolean))];
   }
 
   private objects(): number[] {
@@ -104,15 +108,12 @@ export class SlotType implements Type {
     return new SlotType(this.view, this.dialect, slots, extra | (this.mask & INFERRED));
   }
 
-  /** `dictPart` is the part of a dict to read. */
-  private contents(dictPart: Part): Type {
-    const { view, mask } = this;
-    const slots = this.objects().flatMap((object) => {
-      const sort = view.sort(object);
-      if (sort === Sort.Tuple) return view.itemsOf(object);
-      if (sort !== Sort.Container && sort !== Sort.Stream) return [];
-      return view.part(object, view.part(object, Part.Kind) === DICT ? dictPart : Part.A);
-    });
+  private contents(ofDict: "keys" | "values"): Type {
+    const { mask } = this;
+    const { heap } = this.view;
+    const slots = this.objects().flatMap((object) =>
+      ofDict === "values" && heap.valueKind(object) === DICT ? heap.allValues(object) : heap.contentsOf(object),
+    );
     return this.of(slots, elementKinds(mask) | (mask & (UNSEEN | PARTIAL | INSTANCE) ? UNKNOWN : 0));
   }
 }

@@ -1,0 +1,137 @@
+// Calls: finding the callees, and passing arguments to their parameters.
+import { pointAt } from "../../model/conversion-points.js";
+import { NO_POSITION, Op, Origin, Role } from "../../model/facts.js";
+import { ObjectKind } from "../../model/heap.js";
+import { INSTANCE, ONLY_INSTANCES, PARTIAL, STR, UNKNOWN } from "../../model/kinds.js";
+import { MAX_OBJECTS, MAX_OVERRIDES, MAX_PLACED_ARGUMENTS } from "../../model/limits.js";
+import { REACHED } from "../../model/uses.js";
+import { callLibrary } from "../results/apply.js";
+import { stringOfClass } from "../state/builtin-subclasses.js";
+import { inheritsMember, instanceObject, relativesOf } from "../state/hierarchy.js";
+import type { Solver } from "../state/solver.js";
+import type { Delta } from "../state/worklist.js";
+import { Lookup, lookUp } from "./class-lookup.js";
+import { entryOf, itemAt } from "./containers.js";
+
+export function call(solver: Solver, { op, subject: callee, kinds, objects }: Delta): void {
+  const { heap } = solver;
+  for (const object of objects) {
+    switch (heap.kindOf(object)) {
+      case ObjectKind.Function:
+      case ObjectKind.StaticMethod:
+        callFunction(solver, op, heap.functionSlot(object), 0);
+        break;
+      case ObjectKind.BoundMethod:
+        callFunction(solver, op, heap.functionSlot(object), 1);
+        break;
+      case ObjectKind.Class:
+        construct(solver, op, object);
+        break;
+      case ObjectKind.External:
+        callLibrary(solver, op, heap.externalName(object));
+        break;
+      case ObjectKind.LibraryMethod:
+        callLibrary(solver, op, heap.methodRow(object), heap.receiver(object), heap.methodAttribute(object));
+        break;
+    }
+  }
+  if (kinds & INSTANCE) {
+    const instances = solver.derive(op, Op.Narrow, callee, ONLY_INSTANCES);
+    const method = solver.derive(op, Op.Attribute, instances, solver.idOf("__call__"));
+    solver.connect(callInstead(solver, op, method), op);
+  }
+  if (kinds & PARTIAL && solver.op(callee) === Op.Attribute) callOverrides(solver, op, callee);
+  if (kinds & (UNKNOWN | PARTIAL)) solver.callUnseen(op);
+}
+
+/** A call of another callee, with the same arguments. */
+function callInstead(solver: Solver, op: number, callee: number): number {
+  return solver.derive(op, Op.Call, callee, solver.argumentList(op));
+}
+
+/** A method with more overrides than a value can point to is called one override at a time. */
+function callOverrides(solver: Solver, op: number, method: number): void {
+  const name = solver.nameId(method);
+  const relatives = solver.instanceClasses(solver.subject(method)).flatMap((linked) => relativesOf(solver, linked));
+  const members = new Set(relatives.flatMap(({ members }) => members.get(name) ?? []));
+  if (members.size <= MAX_OBJECTS || members.size > MAX_OVERRIDES) return;
+  const [assigned, isThroughInstance] = [0, 1];
+  for (const member of members)
+    solver.connect(callInstead(solver, op, solver.derive(op, Op.Bind, member, assigned, isThroughInstance)), op);
+}
+
+function construct(solver: Solver, op: number, object: number): void {
+  const linked = solver.classOf(object);
+  solver.addObject(op, instanceObject(solver, linked, solver.heap.isOpen(object)));
+  const constructors = ["__init__", "__new__"].filter((name) => inheritsMember(solver, linked, name));
+  for (const name of constructors)
+    callInstead(solver, op, lookUp(solver, linked, solver.idOf(name), Lookup.ThroughInstance));
+  const string = stringOfClass(solver, linked);
+  solver.connect(string, op);
+  if (string !== 0 && !constructors.includes("__new__"))
+    solver.strings.requireSameStringType(op, solver.arguments(op)[0] ?? 0, string, pointAt(solver.writtenCall(op), 0));
+  if (constructors.length === 0) solver.letArgumentsEscape(op);
+}
+
+/** `taken` is how many parameters the callee has filled itself. */
+function callFunction(solver: Solver, op: number, fn: number, taken: number): void {
+  solver.connect(solver.result(fn), op, solver.resultPoint(op));
+  if (solver.argumentList(op) === 0) return;
+
+  const written = solver.writtenCall(op);
+  const parameters = solver.parameters(fn);
+  const isReceiver = (parameter: number): boolean => solver.role(parameter) >= Role.Instance;
+  const isPositional = (parameter: number): boolean =>
+    solver.role(parameter) === Role.Positional || isReceiver(parameter);
+  const takesKeyword = (parameter: number): boolean => solver.role(parameter) <= Role.KeywordOnly;
+  const pass = (value: number, parameter: number, point: number): void => {
+    solver.use(parameter, REACHED);
+    if (!isReceiver(parameter)) solver.connect(value, parameter, point);
+  };
+  /** The container of `*rest` or `**rest`, or 0. */
+  const gathering = (role: Role): number => {
+    const parameter = parameters.find((each) => solver.role(each) === role);
+    if (parameter === undefined) return 0;
+    return solver.objectsOfKind(solver.use(parameter, REACHED), ObjectKind.Container)[0] ?? 0;
+  };
+
+  let next = taken;
+  /** How many arguments have gone to `*rest`. */
+  let gathered = 0;
+  solver.arguments(op).forEach((argument, index) => {
+    const value = solver.argumentValue(argument);
+    const point = pointAt(written, index);
+    switch (solver.op(argument)) {
+      case Op.Keyword: {
+        const name = solver.nameId(argument);
+        const parameter = parameters.find((each) => solver.nameId(each) === name && takesKeyword(each));
+        if (parameter !== undefined) return pass(value, parameter, point);
+        const keywords = gathering(Role.Keywords);
+        return solver.connect(value, keywords && entryOf(solver, op, keywords, name), point);
+      }
+      case Op.Star: {
+        const unpacked = (position: number): number => solver.derive(op, Op.Element, value, position);
+        const open = parameters.slice(next).filter(isPositional);
+        open.forEach((parameter, position) => pass(unpacked(position), parameter, 0));
+        const rest = gathering(Role.Rest);
+        for (let place = gathered; rest !== 0 && place <= Math.max(gathered, MAX_PLACED_ARGUMENTS - 1); place++)
+          solver.connect(unpacked(open.length + place - gathered), itemAt(solver, op, rest, place));
+        return;
+      }
+      case Op.DoubleStar: {
+        const under = (key: number): number => solver.derive(op, Op.Index, value, key, NO_POSITION);
+        for (const parameter of parameters.slice(next).filter(takesKeyword))
+          pass(under(solver.constant(op, STR, Origin.Text, solver.nameId(parameter))), parameter, 0);
+        const keywords = gathering(Role.Keywords);
+        if (keywords !== 0) solver.connect(under(0), solver.heap.unkeyedValues(keywords));
+        return;
+      }
+      default: {
+        const parameter = parameters[next];
+        if (parameter !== undefined && isPositional(parameter)) return pass(value, parameters[next++]!, point);
+        const rest = gathering(Role.Rest);
+        solver.connect(value, rest && itemAt(solver, op, rest, gathered++), point);
+      }
+    }
+  });
+}

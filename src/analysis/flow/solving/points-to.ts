@@ -1,0 +1,30 @@
+import { Op } from "../model/facts.js";
+import { markCountedClasses, markIterators, markRaisedClasses } from "./class-uses.js";
+import { seed } from "./evaluate.js";
+import { linearizeClasses } from "./state/hierarchy.js";
+import type { Solver } from "./state/solver.js";
+import { addUnknowns, guessAttributes } from "./unknowns.js";
+
+/** Gives each slot of a linked project its kinds and the objects that it points to. */
+export function solvePointsTo(solver: Solver): void {
+  const count = solver.writtenSlotCount;
+  // Names of modules and classes come first, since an attribute cannot be looked up until the bases are known.
+  const isEarly = (op: Op): boolean => op === Op.Import || op === Op.Unbound || op === Op.Class;
+  for (let slot = 1; slot < count; slot++) if (isEarly(solver.op(slot))) seed(solver, slot);
+  solver.propagate();
+  linearizeClasses(solver);
+
+  solver.resumeWaiting();
+  for (let slot = 1; slot < count; slot++) {
+    if (!isEarly(solver.op(slot))) seed(solver, slot);
+    // A function at a time, while its slots are in the processor's cache.
+    if (solver.op(slot) === Op.Result) solver.propagate();
+  }
+  solver.propagate();
+
+  guessAttributes(solver);
+  markCountedClasses(solver);
+  addUnknowns(solver);
+  markRaisedClasses(solver);
+  markIterators(solver);
+}

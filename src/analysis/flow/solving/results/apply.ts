@@ -1,0 +1,83 @@
+// Applies the rows of the library's tables to calls and attributes.
+import { isStandardModule } from "../../../language/standard-modules.js";
+import { signatureOf, valueOf } from "../../library/signatures.js";
+import type { Signature, Term } from "../../library/terms.js";
+import { pointAt } from "../../model/conversion-points.js";
+import { Op } from "../../model/facts.js";
+import { TEXT_TERMINAL } from "../../model/solution.js";
+import { ESCAPED } from "../../model/uses.js";
+import { externalInstance } from "../state/hierarchy.js";
+import type { Solver } from "../state/solver.js";
+import { takeArgument } from "./argument-rules.js";
+import { LibraryCall } from "./library-call.js";
+import { RESULT_RULES } from "./rules.js";
+
+const CLASS_NAME = /\.[A-Z]\w*[a-z]\w*$|\.error$/;
+const EXCEPTION_NAME = /(Error|error|Exception|Warning)$/;
+
+/** The slot of a constant or attribute that a row describes. */
+export function buildValue(solver: Solver, term: Term, cause: number): number {
+  return new LibraryCall(solver, RESULT_RULES, cause).build(term);
+}
+
+/** Gives `op` the attribute or method of `receiver` that has this name in the tables. False if there is none. */
+export function readLibraryMember(solver: Solver, op: number, receiver: number, name: string): boolean {
+  const value = valueOf(name);
+  if (value) solver.connect(buildValue(solver, value, op), op, solver.resultPoint(op));
+  else if (!signatureOf(name)) return false;
+  else solver.addObject(op, solver.heap.newLibraryMethod(receiver, solver.idOf(name), op));
+  return true;
+}
+
+/** For a method, `self` is its receiver and `attribute` the slot that read it. */
+export function callLibrary(solver: Solver, op: number, name: string, self: number = 0, attribute: number = 0): void {
+  const signature = signatureOf(name);
+  if (!signature) return callUnlisted(solver, op, name);
+  const call = new LibraryCall(solver, RESULT_RULES, op, self, attribute);
+  passArguments(call, signature);
+  const result = call.build(signature.result);
+  for (const effect of signature.effects) call.build(effect);
+  solver.connect(result, op, solver.resultPoint(op));
+}
+
+function passArguments(call: LibraryCall, { parameters }: Signature): void {
+  const { solver, op } = call;
+  const written = solver.writtenCall(op);
+  const rest = parameters.findIndex((parameter) => parameter.isRest);
+  solver.arguments(op).forEach((argument, index) => {
+    const how = solver.op(argument);
+    let value = solver.argumentValue(argument);
+    let place = call.positional.length;
+    if (how === Op.Keyword || how === Op.DoubleStar) {
+      const keyword = how === Op.Keyword ? solver.name(argument) : "";
+      place = parameters.findIndex(({ name, isRest }) => name === keyword && !isRest);
+      if (place < 0) return void (call.keywords.push(argument), solver.use(value, ESCAPED));
+    } else {
+      if (how === Op.Star) value = call.element(value);
+      call.positional.push(value);
+    }
+    const isFurtherRest = how !== Op.Keyword && rest >= 0 && place > rest;
+    const point = how === Op.Star ? 0 : pointAt(written, index);
+    if (!isFurtherRest) {
+      call.args[place] = value;
+      call.points[place] = point;
+    }
+    const parameter = parameters[isFurtherRest ? rest : place];
+    if (!parameter) takeArgument(call, "Operand", value, point);
+    else if (parameter.annotation)
+      takeArgument(call, parameter.annotation.name, value, point, parameter.annotation.args[0]);
+  });
+}
+
+/** Something outside the project that has no row. */
+function callUnlisted(solver: Solver, op: number, name: string): void {
+  const values = solver.arguments(op).map((argument) => solver.argumentValue(argument));
+  // The tables list what takes bytes, so the rest of the library most likely takes text.
+  if (isStandardModule(name.split(".", 1)[0]!))
+    for (const value of values) solver.strings.preferSameStringType(op, value, TEXT_TERMINAL);
+  if (!CLASS_NAME.test(name)) return solver.callUnseen(op);
+  solver.letArgumentsEscape(op);
+  if (EXCEPTION_NAME.test(name))
+    values.forEach((value, index) => solver.strings.requireText(op, value, pointAt(solver.writtenCall(op), index)));
+  solver.addObject(op, externalInstance(solver, name));
+}

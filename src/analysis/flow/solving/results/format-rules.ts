@@ -1,0 +1,87 @@
+// Objects whose methods depend on what they were made from: patterns, matches, struct formats and arrays.
+import { pointAt } from "../../model/conversion-points.js";
+import { Op, Origin } from "../../model/facts.js";
+import { BOOL, FLOAT, INFERRED, INT, TUPLE } from "../../model/kinds.js";
+import { MAX_STEPS_TO_COMPILATION, MAX_TUPLE_ITEMS } from "../../model/limits.js";
+import type { Solver } from "../state/solver.js";
+import { takeArgument } from "./argument-rules.js";
+import type { ResultRules } from "./library-call.js";
+import { newString } from "./string-rules.js";
+
+const STRING_FIELD = /[spc]/;
+const INTEGER_FIELD = /[bhilq]/i;
+const FLOAT_FIELD = /[fde]/;
+
+interface StructFields {
+  readonly letters: readonly string[];
+  /** False where they are known, but not their number or order. */
+  readonly isExact: boolean;
+}
+
+/** Undefined if no part of the format is a literal. */
+function fieldsOf(solver: Solver, slot: number): StructFields | undefined {
+  const whole = solver.literalText(slot);
+  const pieces = solver.op(slot) === Op.Binary ? [solver.left(slot), solver.right(slot)] : [];
+  const partial = pieces.map((piece) => solver.literalText(piece)).join("");
+  const format = whole ?? partial.replace(/%[a-z]/g, "");
+  const letters = [...format.matchAll(/(\d*)([a-wyzA-Z?])/g)].flatMap(([, count, letter]) => {
+    return Array<string>("sp".includes(letter!) ? 1 : Math.min(Number(count || 1), MAX_TUPLE_ITEMS + 1)).fill(letter!);
+  });
+  if (letters.length === 0) return undefined;
+  return { letters, isExact: whole !== undefined && letters.length <= MAX_TUPLE_ITEMS };
+}
+
+function sourceOf(solver: Solver, start: number): number {
+  const seen = new Set([start]);
+  for (const slot of seen) {
+    if (seen.size > MAX_STEPS_TO_COMPILATION) break;
+    const source = solver.compiledFrom.get(slot);
+    if (source !== undefined) return source;
+    if (solver.op(slot) === Op.Narrow) seen.add(solver.subject(slot));
+    for (const each of solver.sourcesOf(slot)) seen.add(each);
+  }
+  return 0;
+}
+
+export const FORMAT_RULES: ResultRules = {
+  /** `made_of(re.Pattern, pattern)`: an instance that remembers an argument, for `source_of`. */
+  made_of: (call, instance, source) => {
+    const slot = call.build(instance);
+    call.solver.compiledFrom.set(slot, call.build(source));
+    return slot;
+  },
+  /** That argument, where the instance came straight from that call. */
+  source_of: (call, instance) => sourceOf(call.solver, call.build(instance)),
+
+  /** `array_item(typecode)`. */
+  array_item: (call, typecode) => {
+    const code = call.solver.literalText(call.build(typecode)) ?? "";
+    if (code === "c") return newString(call, Origin.Binary);
+    return call.constant(/[fd]/.test(code) ? FLOAT : code === "" ? INT | INFERRED : INT);
+  },
+  /** `packed(format)`: raw bytes. The arguments after the format must suit its fields. */
+  packed: (call, format) => {
+    const { solver, hasStar } = call;
+    const fields = fieldsOf(solver, call.build(format));
+    const skipped = format.kind === "parameter" ? 1 : 0;
+    const written = hasStar ? 0 : solver.writtenCall(call.op);
+    const mayTakeStrings = fields?.letters.some((letter) => STRING_FIELD.test(letter)) ?? true;
+    call.positional.slice(skipped).forEach((value, index) => {
+      const letter = fields?.isExact && !hasStar ? fields.letters[index] : undefined;
+      const point = pointAt(written, index + skipped);
+      if (letter && INTEGER_FIELD.test(letter)) takeArgument(call, "int", value, point);
+      else if (letter ? STRING_FIELD.test(letter) : mayTakeStrings) takeArgument(call, "bytes", value, point);
+    });
+    return newString(call, Origin.Binary);
+  },
+  /** `unpacked(format)`: a tuple of its fields. */
+  unpacked: (call, format) => {
+    const fields = fieldsOf(call.solver, call.build(format));
+    if (!fields) return call.container(TUPLE, call.unknown());
+    const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
+      if (STRING_FIELD.test(letter)) return newString(call, Origin.Data);
+      return call.constant(FLOAT_FIELD.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);
+    });
+    return fields.isExact ? call.tuple(items) : call.container(TUPLE, call.union(items));
+  },
+};

@@ -1,0 +1,26 @@
+// An instance of a subclass of `dict`, `list` or `str` is also such a container or string.
+import { DICT, INFERRED, LIST, SET, STR, UNICODE } from "../../model/kinds.js";
+import { ancestorsOf, isOfProject } from "./hierarchy.js";
+import type { LinkedClass, Solver } from "./solver.js";
+
+const NEW_CONTENTS: Readonly<Record<string, (solver: Solver, cause: number) => number>> = {
+  dict: (solver, cause) => solver.filledContainer(cause, DICT, 0, 0),
+  list: (solver, cause) => solver.filledContainer(cause, LIST, 0),
+  set: (solver, cause) => solver.filledContainer(cause, SET, 0),
+  str: (solver, cause) => solver.constant(cause, STR | INFERRED),
+  unicode: (solver, cause) => solver.constant(cause, UNICODE),
+};
+
+/** The slot of what an instance is as the `builtin` behind `base`. All the classes below the one that names that base share it. */
+export function builtinPartOf(solver: Solver, linked: LinkedClass, base: LinkedClass, builtin: string): number {
+  const isBelowBase = (each: LinkedClass): boolean => isOfProject(each) && each.solved.order.includes(base.id);
+  const { solved } = ancestorsOf(solver, linked).findLast(isBelowBase) ?? linked;
+  return (solved.contents ||= NEW_CONTENTS[builtin]!(solver, solved.slot));
+}
+
+/** For a subclass of Python 2's `str`: the string that its instances are. 0 for any other class. */
+export function stringOfClass(solver: Solver, linked: LinkedClass): number {
+  const base = solver.externalClasses.get("builtins.str");
+  const isOne = base && isOfProject(linked) && linked.solved.order.includes(base.id);
+  return isOne && !solver.isPython3(linked.solved.slot) ? builtinPartOf(solver, linked, base, "str") : 0;
+}

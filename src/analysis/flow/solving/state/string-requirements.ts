@@ -1,0 +1,58 @@
+import { IntList } from "../../model/int-list.js";
+import { BYTES_TERMINAL, TEXT_TERMINAL } from "../../model/solution.js";
+
+/** That two values have the same string type, bytes or text. `second` may be a terminal. */
+export interface StringRequirement {
+  /** The operation that asks for it. */
+  readonly cause: number;
+  readonly first: number;
+  readonly second: number;
+  /** Where `first` could be converted, or 0. */
+  readonly point: number;
+  /** A soft one only tips the balance: nothing is converted if it is broken. */
+  readonly isSoft: boolean;
+}
+
+const SOFT = -1;
+const REQUIREMENT_SIZE = 4;
+
+/**
+ * What calls and subscripts need of their strings. It is noted as they are evaluated, when it is not yet known which
+ * slots hold strings. The stage `strings` turns those that do into constraints.
+ */
+export class StringRequirements {
+  /** The codec of the `decode` whose receiver is at each conversion point; undefined if that is no literal. */
+  readonly decodings = new Map<number, string | undefined>();
+  private readonly noted = new IntList();
+
+  requireSameStringType(cause: number, first: number, second: number, point: number = 0): void {
+    if (first === 0 || second === 0) return;
+    const at = this.noted.extend(REQUIREMENT_SIZE);
+    const { items } = this.noted;
+    items[at] = cause;
+    items[at + 1] = first;
+    items[at + 2] = second;
+    items[at + 3] = point;
+  }
+
+  requireBytes(cause: number, value: number, point: number = 0): void {
+    this.requireSameStringType(cause, value, BYTES_TERMINAL, point);
+  }
+
+  requireText(cause: number, value: number, point: number = 0): void {
+    this.requireSameStringType(cause, value, TEXT_TERMINAL, point);
+  }
+
+  preferSameStringType(cause: number, first: number, second: number): void {
+    this.requireSameStringType(cause, first, second, SOFT);
+  }
+
+  forEach(visit: (requirement: StringRequirement) => void): void {
+    const { items, length } = this.noted;
+    for (let at = 0; at < length; at += REQUIREMENT_SIZE) {
+      const isSoft = items[at + 3] === SOFT;
+      const point = isSoft ? 0 : items[at + 3]!;
+      visit({ cause: items[at]!, first: items[at + 1]!, second: items[at + 2]!, point, isSoft });
+    }
+  }
+}

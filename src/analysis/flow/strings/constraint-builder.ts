@@ -1,0 +1,138 @@
+// From "these two slots must have one string type" to a constraint: which nodes it joins, and at what cost.
+import { operandOfPoint, RESULT, slotOfPoint } from "../model/conversion-points.js";
+import { Op, Origin } from "../model/facts.js";
+import { EDGE_SIZE, type Graph } from "../model/graph.js";
+import { ObjectKind } from "../model/heap.js";
+import {
+  ANY_KIND,
+  BYTEARRAY,
+  BYTES,
+  CONTAINER,
+  DICT,
+  NONE,
+  STR,
+  STRING,
+  UNICODE,
+  UNKNOWN,
+  UNSEEN,
+} from "../model/kinds.js";
+import { MAX_COMPARED_OBJECTS, MAX_COMPARISON_DEPTH } from "../model/limits.js";
+import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
+import { INDEXED, ITERATED, MEASURED } from "../model/uses.js";
+import { Constraints } from "./constraints.js";
+import { Cost } from "./costs.js";
+
+export class ConstraintBuilder {
+  readonly constraints: Constraints;
+  /** The node of each `%` format itself, by the slot of its result. */
+  readonly formats = new Map<number, number>();
+  private readonly slotCount: number;
+  /** The constraint at each conversion point. */
+  private readonly byPoint = new Map<number, number>();
+  private readonly junctions = new Set<number>();
+
+  constructor(readonly graph: Graph) {
+    this.slotCount = graph.slotCount;
+    this.constraints = new Constraints(this.slotCount, graph.edgeEnd / EDGE_SIZE);
+  }
+
+  /** The code is wrong unless the two have one type, or `first` is converted at `point`. */
+  require(cause: number, first: number, second: number, point: number = 0): void {
+    const from = this.nodeOf(first);
+    const to = this.nodeOf(second);
+    if (from === 0 || to === 0) return;
+    if (point === 0) this.constraints.add(cause, from, to, Cost.Fault);
+    else this.addAtPoint(cause, from, to, point, this.conversionCost(first, point));
+  }
+
+  /** A soft constraint: nothing is converted if it is broken. */
+  prefer(cause: number, first: number, second: number, cost: Cost): void {
+    this.constraints.add(cause, this.nodeOf(first), this.nodeOf(second), cost);
+  }
+
+  /** Containers are compared by their items. Those cannot be converted on the spot, so the constraints are soft. */
+  preferSameItems(cause: number, first: number, second: number, depth: number = MAX_COMPARISON_DEPTH): void {
+    const { graph } = this;
+    const { heap } = graph;
+    if (first <= 0 || second <= 0 || !(graph.kinds(first) & graph.kinds(second) & CONTAINER)) return;
+    const others = graph.objectsOf(second).slice(0, MAX_COMPARED_OBJECTS);
+    for (const object of graph.objectsOf(first).slice(0, MAX_COMPARED_OBJECTS)) {
+      for (const other of others) {
+        if (object === other || !(heap.valueKind(object) & heap.valueKind(other) & CONTAINER)) continue;
+        const otherItems = this.comparedItems(other);
+        const isByPlace = heap.kindOf(object) === heap.kindOf(other);
+        this.comparedItems(object).forEach((item, place) => {
+          for (const otherItem of isByPlace ? otherItems.slice(place, place + 1) : otherItems) {
+            if (this.isString(item) && this.isString(otherItem)) this.prefer(cause, item, otherItem, Cost.Preference);
+            if (depth > 1) this.preferSameItems(cause, item, otherItem, depth - 1);
+          }
+        });
+      }
+    }
+  }
+
+  isString(slot: number): boolean {
+    return (this.graph.kinds(slot) & STRING) !== 0;
+  }
+
+  /** The slot itself if its string type is open, a terminal if that is fixed, and 0 if it is no string. */
+  private nodeOf(slot: number): number {
+    if (slot < 0 || slot >= this.slotCount) return slot;
+    const kinds = this.graph.kinds(slot);
+    if (kinds & STR) return slot;
+    if (kinds & UNICODE) return TEXT_TERMINAL;
+    if (kinds & (BYTES | BYTEARRAY)) return BYTES_TERMINAL;
+    return kinds & UNKNOWN && !(kinds & ANY_KIND & ~(UNSEEN | NONE)) ? slot : 0;
+  }
+
+  private comparedItems(object: number): number[] {
+    const { heap } = this.graph;
+    if (heap.kindOf(object) === ObjectKind.Tuple) return heap.items(object);
+    return heap.valueKind(object) === DICT ? [heap.elements(object), heap.allValues(object)] : [heap.elements(object)];
+  }
+
+  private conversionCost(value: number, point: number): Cost {
+    const { graph } = this;
+    const isSlot = value > 0 && value < this.slotCount;
+    if (isSlot && this.isMereEncoding(value, point)) return Cost.Dropping;
+    if (isSlot && graph.kinds(value) & ANY_KIND & ~(STRING | UNSEEN)) return Cost.RiskyConversion;
+    const op = operandOfPoint(point) === RESULT ? graph.op(slotOfPoint(point)) : undefined;
+    return op === Op.Call ? Cost.ResultConversion : op === Op.Element ? Cost.Statement : Cost.Conversion;
+  }
+
+  /** Whether the point is the result of an `encode` whose bytes are neither counted nor taken apart on the spot. */
+  private isMereEncoding(value: number, point: number): boolean {
+    const { graph } = this;
+    if (operandOfPoint(point) !== RESULT || graph.op(value) !== Op.Constant) return false;
+    return (
+      graph.stringOrigin(value) === Origin.Encoded && !graph.has(slotOfPoint(point), MEASURED | INDEXED | ITERATED)
+    );
+  }
+
+  /** A point is converted or not for all its callees alike, so their constraints meet in a junction: a node of its own. */
+  private addAtPoint(cause: number, from: number, to: number, point: number, cost: Cost): void {
+    const { constraints } = this;
+    const first = this.byPoint.get(point);
+    if (first === undefined) {
+      if (from !== to) this.byPoint.set(point, constraints.add(cause, from, to, cost, point));
+      return;
+    }
+    const isResult = operandOfPoint(point) === RESULT;
+    const callee = isResult ? from : to;
+    let junction = isResult ? constraints.from(first) : constraints.to(first);
+    if (junction === callee) return;
+    if (!this.junctions.has(junction)) {
+      const earlier = junction;
+      this.junctions.add((junction = constraints.newNode()));
+      if (isResult) constraints.setFrom(first, junction);
+      else constraints.setTo(first, junction);
+      this.addToJunction(constraints.cause(first), earlier, junction);
+    }
+    this.addToJunction(cause, callee, junction);
+  }
+
+  /** Callees that disagree are more often a guess too many than a fault. */
+  private addToJunction(cause: number, callee: number, junction: number): void {
+    this.constraints.add(cause, callee, junction, callee < 0 ? Cost.Fault : Cost.RiskyConversion);
+  }
+}

@@ -1,0 +1,89 @@
+import { IntList } from "../model/int-list.js";
+import type { Cost } from "./costs.js";
+
+const enum Field {
+  From,
+  To,
+  Point,
+  Cost,
+  Cause,
+  Count,
+}
+
+/**
+ * Constraints, numbered from 1. Each says that two nodes have the same string type, and what it costs if they do not.
+ * A node is a slot, one of the two terminals, or a node of this graph's own, numbered after the slots.
+ */
+export class Constraints {
+  nodeCount: number;
+  private readonly fields: IntList;
+
+  constructor(slotCount: number, expected: number) {
+    this.nodeCount = slotCount;
+    // Pages that are never written cost nothing, and growing costs a copy.
+    this.fields = new IntList(new Int32Array(expected * Field.Count));
+    this.fields.extend(Field.Count);
+  }
+
+  /** One more than the last constraint. */
+  get end(): number {
+    return this.fields.length / Field.Count;
+  }
+
+  newNode(): number {
+    return this.nodeCount++;
+  }
+
+  /** Gives 0, and adds nothing, if either node is 0 or the two are one. */
+  add(cause: number, from: number, to: number, cost: Cost, point: number = 0): number {
+    if (from === 0 || to === 0 || from === to) return 0;
+    const at = this.fields.extend(Field.Count);
+    const { items } = this.fields;
+    items[at + Field.From] = from;
+    items[at + Field.To] = to;
+    items[at + Field.Point] = point;
+    items[at + Field.Cost] = cost;
+    items[at + Field.Cause] = cause;
+    return at / Field.Count;
+  }
+
+  /** The value that flows, and that would be converted. */
+  from(constraint: number): number {
+    return this.fields.items[constraint * Field.Count + Field.From]!;
+  }
+
+  to(constraint: number): number {
+    return this.fields.items[constraint * Field.Count + Field.To]!;
+  }
+
+  /** Where a conversion is written if the constraint is broken, or 0. */
+  point(constraint: number): number {
+    return this.fields.items[constraint * Field.Count + Field.Point]!;
+  }
+
+  cost(constraint: number): Cost {
+    return this.fields.items[constraint * Field.Count + Field.Cost]!;
+  }
+
+  /** The slot of the operation that gave rise to it. */
+  cause(constraint: number): number {
+    return this.fields.items[constraint * Field.Count + Field.Cause]!;
+  }
+
+  /** Whether neither of its nodes is a terminal. */
+  joinsValues(constraint: number): boolean {
+    return this.from(constraint) > 0 && this.to(constraint) > 0;
+  }
+
+  setFrom(constraint: number, node: number): void {
+    this.fields.items[constraint * Field.Count + Field.From] = node;
+  }
+
+  setTo(constraint: number, node: number): void {
+    this.fields.items[constraint * Field.Count + Field.To] = node;
+  }
+
+  setCost(constraint: number, cost: Cost): void {
+    this.fields.items[constraint * Field.Count + Field.Cost] = cost;
+  }
+}

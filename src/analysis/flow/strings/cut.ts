@@ -1,0 +1,65 @@
+// Gives each node its string type, so that the constraints that are broken cost the least.
+import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
+import type { Constraints } from "./constraints.js";
+import { Cost, RAW_DATA_FACTOR } from "./costs.js";
+import { CutGraph, SINK, SOURCE } from "./min-cut.js";
+import { UnionFind } from "./union-find.js";
+
+export class Cut {
+  constructor(
+    private readonly constraints: Constraints,
+    /** 1 for each node that is bytes. */
+    private readonly bytes: Uint8Array,
+  ) {}
+
+  isBytes(node: number): boolean {
+    return node < 0 ? node === BYTES_TERMINAL : this.bytes[node] === 1;
+  }
+
+  isBroken(constraint: number): boolean {
+    return this.isBytes(this.constraints.from(constraint)) !== this.isBytes(this.constraints.to(constraint));
+  }
+}
+
+/** `isRaw` marks the nodes that raw data reaches. A node that could go either way is text. */
+export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut {
+  const { end, nodeCount } = constraints;
+  const { numbers, count } = numberContestedNodes(constraints);
+  const numberOf = (node: number): number =>
+    node === BYTES_TERMINAL ? SOURCE : node === TEXT_TERMINAL ? SINK : numbers[node]!;
+  const graph = new CutGraph(count, end);
+  for (let each = 1; each < end; each++) {
+    const from = constraints.from(each);
+    const to = constraints.to(each);
+    const value = Math.max(from, to);
+    if (value <= 0 || numbers[value] === 0) continue;
+    const cost = constraints.cost(each);
+    const decodesRawData = from > 0 && to > 0 && isRaw[from] && constraints.point(each) !== 0;
+    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, cost);
+  }
+  const staysWithSource = graph.minimumCut();
+  const bytes = new Uint8Array(nodeCount);
+  for (let node = 1; node < nodeCount; node++)
+    if (numbers[node] !== 0 && staysWithSource(numbers[node]!)) bytes[node] = 1;
+  return new Cut(constraints, bytes);
+}
+
+/** Numbers the nodes that are connected to some real need for bytes. The rest, which are most, stay text without a cut. */
+function numberContestedNodes(constraints: Constraints): { numbers: Int32Array; count: number } {
+  const { end, nodeCount } = constraints;
+  const components = new UnionFind(nodeCount);
+  for (let each = 1; each < end; each++)
+    if (constraints.joinsValues(each)) components.union(constraints.from(each), constraints.to(each));
+  const isContested = new Uint8Array(nodeCount);
+  for (let each = 1; each < end; each++) {
+    const from = constraints.from(each);
+    const to = constraints.to(each);
+    const needsBytes = (from === BYTES_TERMINAL || to === BYTES_TERMINAL) && constraints.cost(each) > Cost.Hint;
+    const decodes = to === BYTES_TERMINAL && constraints.point(each) !== 0;
+    if ((needsBytes || decodes) && Math.max(from, to) > 0) isContested[components.find(Math.max(from, to))] = 1;
+  }
+  const numbers = new Int32Array(nodeCount);
+  let count = SINK + 1;
+  for (let node = 1; node < nodeCount; node++) if (isContested[components.find(node)]) numbers[node] = count++;
+  return { numbers, count };
+}

@@ -1,0 +1,48 @@
+import { Origin } from "../model/facts.js";
+import { BYTES_TERMINAL, StringFlag, type StringTypes } from "../model/solution.js";
+import type { Solver } from "../solving/state/solver.js";
+import { CodecChoice } from "./codec-choice.js";
+import { collectConstraints } from "./collect.js";
+import { Cost } from "./costs.js";
+import { cutConstraints } from "./cut.js";
+import { keepCountedBytes, weighDecodings } from "./old-conversions.js";
+import { Reach } from "./reach.js";
+
+/** What is surely no text: packed numbers, digests, compressed data. */
+const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
+
+/** Decides which `str` values become bytes, and where and how they are converted to and from text. */
+export function decideStringTypes(solver: Solver): StringTypes {
+  if (solver.modules.every(({ dialect }) => dialect === 3))
+    return { flags: new Uint8Array(0), points: new Int32Array(0), pointFlags: new Uint8Array(0) };
+  const { constraints, formats } = collectConstraints(solver);
+  const reach = new Reach(solver, constraints);
+  const isRaw = reach.fromOrigins(RAW_ORIGINS);
+  weighDecodings(solver, constraints, reach);
+  keepCountedBytes(solver, constraints, reach);
+
+  const cut = cutConstraints(constraints, isRaw);
+  const conversions: number[] = [];
+  for (let each = 1, { end } = constraints; each < end; each++)
+    if (constraints.point(each) !== 0 && cut.isBroken(each)) conversions.push(each);
+  const codecs = new CodecChoice(solver, constraints, cut, isRaw, conversions, reach);
+
+  const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
+  for (let slot = 1; slot < flags.length; slot++) {
+    if (cut.isBytes(slot)) flags[slot] = StringFlag.Bytes;
+    else if (codecs.isLatin1(slot)) flags[slot] = StringFlag.Latin1;
+  }
+  for (const [slot, format] of formats) if (cut.isBytes(format)) flags[slot]! |= StringFlag.MakesBytes;
+
+  conversions.sort((first, second) => constraints.point(first) - constraints.point(second));
+  const flagsOf = (conversion: number): number =>
+    codecs.ofConversion(conversion) |
+    (cut.isBytes(constraints.to(conversion)) ? StringFlag.Bytes : 0) |
+    (constraints.to(conversion) === BYTES_TERMINAL ? StringFlag.IsString : 0) |
+    (constraints.cost(conversion) === Cost.OtherCodec ? StringFlag.Encoded : 0);
+  return {
+    flags,
+    points: Int32Array.from(conversions, (conversion) => constraints.point(conversion)),
+    pointFlags: Uint8Array.from(conversions, flagsOf),
+  };
+}

@@ -1,0 +1,47 @@
+// What the code's own `encode` and `decode` calls are worth, by what reaches them.
+import { isLatin1, isUtf8OrAscii } from "../../language/codecs.js";
+import { Origin } from "../model/facts.js";
+import { BYTES_TERMINAL } from "../model/solution.js";
+import { COUNTED } from "../model/uses.js";
+import type { Solver } from "../solving/state/solver.js";
+import type { Constraints } from "./constraints.js";
+import { Cost } from "./costs.js";
+import type { Reach } from "./reach.js";
+
+/** What is in an encoding that only the code's own `decode` can tell. */
+const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
+  Origin.Binary,
+  Origin.BinaryFile,
+  Origin.BinaryLiteral,
+  Origin.CharacterLiteral,
+  Origin.Data,
+  Origin.EncodedLiteral,
+  Origin.Pickle,
+  Origin.RawLiteral,
+  Origin.Standard,
+  Origin.TextFile,
+]);
+
+/** A `decode` that nothing from outside reaches can go. One that alone knows the codec of what reaches it must stay. */
+export function weighDecodings(solver: Solver, constraints: Constraints, reach: Reach): void {
+  const { decodings } = solver.strings;
+  if (decodings.size === 0) return;
+  const isEncoded = reach.fromOrigins(ENCODED_ORIGINS);
+  for (let each = 1, { end } = constraints; each < end; each++) {
+    const from = constraints.from(each);
+    const point = constraints.point(each);
+    if (constraints.to(each) !== BYTES_TERMINAL || from <= 0 || point === 0 || !decodings.has(point)) continue;
+    const codec = decodings.get(point);
+    const isUsual = codec !== undefined && isUtf8OrAscii(codec);
+    if (isEncoded[from] && !isUsual) constraints.setCost(each, Cost.OtherCodec);
+    else if (!isEncoded[from] && (isUsual || codec === undefined || isLatin1(codec)))
+      constraints.setCost(each, Cost.Dropping);
+  }
+}
+
+/** The `len` of what was encoded counts bytes, which that of the text would not. */
+export function keepCountedBytes(solver: Solver, constraints: Constraints, reach: Reach): void {
+  const isEncoded = reach.fromOrigins(new Set([Origin.Encoded]));
+  for (let slot = 1; slot < solver.writtenSlotCount; slot++)
+    if (isEncoded[slot] && solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
+}
