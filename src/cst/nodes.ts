@@ -32,7 +32,7 @@ export interface Module extends NodeBase {
   readonly kind: "Module";
   readonly body: readonly Statement[];
   /** @internal Not enumerable, so that the tree can be logged, compared and serialised. */
-  readonly index: TreeIndex;
+  readonly index: TreeIndex<Node>;
 }
 
 /** Its range begins at its first decorator. */

@@ -1,4 +1,3 @@
-import type { Node } from "./nodes.js";
 import type { Tokens } from "./tokens.js";
 
 export type Dialect = 2 | 3;
@@ -13,8 +12,11 @@ export interface DialectMark {
   readonly offset: number;
 }
 
-/** What the parser knows of a file beyond its nodes. The arrays are indexed by a node's `serial`. */
-export interface TreeIndex {
+/**
+ * What the parser knows of a file beyond its nodes. The arrays are indexed by a node's `serial`. The type of the
+ * nodes is a parameter because one of them, the Module, holds the index.
+ */
+export interface TreeIndex<Node> {
   readonly text: string;
   readonly tokens: Tokens;
   /** Every node, so that a walk is a loop and no depth of nesting can exhaust the stack. */

@@ -6,7 +6,7 @@ import type { Draft, Parser } from "./parser.js";
  * Numbers the nodes, parents first. They were made children first, so read backward they come parents first and
  * right to left, and the ancestors of each are those still open that start no later than it does.
  */
-export function buildIndex(p: Parser, marks: readonly DialectMark[]): TreeIndex {
+export function buildIndex(p: Parser, marks: readonly DialectMark[]): TreeIndex<Node> {
   const { nodes: made, nodeStarts } = p;
   const count = made.length;
   const nodes = made.slice();
