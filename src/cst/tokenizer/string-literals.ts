@@ -1,8 +1,8 @@
 import { type Construct, CONSTRUCTS } from "../constructs.js";
 import { TokenKind } from "../tokens.js";
+import { openBracket } from "./brackets.js";
 import { afterLineBreak, Char, isLineBreak } from "./characters.js";
 import type { Scanner } from "./scanner.js";
-import { openBracket, scanCode } from "./tokenize.js";
 
 export const enum StringFlags {
   None = 0,
@@ -35,7 +35,10 @@ const PREFIXES = new Map<string, Prefix>([
 
 const LONG_ESCAPE = /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[\da-zA-Z -]{1,99}\}/y;
 
-/** An f-string or t-string that is being scanned. */
+/** Scans the code in a field of an f-string, and gives the offset of the `:` or `}` after it. */
+type ScanCode = (scanner: Scanner, from: number) => number;
+
+/** A string that is being scanned. */
 interface OpenString {
   readonly start: number;
   readonly flags: StringFlags;
@@ -43,13 +46,20 @@ interface OpenString {
   readonly quoteLength: number;
 }
 
+/** An f-string or t-string. Its fields hold code, which goes back to the tokenizer's main loop. */
+interface OpenFString extends OpenString {
+  readonly scanCode: ScanCode;
+}
+
 /** Scans a string if the word from `start` to the quote is a prefix. Gives the string's end, or else `start`. */
-export function scanPrefixedString(scanner: Scanner, start: number, quoteOffset: number): number {
+export function scanPrefixedString(scanner: Scanner, start: number, quoteOffset: number, scanCode: ScanCode): number {
   const prefix = PREFIXES.get(scanner.text.slice(start, quoteOffset).toLowerCase());
   if (!prefix) return start;
   const { flags, construct } = prefix;
   if (construct) scanner.mark(construct, start);
-  if (flags & (StringFlags.Formatted | StringFlags.Template)) return scanFString(scanner, start, quoteOffset, flags);
+  if (flags & (StringFlags.Formatted | StringFlags.Template)) {
+    return scanFString(scanner, start, quoteOffset, flags, scanCode);
+  }
   const end = scanString(scanner, start, quoteOffset, flags);
   if (flags & StringFlags.Bytes && /[\u0080-\uffff]/.test(scanner.text.slice(start, end))) {
     scanner.mark(CONSTRUCTS.nonAsciiBytes, start);
@@ -105,9 +115,15 @@ function skipEscape(scanner: Scanner, backslash: number, flags: StringFlags): nu
   return backslash + 2;
 }
 
-function scanFString(scanner: Scanner, start: number, quoteOffset: number, flags: StringFlags): number {
+function scanFString(
+  scanner: Scanner,
+  start: number,
+  quoteOffset: number,
+  flags: StringFlags,
+  scanCode: ScanCode,
+): number {
   const quoteLength = isTripled(scanner.chars, quoteOffset) ? 3 : 1;
-  const string = { start, flags, quote: scanner.chars[quoteOffset]!, quoteLength };
+  const string = { start, flags, quote: scanner.chars[quoteOffset]!, quoteLength, scanCode };
   scanner.push(TokenKind.FStringStart, start, quoteOffset + quoteLength, flags);
   const end = scanTextAndFields(scanner, quoteOffset + quoteLength, string, false);
   const char = scanner.chars[end];
@@ -118,7 +134,7 @@ function scanFString(scanner: Scanner, start: number, quoteOffset: number, flags
 }
 
 /** Scans the inside of an f-string or of a format spec, and gives the offset of whatever ends it. */
-function scanTextAndFields(scanner: Scanner, start: number, string: OpenString, isSpec: boolean): number {
+function scanTextAndFields(scanner: Scanner, start: number, string: OpenFString, isSpec: boolean): number {
   for (let offset = start; ;) {
     const end = skipText(scanner, offset, string, isSpec);
     if (end > offset) scanner.push(TokenKind.FStringMiddle, offset, end, string.flags);
@@ -149,15 +165,15 @@ function isBrace(char: number): boolean {
   return char === Char.LeftBrace || char === Char.RightBrace;
 }
 
-function scanField(scanner: Scanner, start: number, string: OpenString): number {
+function scanField(scanner: Scanner, start: number, string: OpenFString): number {
   const { chars } = scanner;
   openBracket(scanner, TokenKind.LeftBrace, start);
-  let offset = scanCode(scanner, start + 1, undefined);
+  let offset = string.scanCode(scanner, start + 1);
   if (chars[offset] === Char.Colon) {
     scanner.push(TokenKind.Colon, offset, offset + 1, 0);
     offset = scanTextAndFields(scanner, offset + 1, string, true);
     // Python 3.12 lets a line break end the spec of a string in single quotes.
-    if (isLineBreak(chars[offset]!)) offset = scanCode(scanner, offset, undefined);
+    if (isLineBreak(chars[offset]!)) offset = string.scanCode(scanner, offset);
   }
   if (chars[offset] !== Char.RightBrace) scanner.fail("expected '}' to close the f-string's field", offset);
   scanner.details[scanner.brackets.pop()!] = scanner.count;

@@ -1,7 +1,7 @@
 import { CONSTRUCTS } from "../constructs.js";
-import { MAX_BRACKET_DEPTH } from "../limits.js";
 import { PythonSyntaxError } from "../syntax-error.js";
 import { TokenKind } from "../tokens.js";
+import { closeBracket, failUnclosed, openBracket } from "./brackets.js";
 import { afterLineBreak, Char, describeCharacter, isDigit, isQuote } from "./characters.js";
 import { Indentation } from "./indentation.js";
 import { scanNumber } from "./numbers.js";
@@ -56,7 +56,6 @@ for (const [kind, text] of PUNCTUATION) {
   LONGER_OPERATORS[shorter * Char.FirstNonAscii + text.charCodeAt(text.length - 1)] = kind;
 }
 
-const CLOSER_DISTANCE = TokenKind.RightParen - TokenKind.LeftParen;
 const NON_ASCII_WORD = /[_\p{XID_Start}]\p{XID_Continue}*/uy;
 
 /** Splits the text into tokens. If it cannot, they end in an Invalid one, and the scanner holds the error. */
@@ -86,7 +85,7 @@ export function tokenize(text: string, path: string | undefined): Scanner {
  * Scans to the end of the code, and gives that offset. Without `indentation`, the code is a field of an f-string,
  * and ends before its `:` or `}`.
  */
-export function scanCode(scanner: Scanner, from: number, indentation: Indentation | undefined): number {
+function scanCode(scanner: Scanner, from: number, indentation?: Indentation): number {
   const { text, chars, brackets } = scanner;
   const fieldDepth = indentation ? -1 : brackets.length;
   for (let offset = from; ;) {
@@ -103,7 +102,8 @@ export function scanCode(scanner: Scanner, from: number, indentation: Indentatio
           offset = scanNonAsciiWord(scanner, start);
           break;
         }
-        const stringEnd = offset - start <= 2 && isQuote(char) ? scanPrefixedString(scanner, start, offset) : start;
+        const stringEnd =
+          offset - start <= 2 && isQuote(char) ? scanPrefixedString(scanner, start, offset, scanCode) : start;
         if (stringEnd > start) {
           offset = stringEnd;
           break;
@@ -195,27 +195,4 @@ function scanNonAsciiWord(scanner: Scanner, start: number): number {
   const word = addWord(text.slice(start, end));
   scanner.push(wordKinds[word]!, start, end, word);
   return end;
-}
-
-export function openBracket(scanner: Scanner, kind: TokenKind, offset: number): void {
-  if (scanner.brackets.push(scanner.count) > MAX_BRACKET_DEPTH) {
-    scanner.fail(`brackets are nested more than ${MAX_BRACKET_DEPTH} deep`, offset);
-  }
-  scanner.push(kind, offset, offset + 1, 0);
-}
-
-function closeBracket(scanner: Scanner, kind: TokenKind, offset: number): void {
-  const opener = scanner.brackets.pop();
-  if (opener === undefined) scanner.fail(`found '${SPELLINGS[kind]}', but no bracket is open`, offset);
-  const expected = scanner.kinds[opener]! + CLOSER_DISTANCE;
-  if (kind !== expected) scanner.fail(`expected '${SPELLINGS[expected]}', found '${SPELLINGS[kind]}'`, offset);
-  scanner.details[opener] = scanner.count;
-  scanner.push(kind, offset, offset + 1, 0);
-}
-
-function failUnclosed(scanner: Scanner): never {
-  const opener = scanner.brackets.at(-1)!;
-  const kind = scanner.kinds[opener]!;
-  const reason = `expected '${SPELLINGS[kind + CLOSER_DISTANCE]}' to close this '${SPELLINGS[kind]}'`;
-  scanner.fail(reason, scanner.starts[opener]!);
 }
