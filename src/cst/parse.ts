@@ -1,8 +1,10 @@
 import { marksOf } from "./constructs.js";
 import type { Module } from "./nodes.js";
 import { buildIndex } from "./parser/build-index.js";
-import { Parser, type Reading } from "./parser/parser.js";
-import { parseModule } from "./parser/statements.js";
+import { parseParameters } from "./parser/parameters.js";
+import { Parser, type Reading, type RecursiveRules } from "./parser/parser.js";
+import { parsePrimary } from "./parser/primaries.js";
+import { parseBlock, parseModule } from "./parser/statements.js";
 import { PythonSyntaxError } from "./syntax-error.js";
 import type { Scanner } from "./tokenizer/scanner.js";
 import { tokenize } from "./tokenizer/tokenize.js";
@@ -21,6 +23,7 @@ interface Attempt {
 }
 
 const EMPTY: ReadonlySet<never> = new Set();
+const RULES: RecursiveRules = { parseBlock, parsePrimary, parseParameters };
 
 /** Parses Python of any version from 1.5 to 3.14, or throws a PythonSyntaxError. */
 export function parse(text: string, options: ParseOptions = {}): Module {
@@ -52,7 +55,7 @@ function bestAttempt(scanner: Scanner, dialect: Dialect | undefined): Attempt {
 }
 
 function attempt(scanner: Scanner, reading: Reading): Attempt {
-  const parser = new Parser(scanner, reading);
+  const parser = new Parser(scanner, reading, RULES);
   try {
     return { parser, outcome: parseModule(parser) };
   } catch (error) {

@@ -6,7 +6,6 @@ import { parseExpression, parseNamed, parseStarOrExpression } from "./expression
 import { parseBoundIdentifier, parseName } from "./names.js";
 import { parseParameters } from "./parameters.js";
 import { NONE, type Parser } from "./parser.js";
-import { parseBlock } from "./statements.js";
 import { rootOfDottedName } from "./targets.js";
 
 export function parseDecorated(p: Parser): Statement {
@@ -39,7 +38,7 @@ export function parseFunction(p: Parser, start: number, decorator_list: readonly
 
   const outer = p.function;
   const inner = (p.function = { isAsync, hasYield: false, valueReturn: -1 });
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   p.function = outer;
   if (inner.hasYield && inner.valueReturn >= 0) p.mark(CONSTRUCTS.generatorReturn, inner.valueReturn);
 
@@ -61,7 +60,7 @@ export function parseClass(p: Parser, start: number, decorator_list: readonly Ex
   if (generator) p.fail("expected a base class, found a generator", generator.start);
   const modern = bases.find((node) => node.kind === "Starred") ?? keywords[0];
   if (modern) p.mark(CONSTRUCTS.classKeyword, modern.start);
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   const end = p.statementEnd;
   return p.add(start, {
     kind: "ClassDef",

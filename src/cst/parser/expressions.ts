@@ -12,9 +12,7 @@ import { SPELLINGS, TOKEN_KIND_COUNT } from "../tokenizer/spellings.js";
 import { TokenKind } from "../tokens.js";
 import { continuesExpression, endsStatement, isWord, startsExpression } from "./lookahead.js";
 import { parseName } from "./names.js";
-import { parseParameters } from "./parameters.js";
 import type { Parser } from "./parser.js";
-import { parsePrimary } from "./primaries.js";
 
 export const enum Level {
   Or = 1,
@@ -133,7 +131,7 @@ export function parseLambda(p: Parser, parseBody: (p: Parser) => Expression): La
   const start = p.start();
   p.descend();
   p.advance();
-  const args = parseParameters(p, TokenKind.Colon);
+  const args = p.rules.parseParameters(p, TokenKind.Colon);
   const { hasYield } = p.function;
   const body = parseBody(p);
   p.function.hasYield = hasYield;
@@ -145,7 +143,7 @@ export function parseLambda(p: Parser, parseBody: (p: Parser) => Expression): La
 export function parseOperators(p: Parser, lowest: Level): Expression {
   p.descend();
   const start = p.start();
-  let left = p.kind < TokenKind.Tilde ? parsePrimary(p) : parsePrefixed(p, lowest);
+  let left = p.kind < TokenKind.Tilde ? p.rules.parsePrimary(p) : parsePrefixed(p, lowest);
   for (let level: Level = INFIX_LEVELS[p.kind]!; level >= lowest; level = INFIX_LEVELS[p.kind]!) {
     if (level > Level.Comparison) left = parseBinaryRest(p, start, left, level);
     else if (level === Level.Comparison) left = parseComparisonRest(p, start, left);
@@ -198,7 +196,8 @@ function parsePrefixed(p: Parser, lowest: Level): Expression {
   const { kind } = p;
   if (kind === TokenKind.Await && startsExpression(p.peek())) return parseAwait(p);
   const isNot = kind === TokenKind.Not && lowest <= Level.Not;
-  if (!isNot && kind !== TokenKind.Minus && kind !== TokenKind.Plus && kind !== TokenKind.Tilde) return parsePrimary(p);
+  if (!isNot && kind !== TokenKind.Minus && kind !== TokenKind.Plus && kind !== TokenKind.Tilde)
+    return p.rules.parsePrimary(p);
   const start = p.start();
   p.advance();
   const op = SPELLINGS[kind] as UnaryOperator;
@@ -211,17 +210,17 @@ function parseAwait(p: Parser): Expression {
   const next = p.peek();
   const isBracket = next === TokenKind.LeftParen || next === TokenKind.LeftBracket;
   if (!isBracket && (continuesExpression(next) || next === TokenKind.Not || next === TokenKind.As))
-    return parsePrimary(p);
+    return p.rules.parsePrimary(p);
   if (isBracket && !p.function.isAsync && !p.reading.prefers3) {
     // Python 3 has a use for `await (x)` here only in a generator expression or at an interactive prompt.
     p.hasAmbiguity = true;
     p.neutralWord = p.token;
     p.mark(CONSTRUCTS.awaitCall, start);
-    return parsePrimary(p);
+    return p.rules.parsePrimary(p);
   }
   p.mark(CONSTRUCTS.async, start);
   p.advance();
-  const value = parsePrimary(p);
+  const value = p.rules.parsePrimary(p);
   return p.add(start, { kind: "Await", start, end: p.end(), serial: 0, parens: 0, value });
 }
 

@@ -5,7 +5,6 @@ import { parseNamed, parseStarOrNamed, parseTupleRest } from "./expressions.js";
 import { someToken, startsExpression } from "./lookahead.js";
 import type { Parser } from "./parser.js";
 import { parseCasePattern } from "./patterns.js";
-import { parseBlock } from "./statements.js";
 
 /** `match` is a keyword only on a line that ends in a colon. */
 export function startsMatch(p: Parser): boolean {
@@ -39,6 +38,6 @@ function parseCase(p: Parser): MatchCase {
   p.advance();
   const pattern = parseCasePattern(p);
   const guard = p.eat(TokenKind.If) ? parseNamed(p) : null;
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   return p.add(start, { kind: "match_case", start, end: p.statementEnd, serial: 0, pattern, guard, body });
 }

@@ -1,6 +1,6 @@
 import { type Construct, noteSighting, type Sightings } from "../constructs.js";
 import { MAX_EXPRESSION_DEPTH } from "../limits.js";
-import type { Expression, Node } from "../nodes.js";
+import type { Arguments, Expression, Node, Statement } from "../nodes.js";
 import type { Scanner } from "../tokenizer/scanner.js";
 import { SPELLINGS } from "../tokenizer/spellings.js";
 import { wordTexts } from "../tokenizer/words.js";
@@ -17,6 +17,19 @@ export interface Reading {
   readonly plainWords: ReadonlySet<string>;
   /** Where the `B` of an `except A, B` is to be read as a second class. */
   readonly classOffsets: ReadonlySet<number>;
+}
+
+/**
+ * The rules at which the grammar turns back on itself. Their files import the rules that call them, so those reach
+ * them through the Parser.
+ */
+export interface RecursiveRules {
+  /** A compound statement has blocks, which hold statements. */
+  readonly parseBlock: (p: Parser) => readonly Statement[];
+  /** An expression has primaries for operands, whose brackets hold expressions. */
+  readonly parsePrimary: (p: Parser) => Expression;
+  /** A lambda has parameters, whose defaults are expressions. */
+  readonly parseParameters: (p: Parser, closer: TokenKind.RightParen | TokenKind.Colon) => Arguments;
 }
 
 /** What is known of the function being parsed. */
@@ -73,6 +86,7 @@ export class Parser {
   constructor(
     readonly scanner: Scanner,
     readonly reading: Reading,
+    readonly rules: RecursiveRules,
   ) {
     this.text = scanner.text;
     this.kinds = scanner.kinds;

@@ -32,7 +32,7 @@ export function parseBlock(p: Parser): readonly Statement[] {
   return p.takeItems(base);
 }
 
-export function parseElse(p: Parser): readonly Statement[] {
+function parseElse(p: Parser): readonly Statement[] {
   return p.eat(TokenKind.Else) ? parseBlock(p) : NONE;
 }
 

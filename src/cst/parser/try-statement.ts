@@ -5,20 +5,19 @@ import { BUILTIN_EXCEPTIONS } from "./builtin-exceptions.js";
 import { parseExpression } from "./expressions.js";
 import { startsExpression } from "./lookahead.js";
 import { NONE, type Parser } from "./parser.js";
-import { parseBlock, parseElse } from "./statements.js";
 import { canBeTarget, makeTarget, rootOfDottedName } from "./targets.js";
 
 export function parseTry(p: Parser): Statement {
   const start = p.start();
   p.advance();
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   if (!p.at(TokenKind.Except) && !p.at(TokenKind.Finally)) p.expected("'except' or 'finally'");
   const isStar = p.at(TokenKind.Except) && p.peek() === TokenKind.Star;
   const base = p.itemCount;
   while (p.at(TokenKind.Except)) p.pushItem(parseHandler(p, isStar));
   const handlers = p.takeItems<ExceptHandler>(base);
-  const orelse = parseElse(p);
-  const finalbody = p.eat(TokenKind.Finally) ? parseBlock(p) : NONE;
+  const orelse = p.eat(TokenKind.Else) ? p.rules.parseBlock(p) : NONE;
+  const finalbody = p.eat(TokenKind.Finally) ? p.rules.parseBlock(p) : NONE;
   const kind = isStar ? "TryStar" : "Try";
   return p.add(start, { kind, start, end: p.statementEnd, serial: 0, body, handlers, orelse, finalbody });
 }
@@ -59,7 +58,7 @@ function parseHandler(p: Parser, isStar: boolean): ExceptHandler {
       });
     }
   }
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   return p.add(start, { kind: "ExceptHandler", start, end: p.statementEnd, serial: 0, type, name, usesComma, body });
 }
 

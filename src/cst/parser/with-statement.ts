@@ -4,7 +4,6 @@ import { TokenKind } from "../tokens.js";
 import { parseExpression } from "./expressions.js";
 import { continuesExpression, isUnpacking, someToken, startsExpression, tokenAfter } from "./lookahead.js";
 import type { Parser } from "./parser.js";
-import { parseBlock } from "./statements.js";
 import { makeTarget, parseTargetItem } from "./targets.js";
 
 /** Before Python 2.6, `with` was a name. */
@@ -23,7 +22,7 @@ export function parseWith(p: Parser, start: number, kind: "With" | "AsyncWith"):
   while (p.eat(TokenKind.Comma) && !(isParenthesized && p.at(TokenKind.RightParen)));
   if (isParenthesized) p.close(TokenKind.RightParen);
   const items = p.takeItems<WithItem>(base);
-  const body = parseBlock(p);
+  const body = p.rules.parseBlock(p);
   return p.add(start, { kind, start, end: p.statementEnd, serial: 0, items, body });
 }
 
