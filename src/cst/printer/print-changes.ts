@@ -1,8 +1,8 @@
 import { firstAtLeast, type Range, type TextEdit } from "../../source/positions.js";
 import type { Change } from "./changes.js";
 import { type LooseComment, placeComments } from "./comment-placement.js";
+import { FilePrinter } from "./file-printer.js";
 import type { Geometry } from "./geometry.js";
-import { Printer } from "./printer.js";
 
 /** How far ahead in new text a copied piece is looked for. It keeps the search linear when pieces are reordered. */
 const SEARCH_REACH = 2000;
@@ -24,7 +24,7 @@ export function printChanges(
   changes: readonly Change[],
   notes: readonly LooseComment[] = [],
 ): Printout {
-  const printer = new Printer(geometry, changes);
+  const printer = new FilePrinter(geometry, changes);
   let edits = printer.run();
   const { dropped } = printer;
   const lost = edits

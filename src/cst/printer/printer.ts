@@ -1,19 +1,10 @@
-import { firstAtLeast, type Range, type TextEdit } from "../../source/positions.js";
-import { isClause } from "../blocks.js";
-import { isExpression } from "../kinds.js";
-import type { Expression, Module, Node } from "../nodes.js";
-import { enclosing, parentOf } from "../walk.js";
-import { blockSplices } from "./block-edits.js";
-import { type Change, groupByNode, type NodeChanges, type TextChange } from "./changes.js";
-import { FileStyle } from "./file-style.js";
+import type { Range } from "../../source/positions.js";
+import type { Module, Node } from "../nodes.js";
+import type { Item } from "../template.js";
+import type { Change, NodeChanges } from "./changes.js";
+import type { FileStyle } from "./file-style.js";
 import type { Geometry } from "./geometry.js";
-import { listSplices } from "./list-edits.js";
-import { fits, Level, levelOf, NAMED, type Slot, slotOf, SOLE_ARGUMENT } from "./precedence.js";
-import { hasBareLineBreak, hasLineBreak, spaceBetween } from "./printed-text.js";
-import { Layer, type Splice, Splices } from "./splices.js";
-import { printStatements } from "./statement-holes.js";
-import { printTuple } from "./template-printer.js";
-import { textSplices } from "./text-edits.js";
+import type { Level } from "./precedence.js";
 
 /** Where new code lands. */
 export interface Place {
@@ -30,180 +21,32 @@ export interface Printed {
   readonly isGrouped?: boolean;
 }
 
-/** Prints one file with its changes, in one pass. Original text is copied; new text comes from templates. */
-export class Printer {
+/** What the code for lists, blocks and templates may ask of the FilePrinter that calls it. */
+export interface Printer {
   readonly tree: Module;
+  readonly geometry: Geometry;
   readonly style: FileStyle;
   readonly changes: Map<Node, NodeChanges>;
   /** 1 for each character of the original that is, so far, not in the output. */
   readonly dropped: Uint8Array;
   /** The changes that have reached the output and made a difference. */
-  readonly made = new Set<Change>();
+  readonly made: Set<Change>;
   /** The variables that new code spells out. */
-  readonly namesWritten = new Set<string>();
-  private readonly textChanges: TextChange[];
-  private readonly textChangeStarts: number[];
-  /** For a node whose replacement is being printed: how many of its replacements lie below that one. */
-  private readonly layersLeft = new Map<Node, number>();
-  private splices!: Splices;
-
-  constructor(
-    readonly geometry: Geometry,
-    changes: readonly Change[],
-  ) {
-    this.tree = geometry.tree;
-    this.textChanges = changes.filter((change) => change.action === "text").sort((a, b) => a.start - b.start);
-    this.textChangeStarts = this.textChanges.map(({ start }) => start);
-    this.style = new FileStyle(geometry, this.textChanges);
-    this.changes = groupByNode(changes);
-    this.dropped = new Uint8Array(geometry.text.length);
-  }
-
-  /** The outermost edits, in order. */
-  run(): TextEdit[] {
-    // Lists come first: an import that loses its last name becomes a statement to remove.
-    const all = [listSplices(this), blockSplices(this), textSplices(this, this.textChanges), this.replacementSplices()];
-    this.splices = new Splices(this.tree, all.flat());
-    const outermost = this.splices.within(this.tree);
-    for (const splice of outermost) this.dropped.fill(1, splice.start, splice.end);
-    return outermost.map((splice) => ({ start: splice.start, end: splice.end, text: this.printSplice(splice) }));
-  }
+  readonly namesWritten: Set<string>;
 
   /** Original text in which nothing is spliced. */
-  copy(start: number, end: number): string {
-    this.dropped.fill(0, start, end);
-    return this.geometry.text.slice(start, end);
-  }
-
-  /** The node's text, up to `end`, with all that changes within it. */
-  copyWithin(node: Node, end: number = node.end): string {
-    let text = "";
-    let copied = node.start;
-    for (const splice of this.splices.within(node)) {
-      text += this.copy(copied, Math.max(copied, splice.start)) + this.printSplice(splice);
-      copied = splice.end;
-    }
-    return copied < end ? text + this.copy(copied, end) : text;
-  }
-
+  copy(start: number, end: number): string;
   /** Whether a replacement of the node is being printed, so that in a hole it means what that one wraps. */
-  isBeingReplaced(node: Node): boolean {
-    return this.layersLeft.has(node);
-  }
-
+  isBeingReplaced(node: Node): boolean;
   /** Whether a change of text begins in the range. */
-  hasTextChange(start: number, end: number): boolean {
-    return (this.textChangeStarts[firstAtLeast(this.textChangeStarts, start)] ?? end) < end;
-  }
-
+  hasTextChange(start: number, end: number): boolean;
   /** Whether the node is removed, and not just moved to the place that is being printed. */
-  isRemoved(node: Node): boolean {
-    return (this.changes.get(node)?.remove.length ?? 0) > 0 && !this.isBeingReplaced(node);
-  }
-
+  isRemoved(node: Node): boolean;
   /** What the node has become, without its grouping parentheses. A clause is copied up to `end`. */
-  printNode(node: Node, place: Place, end: number = node.end): Printed {
-    if (this.tree.index.nodes[node.serial] !== node) throw new Error("a hole holds a node of another file's tree");
-    const replacements = this.changes.get(node)?.replace ?? [];
-    const outerLeft = this.layersLeft.get(node);
-    const left = outerLeft ?? replacements.length;
-    if (left === 0) return { text: this.copyWithin(node, end), level: levelOf(node) };
-
-    const replacement = replacements[left - 1]!;
-    this.layersLeft.set(node, left - 1);
-    const printed = isClause(node)
-      ? { text: printStatements(this, replacement.items, place) || "pass", level: Level.Atom }
-      : printTuple(this, replacement.items, place, !isExpression(node));
-    if (outerLeft === undefined) this.layersLeft.delete(node);
-    else this.layersLeft.set(node, outerLeft);
-    if (printed.text !== this.geometry.slice(node)) this.made.add(replacement);
-    return printed;
-  }
-
+  printNode(node: Node, place: Place, end?: number): Printed;
+  /** The statements in a hole of a template, which may be templates in their turn. */
+  printStatementHole(items: readonly Item[], place: Place): string;
   /** `text` between the node's own parentheses, with what they hold besides the node. */
-  inOwnParentheses(node: Node, outer: Range, text: string): string {
-    return this.copy(outer.start, node.start) + text + this.copy(node.end, outer.end);
-  }
-
-  placeOf(node: Node): Place {
-    const { geometry, style, tree } = this;
-    let fString: Node | undefined | null = null;
-    // Few templates have a second line or a string, so each is worked out only when it is asked for.
-    return {
-      get indent(): string {
-        return isClause(node) ? style.indentOf(node) : style.indentAt(node.start);
-      },
-      get newline(): string {
-        return geometry.newlineAt(node.end);
-      },
-      get quote(): string | undefined {
-        if (fString === null) fString = enclosing(tree, node, ["JoinedStr", "TemplateStr"]);
-        return fString && geometry.text[fString.end - 1];
-      },
-    };
-  }
-
-  private printSplice(splice: Splice): string {
-    const moved: Node[] = [];
-    for (const change of splice.changes) {
-      if (change.action === "replace") continue;
-      this.made.add(change);
-      if ("moved" in change) moved.push(...change.moved!);
-    }
-    for (const node of moved) this.layersLeft.set(node, 0);
-    const text = splice.text();
-    for (const node of moved) this.layersLeft.delete(node);
-    return text;
-  }
-
-  private replacementSplices(): Splice[] {
-    const splices: Splice[] = [];
-    for (const [node, { replace, remove }] of this.changes) {
-      if (replace.length === 0 || remove.length > 0 || isClause(node)) continue;
-      const outer = this.geometry.outerRange(node);
-      const text = (): string => this.printInPlace(node, outer);
-      splices.push({
-        start: outer.start,
-        end: outer.end,
-        owner: node,
-        layer: Layer.Instead,
-        order: 0,
-        changes: replace,
-        text,
-      });
-    }
-    return splices;
-  }
-
-  private printInPlace(node: Node, outer: Range): string {
-    const printed = this.printNode(node, this.placeOf(node));
-    const text = isExpression(node) ? this.parenthesiseInPlace(node, outer, printed) : printed.text;
-    const before = this.geometry.text[outer.start - 1];
-    const parentKind = parentOf(this.tree, node)!.kind;
-    if (parentKind === "JoinedStr" || parentKind === "TemplateStr" || text === this.geometry.slice(outer)) return text;
-    // In an f-string, two braces would be a literal one.
-    const opensField = before === "{" && text[0] === "{" && parentKind === "FormattedValue";
-    const left = opensField ? " " : spaceBetween(before, text[0]);
-    return left + text + spaceBetween(text.at(-1), this.geometry.text[outer.end]);
-  }
-
-  /** The author's parentheses stay, unless only the old expression had a use for them. */
-  private parenthesiseInPlace(node: Expression, outer: Range, printed: Printed): string {
-    const slot = this.slotInPlace(node);
-    const { text } = printed;
-    const needsThem = !fits(printed.level, slot) || (hasBareLineBreak(text) && !this.geometry.isEnclosed(outer.start));
-    if (node.parens === 0) return needsThem ? `(${text})` : text;
-    const gaps = this.geometry.text.slice(outer.start, node.start) + this.geometry.text.slice(node.end, outer.end);
-    const wereTheOldOnes = node.kind === "Tuple" ? printed.level !== Level.Tuple : !fits(levelOf(node), slot);
-    if (!needsThem && (printed.isGrouped || (wereTheOldOnes && !hasLineBreak(gaps)))) return text;
-    return this.inOwnParentheses(node, outer, text);
-  }
-
-  private slotInPlace(node: Expression): Slot {
-    const parent = parentOf(this.tree, node)!;
-    const slot = slotOf(node, parent, parentOf(this.tree, parent));
-    if (slot !== SOLE_ARGUMENT) return slot;
-    const { before, after } = this.changes.get(node)!;
-    return before.length + after.length > 0 ? NAMED : slot;
-  }
+  inOwnParentheses(node: Node, outer: Range, text: string): string;
+  placeOf(node: Node): Place;
 }

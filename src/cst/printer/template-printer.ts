@@ -6,7 +6,6 @@ import { isNode } from "./changes.js";
 import { fits, Level, levelOf, NAMED, PLAIN, type Slot, SOLE_ARGUMENT } from "./precedence.js";
 import { hasBareLineBreak, hasLineBreak, spaceBetween, withoutContinuations } from "./printed-text.js";
 import type { Place, Printed, Printer } from "./printer.js";
-import { printStatements } from "./statement-holes.js";
 import { quoteString, withOtherQuotes } from "./string-literals.js";
 
 const DOTTED_NAME = /^[A-Za-z_][\w.]*$/;
@@ -215,7 +214,7 @@ function addStatements(
   place: Place,
 ): string {
   const inner = segment.startsLine ? place : { indent: place.indent + printer.style.unit, newline: place.newline };
-  const statements = printStatements(printer, items, inner);
+  const statements = printer.printStatementHole(items, inner);
   if (statements === "" && segment.startsLine && !segment.isWholeBlock) return text.trimEnd();
   if (statements === "") return `${text}pass`;
   if (segment.startsLine || !hasBareLineBreak(statements)) return text + statements;
