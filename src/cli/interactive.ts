@@ -58,6 +58,7 @@ class Reviewer {
     if (isAccepted === undefined) {
       const note = fix.together === undefined ? "" : " (with the fixes that depend on it)";
       this.show(result, fix, `${fix.confidence === "inferred" ? "(inferred) " : ""}${fix.message}${note}`);
+      if (fix.reason) process.stderr.write(`  Reason: ${safeText(fix.reason)}\n`);
       process.stderr.write(terminalDiff(hunkAt(result.hunks, fix.lines[0]), this.colors));
       const answer = await this.ask("Apply?", FIX_ANSWERS);
       isAccepted = answer === "y" || answer === "a";

@@ -21,7 +21,10 @@ export interface FixDetails {
   readonly message?: string;
   /** The default is `certain`. */
   readonly confidence?: Confidence;
-  /** The evidence for an `inferred` fix, as a clause that names its place: "bytes, because it reaches ... at codec.py:41". */
+  /**
+   * The evidence or assumption behind an `inferred` fix, as one clause that names its place: "bytes, because it
+   * reaches ... at codec.py:41". If several edits of a fix give one, the last stands.
+   */
   readonly reason?: string;
   /** Fixes with the same key, in any file and of any fixer, depend on each other: a reviewer takes all or none. */
   readonly together?: string;
@@ -81,6 +84,8 @@ export interface Questions {
   /** The source text; of an expression, without its grouping parentheses. */
   text(node: ast.Node | Range): string;
   lineOf(node: ast.Node | Range): number;
+  /** `path:line`, for a reason or a message. */
+  placeOf(node: ast.Node | Range): string;
   parent(node: ast.Node): ast.Node | undefined;
   /** The nearest node above that has one of the kinds. */
   enclosing<Kind extends ast.NodeKind>(node: ast.Node, ...kinds: Kind[]): ast.NodeOf<Kind> | undefined;

@@ -4,6 +4,7 @@ import type { Range } from "../source/positions.js";
 import type { FixDetails } from "./context.js";
 import type { Fixer } from "./fixer.js";
 import type { Need } from "./imports/needs.js";
+import { messageWithReason } from "./results.js";
 
 /** A fix as its fixer asked for it. Whether it makes a difference is known only once the file is printed. */
 export interface Draft {
@@ -40,8 +41,13 @@ export function messageOf(draft: Draft): string {
   return draft.details.message ?? draft.fixer.summary;
 }
 
+export const ONLY_INFERRED = "it is inferred, and only certain fixes were asked for";
+
 /** A fix that is not made, as a finding that says why. */
-export function remarkOn(draft: Draft, reason: string): Remark {
-  const message = `${messageOf(draft).replace(/\.$/, "")}. Not done: ${reason}`;
+export function remarkOn(draft: Draft, obstacle: string): Remark {
+  // The evidence helps only where it is what the reader has to judge.
+  const reason = obstacle === ONLY_INFERRED ? draft.details.reason : undefined;
+  const proposal = messageWithReason({ message: messageOf(draft), reason });
+  const message = `${proposal.replace(/\.$/, "")}. Not done: ${obstacle}`;
   return { fixer: draft.fixer.name, place: draft.place, message, key: draft.key, choices: [] };
 }

@@ -232,7 +232,8 @@ export class FileContext extends FileQuestions implements Context {
     if (details) {
       // A fix is no surer than the least sure of its edits.
       const isInferred = this.draft.details.confidence === "inferred";
-      this.draft.details = { ...this.draft.details, ...details, ...(isInferred && { confidence: "inferred" }) };
+      const reason = details.reason ?? this.draft.details.reason;
+      this.draft.details = { ...this.draft.details, ...details, reason, ...(isInferred && { confidence: "inferred" }) };
     }
     return this.draft;
   }

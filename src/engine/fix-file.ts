@@ -127,6 +127,7 @@ function toFix(ctx: FileContext, draft: Draft): ReviewableFix {
     column,
     confidence: details.confidence ?? "certain",
     message: messageOf(draft),
+    reason: details.reason,
     key,
     together: details.together,
     lines: [lines.lineOf(start), lines.lineOf(end)],

@@ -4,7 +4,7 @@ import type { Geometry } from "../cst/printer/geometry.js";
 import type { Item } from "../cst/template.js";
 import type { Range } from "../source/positions.js";
 import type { Directives } from "./directives.js";
-import { type Draft, type Remark, remarkOn, type Renaming } from "./draft.js";
+import { type Draft, ONLY_INFERRED, type Remark, remarkOn, type Renaming } from "./draft.js";
 import type { Fixer } from "./fixer.js";
 import type { Job } from "./job.js";
 import { FixerError } from "./results.js";
@@ -110,7 +110,7 @@ export class Ledger {
   private doubtAbout(draft: Draft): string | undefined {
     if (this.restsOnDialect(draft)) return "the file may be Python 2, or have been ported. Say which with --from";
     const isDoubted = this.job.settings.certain && draft.details.confidence === "inferred";
-    return isDoubted ? "it is inferred, and only certain fixes were asked for" : undefined;
+    return isDoubted ? ONLY_INFERRED : undefined;
   }
 
   private wouldEdit({ changes, isExplicit, needs }: Draft): boolean {

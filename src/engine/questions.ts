@@ -79,6 +79,10 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return this.geometry.lines.lineOf(node.start);
   }
 
+  placeOf(node: ast.Node | Range): string {
+    return `${this.path}:${this.lineOf(node)}`;
+  }
+
   parent(node: ast.Node): ast.Node | undefined {
     return parentOf(this.tree, node);
   }

@@ -6,6 +6,8 @@ export interface Fix extends Position {
   readonly fixer: string;
   readonly confidence: Confidence;
   readonly message: string;
+  /** The evidence or assumption that it rests on, with its place. Absent if its fixer gave none. */
+  readonly reason?: string;
 }
 
 /** A place left to a person. `line` and `column` are in the original text. */
@@ -66,8 +68,13 @@ export class UsageError extends Error {
 }
 
 /** Just what a report shows. */
-export function plainFix({ fixer, line, column, confidence, message }: Fix): Fix {
-  return { fixer, line, column, confidence, message };
+export function plainFix({ fixer, line, column, confidence, message, reason }: Fix): Fix {
+  return { fixer, line, column, confidence, message, ...(reason && { reason }) };
+}
+
+/** For a format that has one text for both. */
+export function messageWithReason({ message, reason }: Pick<Fix, "message" | "reason">): string {
+  return reason ? `${message.replace(/\.$/, "")}. Reason: ${reason}` : message;
 }
 
 export function plainFinding({ fixer, line, column, newLine, message }: Finding): Finding {

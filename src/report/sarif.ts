@@ -1,5 +1,6 @@
 import type { RunResult } from "../batch/results.js";
 import type { Fixer } from "../engine/fixer.js";
+import { messageWithReason } from "../engine/results.js";
 
 interface Place {
   readonly line?: number;
@@ -39,7 +40,7 @@ export function sarifLog({ files }: RunResult, fixers: readonly Fixer[], version
       ruleId: each.fixer,
       ruleIndex: ids.indexOf(each.fixer),
       level: "confidence" in each ? "note" : "warning",
-      message: messageOf(each.message),
+      message: messageOf(messageWithReason(each)),
       locations: locationsOf(file.path, each),
       properties: "confidence" in each ? { confidence: each.confidence } : undefined,
     })),

@@ -21,6 +21,8 @@ export interface PageNote {
   readonly fixer: string;
   readonly line: number;
   readonly message: string;
+  /** For a fix, what it rests on. */
+  readonly reason?: string;
   /** For a finding, its line of source. */
   readonly source?: string;
 }

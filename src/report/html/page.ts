@@ -25,7 +25,13 @@ function pageFile(result: FileResult): PageFile {
       message,
       source: lines!.textOf(line).slice(0, LONGEST_SOURCE),
     })),
-    ...fixes.map(({ fixer, line, message, confidence }) => ({ sort: confidence, fixer, line, message })),
+    ...fixes.map(({ fixer, line, message, reason, confidence }) => ({
+      sort: confidence,
+      fixer,
+      line,
+      message,
+      reason,
+    })),
   ];
   const problem = error && `${error.line ? `line ${error.line}: ` : ""}${error.message}`;
   return {

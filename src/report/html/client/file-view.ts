@@ -1,14 +1,24 @@
 import { markWords } from "../../word-marks.js";
 import type { PageFile, PageNote } from "../data.js";
 import { codeCell } from "./code.js";
-import { button, element } from "./element.js";
+import { button, type Child, element } from "./element.js";
 
 /** So many hunks are drawn at a time. */
 const HUNKS_SHOWN = 150;
 
-export function noteLine(note: PageNote): HTMLElement {
-  const words = note.message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", part)));
-  return element(`div.note.${note.sort}`, element("span.badge", note.sort), element("b", note.fixer), " ", ...words);
+function withCode(text: string): Child[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", part)));
+}
+
+export function noteLine({ sort, fixer, message, reason }: PageNote): HTMLElement {
+  return element(
+    `div.note.${sort}`,
+    element("span.badge", sort),
+    element("b", fixer),
+    " ",
+    ...withCode(message),
+    reason && element("div.reason", "Reason: ", ...withCode(reason)),
+  );
 }
 
 /** The findings of a file, and then each hunk that has one of the notes, old beside new. */
@@ -70,7 +80,7 @@ function hunkTable(rows: readonly string[], first: number, newFirst: number, not
     const due = notes.splice(0, notes.filter((note) => note.line < before).length);
     const cell = element(
       "td",
-      ...[...new Map(due.map((note) => [note.fixer + note.message, note])).values()].map(noteLine),
+      ...[...new Map(due.map((note) => [[note.fixer, note.message, note.reason].join(), note])).values()].map(noteLine),
     );
     cell.setAttribute("colspan", "4");
     if (due.length > 0) table.append(element("tr.why", cell));

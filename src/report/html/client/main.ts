@@ -50,7 +50,7 @@ function filter(): void {
       return (
         [note.fixer, ""].includes(fixer.value) &&
         [note.sort, ""].includes(sort.value) &&
-        (isMatch || has(note.message) || has(note.source))
+        (isMatch || has(note.message) || has(note.reason) || has(note.source))
       );
     });
     return notes.length > 0 || (isMatch && fixer.value === "" && sort.value === "") ? { file, notes } : [];
