@@ -1,9 +1,12 @@
 // In tests/fixtures/FIXER/, a case is NAME.before.py with NAME.after.py, or NAME.unchanged.py, or the folders NAME.before
 // and NAME.after (with only the files that change). NAME.options.json adds options. `# finding: WORDS` expects one there.
 // Every fixer needs a case in which it acts, and a near miss: an unchanged case that expects no finding.
+// Every inferred fix needs a reason that names a `path:line`.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import type { ConversionOptions } from "../src/convert/options.js";
+import { convertProject } from "../src/convert/project.js";
 import { BUILT_IN_FIXERS } from "../src/fixers/index.js";
 import { checkFixer } from "../src/testing/index.js";
 import { filesIn, root } from "./support/command.js";
@@ -11,6 +14,9 @@ import { filesIn, root } from "./support/command.js";
 const fixtures = join(root, "tests/fixtures");
 
 const FINISH_THE_WORK_OF_OTHERS = ["shebang", "exec-locals", "import-fallbacks", "evaluated-code"];
+
+/** Their inferred fixes need not give a reason yet. */
+const STILL_WITHOUT_REASONS = new Set(["encode-decode", "bytes-literals", "byte-items", "files", "division", "print"]);
 
 function read(location: string) {
   if (!existsSync(location)) return {};
@@ -25,6 +31,17 @@ function findingsIn(files: Record<string, string>) {
         [...line.matchAll(/# finding: (.*)/g)].map(([, message]) => ({ line: index + 1, message })),
       ),
   );
+}
+
+/** The inferred fixes that give no reason, or one that names no `path:line` in these files. */
+function unexplainedFixes(files: Record<string, string>, options: ConversionOptions) {
+  const sources = Object.entries(files).map(([path, text]) => ({ path, text }));
+  const namesPlace = (reason = "") =>
+    [...reason.matchAll(/([\w./-]+):[1-9]/g)].some(([, path]) => Object.hasOwn(files, path!));
+  return convertProject(sources, options)
+    .flatMap(({ fixes }) => fixes)
+    .filter(({ fixer, confidence }) => confidence === "inferred" && !STILL_WITHOUT_REASONS.has(fixer))
+    .filter(({ reason }) => !namesPlace(reason));
 }
 
 describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
@@ -45,11 +62,11 @@ describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
   it("has a near miss, with no change and no finding", () => expect(cases.filter(isNearMiss)).not.toEqual([]));
 
   if (example)
-    it("does as its example says", () =>
-      checkFixer(FINISH_THE_WORK_OF_OTHERS.includes(name) ? "default" : name, {
-        ...example,
-        options: { from: 2 },
-      }));
+    it("does as its example says", () => {
+      const select = FINISH_THE_WORK_OF_OTHERS.includes(name) ? "default" : name;
+      checkFixer(select, { ...example, options: { from: 2 } });
+      expect(unexplainedFixes({ "example.py": example.before }, { from: 2, select: [select] })).toEqual([]);
+    });
 
   for (const file of cases) {
     it(file, () => {
@@ -60,6 +77,7 @@ describe.each(BUILT_IN_FIXERS)("$name", ({ name, example, explanation }) => {
       const before = read(join(folder, file));
       const after = read(join(folder, file.replace(".before", ".after")));
       checkFixer(select, { before, after, findings: findingsIn(before), options: { from: 2, ...options } });
+      expect(unexplainedFixes(before, { from: 2, ...options, select: [select].flat() })).toEqual([]);
     });
   }
 });

@@ -9,12 +9,8 @@ const executablePath = spawnSync("sh", ["-c", "command -v chromium || command -v
 }).stdout.trim();
 if (!executablePath) console.warn("No Chromium on PATH: the test of the review page is skipped.");
 
-it.skipIf(!executablePath)("shows, filters and moves through a review, with source as text", async () => {
-  const markup = "</script><img src=x onerror=alert(1)>";
-  const { unwart, write, at } = project({
-    "lib/<b>a.py": `print "${markup}"\n`,
-    "z.py": "def f(a):\n    return a / 2, 1 <> 2\n",
-  });
+async function openReview(files: Record<string, string>) {
+  const { unwart, write, at } = project(files);
   write("page.html", unwart("--format", "html").stdout);
   const browser = await chromium.launch({
     executablePath,
@@ -27,6 +23,15 @@ it.skipIf(!executablePath)("shows, filters and moves through a review, with sour
   page.on("request", (request) => request.isNavigationRequest() || troubles.push(request.url()));
   await page.goto(pathToFileURL(at("page.html")).href);
   const texts = (selector: string) => page.locator(selector).allTextContents();
+  return { page, texts, troubles };
+}
+
+it.skipIf(!executablePath)("shows, filters and moves through a review, with source as text", async () => {
+  const markup = "</script><img src=x onerror=alert(1)>";
+  const { page, texts, troubles } = await openReview({
+    "lib/<b>a.py": `print "${markup}"\n`,
+    "z.py": "def f(a):\n    return a / 2, 1 <> 2\n",
+  });
 
   expect(await texts(".figure b")).toEqual(["1", "0", "2", "2"]);
   expect((await texts(".card"))[0]).toContain("a is unknown");
@@ -47,5 +52,23 @@ it.skipIf(!executablePath)("shows, filters and moves through a review, with sour
   const light = await background();
   await page.click(".theme");
   expect(await background()).not.toBe(light);
+  expect(troubles).toEqual([]);
+});
+
+it.skipIf(!executablePath)("shows and searches the reason of each fix, as text", async () => {
+  const { page, texts, troubles } = await openReview({
+    "<img>.py": "def f(m):\n    return [lambda m=m: m,\n        lambda m=m: -m]\n",
+    "z.py": "print 1\n",
+  });
+
+  await page.keyboard.press("n");
+  expect(await texts(".reason")).toEqual(
+    [2, 3].map(
+      (line) => `Reason: no call in the project passes m to the lambda at <img>.py:${line}, though outside code could`,
+    ),
+  );
+  expect(await page.locator("img").count()).toBe(0);
+  await page.fill("input", "outside code");
+  expect(await texts(".entry span")).toEqual(["Overview", "<img>.py"]);
   expect(troubles).toEqual([]);
 });

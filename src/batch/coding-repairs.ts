@@ -13,6 +13,7 @@ const COMPLETE_CODINGS = new Set(["utf_8", "ascii"]);
 
 /** Sees to it that Python 3 can decode a converted file, or says why it cannot. Throws EncodingError. */
 export function repairCoding(
+  path: string,
   source: DecodedSource,
   conversion: Conversion,
   options: ConversionOptions,
@@ -26,7 +27,9 @@ export function repairCoding(
 
   if (guess) {
     const message = `no coding is declared and the text is not UTF-8, so it was read as ${guess}: check that it is`;
-    const declared = declareCoding(text, conversion, guess);
+    const place = `${path}:${new LineMap(text).lineOf(spelled[0]!.offset)}`;
+    const reason = `the bytes beyond ASCII, of which the first is at ${place}, are not UTF-8, and are taken for ${guess}`;
+    const declared = declareCoding(text, conversion, guess, reason);
     const isSkipped = decisions?.skipped.includes(FIXER) ?? false;
     return withFinding(isSkipped ? conversion : declared, text, spelled[0]!.offset, message);
   }
@@ -41,7 +44,7 @@ export function repairCoding(
   return withFinding(conversion, text, stray.offset, message);
 }
 
-function declareCoding(text: string, conversion: Conversion, name: string): Conversion {
+function declareCoding(text: string, conversion: Conversion, name: string, reason: string): Conversion {
   const edit = codingLineEdit(text, name);
   const output = applyEdits(conversion.output, [codingLineEdit(conversion.output, name)]);
   const above = conversion.edits.filter(({ start }) => start < edit.start);
@@ -60,6 +63,7 @@ function declareCoding(text: string, conversion: Conversion, name: string): Conv
         column: 1,
         confidence: "inferred",
         message,
+        reason,
         together: undefined,
         lines: [line, line],
       },

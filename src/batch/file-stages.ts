@@ -131,7 +131,7 @@ export class FileStages {
   private convert({ path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
     const source = decodeSource(bytes);
     const converted = this.converter.convert(this.sourceFile(path, source), request);
-    const { output, edits, ...rest } = repairCoding(source, converted, this.setup.options, request.decisions);
+    const { output, edits, ...rest } = repairCoding(path, source, converted, this.setup.options, request.decisions);
     if (output === source.text) return { ...rest, bytes: undefined, hunks: "" };
     const encoded = encodeEdits(source, edits);
     const after = applyEdits(encoded.before, encoded.edits);

@@ -4,6 +4,7 @@ import {
   type Context,
   defineFixer,
   type Expression,
+  type FixDetails,
   type Helper,
   type Lambda,
   py,
@@ -105,10 +106,16 @@ function fixFilter(ctx: Context, node: Call): void {
   const inline = inlined(ctx, test);
   const lazy = inline ? py`${inline.target} for ${inline.target} in ${source} if ${inline.lambda.body}` : node;
   if (!isConsumed(ctx, node)) {
-    const details = { confidence: type.confidence };
+    const keeping = (result: string): FixDetails =>
+      type.confidence === "certain"
+        ? {}
+        : {
+            confidence: "inferred",
+            reason: `${ctx.flow.explain(source)}, so the \`filter\` at ${ctx.placeOf(node)} is taken to have always given ${result}`,
+          };
     if (type.mayBe("str", "unicode") && type.is("str", "unicode", "none"))
-      return ctx.replace(node, py`${py.string("")}.join(${lazy})`, details);
-    if (type.is("tuple")) return ctx.replace(node, py`${ctx.builtin("tuple")}(${lazy})`, details);
+      return ctx.replace(node, py`${py.string("")}.join(${lazy})`, keeping("a string"));
+    if (type.is("tuple")) return ctx.replace(node, py`${ctx.builtin("tuple")}(${lazy})`, keeping("a tuple"));
     const testsCharacters = /^builtins\.(str|unicode)\./.test(ctx.qualifiedName(test) ?? "") && type.mayBe("unknown");
     if (type.mayBe("str", "unicode", "tuple") || testsCharacters)
       return ctx.replace(node.func, py`${ctx.helper(FILTER)}`, {

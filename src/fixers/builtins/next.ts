@@ -23,8 +23,11 @@ export const next = defineFixer({
       const hasPlainNext = ctx.flow.classesDefining("next").some((info) => !isIterator(info));
       const isLinked = ctx.flow.hasAttribute("next", "assigned");
       const type = ctx.typeOf(subject!);
-      if (type.is("iterator", "file") || (!hasPlainNext && !isLinked && type.mayBe("unknown", "iterator", "file")))
-        ctx.replace(name, py.string("__next__"), { confidence: "inferred" });
+      const isKnown = type.is("iterator", "file");
+      if (!isKnown && (hasPlainNext || isLinked || !type.mayBe("unknown", "iterator", "file"))) return;
+      const evidence = isKnown ? ctx.flow.explain(subject!) : "only iterators have a `next` in this project";
+      const reason = `${evidence}, so the lookup at ${ctx.placeOf(node)} is taken to be for an iterator's method`;
+      ctx.replace(name, py.string("__next__"), { confidence: "inferred", reason });
     },
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;

@@ -35,8 +35,12 @@ export const exceptionParts = defineFixer({
         isCaughtByTest(ctx, node.value) &&
         ctx.flow.classesDefining("message").length === 0 &&
         ctx.typeOf(node).is("unknown")
-      )
-        return ctx.replace(node, py`${node.value}.args[0]`, { confidence: "inferred" });
+      ) {
+        const reason =
+          `no class of the project defines \`message\`, so the exception at ${ctx.placeOf(node)} is taken to have ` +
+          "been raised with its message as the one argument";
+        return ctx.replace(node, py`${node.value}.args[0]`, { confidence: "inferred", reason });
+      }
       if (!isException(ctx, node.value, "message")) return;
       const { classes } = ctx.typeOf(node.value);
       const isAssigned = ctx.typeOf(node).kinds.some((kind) => kind !== "unknown");
@@ -59,7 +63,13 @@ export const exceptionParts = defineFixer({
         ctx.flow.hasAttribute("message", "assigned") &&
         isRepeatable(node.value);
       const either = py`${ctx.builtin("getattr")}(${node.value}, ${py.string("message")}, ${isBroad ? first : py`${ctx.builtin("str")}(${node.value})`})`;
-      ctx.replace(node, mayBeOwn ? either : first, { confidence: "inferred" });
+      const names = classes.map(({ qualifiedName }) => qualifiedName.split(".").at(-1)).join(" or ");
+      const origin =
+        ctx.binding(node.value)?.definitions.findLast((each) => each.node.start < node.start)?.node ?? node;
+      const reason =
+        `the ${names} at ${ctx.placeOf(origin)} is taken to have been raised with its message as the one argument` +
+        (mayBeOwn ? ", unless it has one of the `message` attributes that the project assigns" : "");
+      ctx.replace(node, mayBeOwn ? either : first, { confidence: "inferred", reason });
     },
   },
 });

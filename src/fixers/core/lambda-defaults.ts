@@ -47,8 +47,16 @@ function visitInner(node: Inner, ctx: Context): void {
       !isSameAsClosure(ctx, node, arg)
     )
       return;
-    ctx.fix({ at: arg, confidence, message: `\`${arg.arg}\` is the same through a closure` }, () => ctx.remove(arg));
+    const message = `\`${arg.arg}\` is the same through a closure`;
+    const reason = confidence === "inferred" ? whyUnpassed(ctx, node, arg) : undefined;
+    ctx.fix({ at: arg, confidence, message, reason }, () => ctx.remove(arg));
   });
+}
+
+function whyUnpassed(ctx: Context, inner: Inner, arg: Arg): string {
+  const callee = inner.kind === "Lambda" ? "the lambda" : `\`${inner.name}\``;
+  const callers = ctx.wasPassed(arg) === false ? "in the project or in a traced run" : "in the project";
+  return `no call ${callers} passes \`${arg.arg}\` to ${callee} at ${ctx.placeOf(inner)}, though outside code could`;
 }
 
 function evaluatesCode(ctx: Context): boolean {

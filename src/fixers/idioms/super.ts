@@ -41,7 +41,10 @@ export const plainSuper = defineFixer({
         isLinear(ctx.flow.classOf(owner))
       ) {
         if (/slice__$|^__new__$/.test(node.func.attr) || ctx.isEdited(node) || node.func.attr === "has_key") return;
-        ctx.replace(node.func.value, py`super()`, { confidence: "inferred" });
+        const reason =
+          `neither \`${owner.name}\` at ${ctx.placeOf(owner)} nor any subclass in the project has a second base, ` +
+          "though one outside it could";
+        ctx.replace(node.func.value, py`super()`, { confidence: "inferred", reason });
         ctx.remove(self!);
       }
     },

@@ -32,7 +32,11 @@ export const typeTests = defineFixer({
           : undefined;
       if (!type) return;
       const test = py`${ctx.builtin("isinstance")}(${subject}, ${type})`;
-      ctx.replace(node, operator === "==" || operator === "is" ? test : py`not ${test}`, { confidence: "inferred" });
+      const reason = `the test at ${ctx.placeOf(node)} is taken not to be meant to keep out subclasses, where ${ctx.flow.explain(subject!)}`;
+      ctx.replace(node, operator === "==" || operator === "is" ? test : py`not ${test}`, {
+        confidence: "inferred",
+        reason,
+      });
     },
   },
 });

@@ -31,6 +31,7 @@ export const numberSpellings = defineFixer({
       ctx.replace(ctx.parent(slice)!, slice.lower ? py`${value}[${slice.lower}:]` : py`${value}`, {
         confidence: "inferred",
         message: "There is no L to cut off",
+        reason: `${ctx.flow.explain(number!)}, and is taken to have always been a long at ${ctx.placeOf(value)}`,
       });
     },
     Call(node, ctx) {

@@ -4,6 +4,7 @@ import {
   type Context,
   defineFixer,
   type Expression,
+  type Helper,
   type Kind,
   py,
   type Type,
@@ -147,36 +148,45 @@ function fixComparison(ctx: Context, node: Compare): void {
     if (seen.some((pair) => (index === 0 ? pair.left : pair.right) === "none")) return true;
     return ctx.exact ? types[index]!.mayBe("none") : isSurelyNoneAtTimes(ctx, side);
   });
-  const viaKey = (): void => {
-    const key = ctx.helper(ORDER_KEY);
-    ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, key, left, right), { confidence: "inferred" });
-  };
-  const sawUnlike = troubleSeen(ctx, node) === "mixed";
+  const viaKey = (key: Helper, reason: string): void =>
+    ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, ctx.helper(key), left, right), {
+      confidence: "inferred",
+      reason,
+    });
+  const operands = (): string =>
+    `at ${ctx.placeOf(node)}, where ${ctx.flow.explain(left)}, and ${ctx.flow.explain(right)}`;
+  if (troubleSeen(ctx, node) === "mixed")
+    return viaKey(ORDER_KEY, `a traced run ordered values of unlike types at ${ctx.placeOf(node)}`);
   const areUnlike =
     types.every((type) => !type.mayBe("unknown", "instance")) &&
     types.some((type) => type.is("str", "unicode") || (type.is("list", "tuple") && type.confidence === "certain")) &&
     types.some((type) => type.is("int", "float"));
+  if (areUnlike || types.every((type) => type.is("dict")))
+    return viaKey(ORDER_KEY, `Python 3 cannot order what meets ${operands()}`);
   if (
-    sawUnlike ||
-    areUnlike ||
-    types.every((type) => type.is("dict")) ||
-    (ctx.exact &&
-      !types.some((type) => type.mayBe("set", "instance")) &&
-      (types.some(isOpen) || orderTrouble(types) === "mixed"))
+    ctx.exact &&
+    !types.some((type) => type.mayBe("set", "instance")) &&
+    (types.some(isOpen) || orderTrouble(types) === "mixed")
   )
-    return viaKey();
+    return viaKey(ORDER_KEY, `--exact allows for unlike types ${operands()}`);
   if (!isNoneAt.includes(true) || types.some((type) => type.mayBe("instance"))) return;
   const [optional, other] = isNoneAt[0] ? [left, right] : [right, left];
-  if (isNoneAt.every(Boolean) || !isRepeatable(optional) || ctx.hasSideEffects(other)) {
-    const key = ctx.helper(NONE_FIRST);
-    return ctx.replace(node, py.code(`$0($1) ${operator} $0($2)`, key, left, right), { confidence: "inferred" });
-  }
+  const reason = seen.some((pair) => (isNoneAt[0] ? pair.left : pair.right) === "none")
+    ? `a traced run ordered None at ${ctx.placeOf(node)}`
+    : whyNone(ctx, optional);
+  if (isNoneAt.every(Boolean) || !isRepeatable(optional) || ctx.hasSideEffects(other))
+    return viaKey(NONE_FIRST, reason);
   const holdsForNone = operator.startsWith(isNoneAt[0] ? "<" : ">");
   const code = holdsForNone ? py`${optional} is None or ${node}` : py`${optional} is not None and ${node}`;
   ctx.replace(node, code, {
     confidence: "inferred",
     message: `None was less than anything: ${ctx.flow.explain(optional)}`,
+    reason,
   });
+}
+
+function whyNone(ctx: Context, operand: Expression): string {
+  return `None is taken to reach the comparison at ${ctx.placeOf(operand)}, since ${ctx.flow.explain(operand)}`;
 }
 
 /** Neither None nor a string was ever between two numbers. */
@@ -189,15 +199,19 @@ function fixRange(ctx: Context, node: Compare): void {
     message: `Only a number lay between two: ${ctx.flow.explain(middle)}`,
   } as const;
   const isOfNumbers = [node.left, node.comparators[1]!].every((bound) => ctx.typeOf(bound).is("int", "float"));
-  if (isOfNumbers && ctx.typeOf(middle).mayBe("str", "unicode") && isTakenAsString(ctx, middle)) {
-    ctx.replace(node, py`isinstance(${middle}, (${ctx.builtin("int")}, ${ctx.builtin("float")})) and ${node}`, details);
-  } else if (isSurelyNoneAtTimes(ctx, middle)) ctx.replace(node, py`${middle} is not None and ${node}`, details);
+  const asString = isOfNumbers && ctx.typeOf(middle).mayBe("str", "unicode") && earlierUseAsString(ctx, middle);
+  if (asString) {
+    const test = py`isinstance(${middle}, (${ctx.builtin("int")}, ${ctx.builtin("float")}))`;
+    const reason = `the value is used as a string at ${ctx.placeOf(asString)}, and is taken to be one at times at ${ctx.placeOf(middle)}`;
+    ctx.replace(node, py`${test} and ${node}`, { ...details, reason });
+  } else if (isSurelyNoneAtTimes(ctx, middle))
+    ctx.replace(node, py`${middle} is not None and ${node}`, { ...details, reason: whyNone(ctx, middle) });
 }
 
-/** Whether the function itself shows that it expects a string there at times. */
-function isTakenAsString(ctx: Context, value: Expression): boolean {
+/** Where the function itself shows that it expects a string there at times. */
+function earlierUseAsString(ctx: Context, value: Expression): Expression | undefined {
   const uses = ctx.binding(value)?.references ?? [];
-  return uses.some(
+  return uses.find(
     (use) => use.start < value.start && isMethodCall(ctx.parent(ctx.parent(use)!), "split", "strip", "lower"),
   );
 }

@@ -9,7 +9,7 @@ import {
   type Statement,
 } from "../../engine/api.js";
 import { ownNodes, soleAssignment } from "../questions/blocks.js";
-import { builtinCalled, caughtBy, isMethodCall, takes } from "../questions/calls.js";
+import { builtinCalled, caughtBy, isMethodCall, lastName, takes } from "../questions/calls.js";
 
 /** With more places than this, each `try` goes around a whole statement of the body. */
 const MOST_SEPARATE = 2;
@@ -45,11 +45,20 @@ export const stopIteration = defineFixer({
       for (const statement of outermost.length > MOST_SEPARATE ? inBody : outermost) {
         ctx.replace(statement, py`try:\n    ${statement}\nexcept StopIteration:\n    return`, {
           confidence: "inferred",
+          reason: whyGuarded(ctx, node, calls),
         });
       }
     },
   },
 });
+
+/** All the `try` statements of a generator are one fix, and so have one reason. */
+function whyGuarded(ctx: Context, generator: FunctionDef, [first, ...others]: readonly Call[]): string {
+  const name = lastName(first!.func);
+  const call = `${name ? `\`${name}()\`` : "the call"} at ${ctx.placeOf(first!)}`;
+  const more = others.length === 0 ? "" : ` and ${others.length} more ${others.length === 1 ? "call" : "calls"}`;
+  return `${call}${more} may raise a StopIteration that nothing in \`${generator.name}\` catches`;
+}
 
 function outermostElif(ctx: Context, statement: Statement): Statement {
   return statement.kind === "If" && statement.isElif

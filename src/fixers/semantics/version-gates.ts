@@ -14,7 +14,7 @@ export const versionGates = defineFixer({
   visit: {
     Assert(node, ctx) {
       if (ctx.scope(node).kind === "module" && !ctx.guardedFor(node) && ctx.dialectWhere(node.test, true) === 2)
-        ctx.remove(node, { confidence: "inferred" });
+        removeGate(ctx, node);
     },
     If(node, ctx) {
       const isGate =
@@ -23,10 +23,15 @@ export const versionGates = defineFixer({
         node.body.length <= 3 &&
         stops(ctx, node.body.at(-1)!) &&
         ctx.scope(node).kind === "module";
-      if (isGate && ctx.dialectWhere(node.test, false) === 2) ctx.remove(node, { confidence: "inferred" });
+      if (isGate && ctx.dialectWhere(node.test, false) === 2) removeGate(ctx, node);
     },
   },
 });
+
+function removeGate(ctx: Context, gate: Statement): void {
+  const reason = `the check at ${ctx.placeOf(gate)} stops every Python 3, and is taken to do so only because the code was not ported`;
+  ctx.remove(gate, { confidence: "inferred", reason });
+}
 
 function stops(ctx: Context, statement: Statement): boolean {
   return (

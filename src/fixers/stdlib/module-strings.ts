@@ -28,8 +28,9 @@ export const moduleStrings = defineFixer({
           .findAll(ctx.parent(parent) ?? parent, "Constant")
           .some(({ value }) => /^builtins(\.|$)/.test(String(value)));
       if (parent.kind === "Expr" || (parent.kind !== "Assign" && namesBoth())) return;
-      if (namesModule(ctx, node))
-        ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred" });
+      const reason = whyModuleName(ctx, node);
+      if (reason)
+        ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred", reason });
       else ctx.report(node, 'if this names the module, write "builtins"');
     },
     Call(node, ctx) {
@@ -41,19 +42,27 @@ export const moduleStrings = defineFixer({
       // `__import__` gives the package at the top, not the module within it.
       if (!now || (now.includes(".") && lastName(node.func) === "__import__")) return;
       if (rest.length > 0 && /^(c?StringIO|urllib2|UserDict)$/.test(module!)) return;
-      ctx.replace(name, py.string([now, ...rest].join(".")), { confidence: "inferred" });
+      const reason = `the call at ${ctx.placeOf(node)} is taken to import \`${module}\` from the standard library`;
+      ctx.replace(name, py.string([now, ...rest].join(".")), { confidence: "inferred", reason });
     },
   },
 });
 
-function namesModule(ctx: Context, literal: Expression): boolean {
+/** What shows that the literal is a module's name, if anything does. */
+function whyModuleName(ctx: Context, literal: Expression): string | undefined {
   const isImported = (node: Expression): boolean => {
     const call = ctx.parent(node)!;
     return call.kind === "Call" && call.args[0] === node && IMPORTERS.includes(lastName(call.func) ?? "");
   };
   const isOfModules = (other: Expression): boolean =>
     lastName(other) === "__module__" || lastName(other) === "__name__" || ctx.qualifiedName(other) === "sys.modules";
-  return placesReached(ctx, literal).some(isImported) || counterpartsOf(ctx, literal).some(isOfModules);
+  const imported = placesReached(ctx, literal).find(isImported);
+  if (imported) return `the call at ${ctx.placeOf(imported)} is taken to import what the literal names`;
+  const other = counterpartsOf(ctx, literal).find(isOfModules);
+  return (
+    other &&
+    `the literal is matched with \`${lastName(other)}\` at ${ctx.placeOf(other)}, and so is taken for a module's name`
+  );
 }
 
 const IMPORT_NEARBY: Helper = {
@@ -83,5 +92,9 @@ function fixLevel(ctx: Context, call: Call): void {
     builtinCalled(ctx, globals) === "globals" &&
     !isWhole &&
     !(isString(name) && isStandardModule(name.value.split(".", 1)[0]!));
-  if (mayBeNeighbour) ctx.replace(call.func, py`${ctx.helper(IMPORT_NEARBY)}`, { confidence: "inferred" });
+  if (!mayBeNeighbour) return;
+  const reason =
+    `the name that is imported at ${ctx.placeOf(call)} may be that of a module in \`${ctx.packageName}\`, ` +
+    "where `globals()` made Python 2 look first";
+  ctx.replace(call.func, py`${ctx.helper(IMPORT_NEARBY)}`, { confidence: "inferred", reason });
 }

@@ -20,9 +20,11 @@ export const platformName = defineFixer({
       if (!node.raw.includes("linux2") || node.value !== "linux2" || knowsNewName(ctx, node)) return;
       const others = counterpartsOf(ctx, node);
       const digit = node.start + node.raw.lastIndexOf("2");
-      if (others.some((other) => ctx.qualifiedName(other) === "sys.platform"))
-        ctx.editText({ start: digit, end: digit + 1 }, "");
-      else if (others.some((other) => ctx.typeOf(other).mayBe("unknown")) || ctx.flow.usesOf(node).has("escaped"))
+      const platform = others.find((other) => ctx.qualifiedName(other) === "sys.platform");
+      if (platform) {
+        const reason = `the literal is matched with the \`sys.platform\` at ${ctx.placeOf(platform)}, and is taken to serve nothing else`;
+        ctx.fix({ reason }, () => ctx.editText({ start: digit, end: digit + 1 }, ""));
+      } else if (others.some((other) => ctx.typeOf(other).mayBe("unknown")) || ctx.flow.usesOf(node).has("escaped"))
         ctx.report(node, 'if this is meant to match sys.platform, write "linux"');
     },
   },

@@ -166,7 +166,10 @@ function fixInstanceType(ctx: Context, node: Use): void {
   }
   const asked = py`${ctx.helper(IS_INSTANCE)}(${tested})`;
   const isNegated = test.kind === "Compare" && !["is", "=="].includes(test.ops[0]!);
-  ctx.replace(test, isNegated ? py`not ${asked}` : asked, { confidence: "inferred" });
+  const reason =
+    `the test at ${ctx.placeOf(test)} is taken to ask for an instance of any class written in Python, ` +
+    "though only those of classic classes passed it";
+  ctx.replace(test, isNegated ? py`not ${asked}` : asked, { confidence: "inferred", reason });
 }
 
 function fixMethodType(ctx: Context, node: Use, call: Call | undefined): void {

@@ -7,6 +7,8 @@ import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../
 interface Method {
   /** The classes that had it, by the start of their qualified names. */
   readonly owners: RegExp;
+  /** What a reason calls one of them. */
+  readonly owner: string;
   /**
    * What becomes of it on an unknown receiver, if no class of the project has it. `rename`: other libraries that have
    * the method have its successor too. `rename in 2`: in Python 3 code it works as it is, and so is some other library's.
@@ -16,11 +18,26 @@ interface Method {
   readonly since: string;
 }
 
-const ARRAY = { owners: /^array\./, ifUnknown: "rename", since: "3.2" } as const;
-const THREAD = { owners: /^threading\./, ifUnknown: "rename", since: "2.6" } as const;
-const MESSAGE = { owners: /^(mimetools|rfc822)\./, ifUnknown: "report in 2", since: "3.0" } as const;
-const TRANSLATIONS = { owners: /^gettext\./, ifUnknown: "rename in 2", since: "3.0" } as const;
-const ELEMENT = { owners: /^xml\.etree\./, ifUnknown: "rename", since: "2.7" } as const;
+const ARRAY = { owners: /^array\./, owner: "an array", ifUnknown: "rename", since: "3.2" } as const;
+const THREAD = { owners: /^threading\./, owner: "a thread", ifUnknown: "rename", since: "2.6" } as const;
+const MESSAGE = {
+  owners: /^(mimetools|rfc822)\./,
+  owner: "a message",
+  ifUnknown: "report in 2",
+  since: "3.0",
+} as const;
+const TRANSLATIONS = {
+  owners: /^gettext\./,
+  owner: "a catalog of gettext",
+  ifUnknown: "rename in 2",
+  since: "3.0",
+} as const;
+const ELEMENT = {
+  owners: /^xml\.etree\./,
+  owner: "an element or tree of xml.etree",
+  ifUnknown: "rename",
+  since: "2.7",
+} as const;
 
 const METHODS: ReadonlyMap<string, Method> = new Map([
   ["tostring", { ...ARRAY, name: "tobytes" }],
@@ -28,10 +45,13 @@ const METHODS: ReadonlyMap<string, Method> = new Map([
   ["isAlive", { ...THREAD, name: "is_alive" }],
   ["getiterator", { ...ELEMENT, name: "iter" }],
   ["getchildren", { ...ELEMENT, name: "" }],
-  ["readfp", { owners: /^config_?parser\./i, ifUnknown: "rename", name: "read_file", since: "3.2" }],
+  [
+    "readfp",
+    { owners: /^config_?parser\./i, owner: "a ConfigParser", ifUnknown: "rename", name: "read_file", since: "3.2" },
+  ],
   ["ugettext", { ...TRANSLATIONS, name: "gettext" }],
   ["ungettext", { ...TRANSLATIONS, name: "ngettext" }],
-  ["union_update", { owners: /^sets\./, ifUnknown: "rename in 2", name: "update", since: "2.4" }],
+  ["union_update", { owners: /^sets\./, owner: "a sets.Set", ifUnknown: "rename in 2", name: "update", since: "2.4" }],
   // An HTTPResponse still has these two.
   ["getheader", { ...MESSAGE, ifUnknown: "keep", name: "get" }],
   ["getheaders", { ...MESSAGE, ifUnknown: "keep", name: "get_all" }],
@@ -77,7 +97,11 @@ export const removedMethods = defineFixer({
             `${ctx.flow.explain(node.value)}. If it is a message's headers, write ${method.name}`,
           );
       }
-      ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred" }, () => {
+      const reason = isKnown
+        ? undefined
+        : `${ctx.flow.explain(node.value)}, and is taken for ${method.owner} at ${ctx.placeOf(node)}, ` +
+          `since no class of the project that it is likely to be defines \`${node.attr}\``;
+      ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred", reason }, () => {
         if (method.name === "") return call && ctx.replace(call, listOf(ctx, node.value, node));
         ctx.rename(node, method.name);
         if (node.attr === "getiterator" && call && !isConsumed(ctx, call)) ctx.replace(call, listOf(ctx, call, node));

@@ -30,8 +30,10 @@ export const unboundMethods = defineFixer({
       const test = ctx.qualifiedName(node.func) === "inspect.getmembers" ? filter : node.func;
       if (!subject || !test || ctx.qualifiedName(test) !== "inspect.ismethod") return;
       const owner = test === filter ? subject : ownerOf(ctx, subject);
-      if (owner && ctx.typeOf(owner).mayBe("class")) ctx.replace(test, py`${ctx.helper(IS_METHOD)}`);
-      else if (owner && ctx.typeOf(owner).mayBe("unknown"))
+      if (owner && ctx.typeOf(owner).mayBe("class")) {
+        const reason = `${ctx.flow.explain(owner)}, so the test at ${ctx.placeOf(test)} is taken to look for unbound methods`;
+        ctx.replace(test, py`${ctx.helper(IS_METHOD)}`, { reason });
+      } else if (owner && ctx.typeOf(owner).mayBe("unknown"))
         ctx.report(
           test,
           `${ctx.flow.explain(owner)}. If it is a class, its methods are plain functions now: ask inspect.isfunction too`,
