@@ -35,7 +35,7 @@ function layerRules(layer, depth) {
   }
   if (layer === "fixers") {
     patterns.push({
-      regex: "^(\\.\\./)+engine/(?!api\\.js$)",
+      regex: "^(\\.\\./)+(analysis/|engine/(?!api\\.js$))",
       message: "Built-in fixers use the same contract as a user's: engine/api.js.",
     });
   }

@@ -14,7 +14,7 @@ const visitor = (visit: unwart.Visitors, name = "mine") => defineFixer({ name, s
 
 it("exports just these names", () => {
   expect(Object.keys(unwart).sort().join(" ")).toBe(
-    "FixerError PythonSyntaxError UsageError childrenOf defineFixer findAll isExpression isStatement modernize modernizeFiles parentOf parse print py subtreeOf",
+    "FixerError PythonSyntaxError UsageError childrenOf defineFixer describeCodec findAll isBuiltinName isExpression isStandardModule isStatement modernize modernizeFiles moduleScope parentOf parse print py python3Order spellsText subtreeOf",
   );
   expect(Object.keys(testing)).toEqual(["checkFixer"]);
 });
@@ -96,6 +96,44 @@ describe("the context", () => {
     expect(output).toBe(
       "import log\r\n\r\n\r\ndef f(note, result):\r\n\tresult_ = g()\r\n\tlog.note(result_)\r\n\treturn result_\r\n",
     );
+  });
+});
+
+describe("facts about Python", () => {
+  it.each([
+    ["UTF8", "utf-8", undefined],
+    ["us-ascii", "ascii", undefined],
+    ["ISO_8859-1", "latin-1", undefined],
+    ["zip", undefined, "zlib"],
+    ["cp1252", undefined, undefined],
+    ["constructor", undefined, undefined],
+  ])("the codec %s", (name, encoding, byteCodec) =>
+    expect(unwart.describeCodec(name)).toEqual({ encoding, byteCodec }),
+  );
+
+  it("tell builtins by dialect, modules of either, and text from other bytes", () => {
+    expect([unwart.isBuiltinName("xrange", 2), unwart.isBuiltinName("xrange", 3)]).toEqual([true, false]);
+    expect(["os", "urllib2", "asyncio", "six"].map(unwart.isStandardModule)).toEqual([true, true, true, false]);
+    expect(["caf\xc3\xa9", "caf\xe9", "a\0"].map(unwart.spellsText)).toEqual([true, false, false]);
+  });
+
+  it("give the variables of any tree", () => {
+    const tree = unwart.parse("total = [n for n in rows]\n");
+    expect([...unwart.moduleScope(tree, 2).bindings.keys()].sort()).toEqual(["n", "total"]);
+    expect([...unwart.moduleScope(tree, 3).bindings.keys()]).toEqual(["total"]);
+  });
+
+  it("give Python 3's order of a classic diamond, and none for bases that it refuses", () => {
+    const orders: (string | undefined)[] = [];
+    const fixer = visitor({
+      ClassDef(node, ctx) {
+        const order = unwart.python3Order(ctx.flow.classOf(node));
+        orders.push(order?.map(({ qualifiedName }) => qualifiedName.at(-1)).join(""));
+      },
+    });
+    const source = "class A: pass\nclass B(A): pass\nclass C(A): pass\nclass D(B, C): pass\nclass E(A, B): pass\n";
+    modernize(source, { from: 2, fixers: [fixer], select: ["mine"] });
+    expect(orders).toEqual(["A", "BA", "CA", "DBCA", undefined]);
   });
 });
 

@@ -1,13 +1,40 @@
 // All of the engine that a fixer sees, built in or not. The package exports every name here.
-export type { Calls, ClassInfo, Confidence, Flow, Kind, Type, Use } from "../analysis/flow/model/types.js";
+export type {
+  Calls,
+  Certainty,
+  ClassInfo,
+  Confidence,
+  Encoding,
+  Flow,
+  Kind,
+  StringConversion,
+  StringFlow,
+  Type,
+  Use,
+} from "../analysis/flow/model/types.js";
 export type { ObservedOperands } from "../analysis/flow/model/observations.js";
+export { isBuiltinName } from "../analysis/language/builtin-names.js";
+export { type ByteCodec, type CodecInfo, describeCodec, spellsText } from "../analysis/language/codecs.js";
+export { python3Order } from "../analysis/language/linearization.js";
+export { isStandardModule } from "../analysis/language/standard-modules.js";
 export type { ImportedModule } from "../analysis/modules/module-names.js";
+export type { PackageRole } from "../analysis/modules/package-roles.js";
+export { moduleScope } from "../analysis/scopes/bind.js";
 export type { Binding, Definition, DefinitionKind, Scope, ScopeKind } from "../analysis/scopes/scope.js";
 export { isExpression, isStatement } from "../cst/kinds.js";
 export type * from "../cst/nodes.js";
 export { py, type Code, type Hole } from "../cst/template.js";
 export type { Dialect } from "../cst/tree-index.js";
-export type { Range } from "../source/positions.js";
-export type { Context, DialectBasis, FindingDetails, FixDetails, Helper, ImportOptions, Spelling } from "./context.js";
+export type { Range, TextEdit } from "../source/positions.js";
+export type {
+  Context,
+  ConvertedExamples,
+  DialectBasis,
+  FindingDetails,
+  FixDetails,
+  Helper,
+  ImportOptions,
+  Spelling,
+} from "./context.js";
 export { defineFixer } from "./define-fixer.js";
 export type { Captures, Fixer, FixerDescription, PatternFixer, Visitors } from "./fixer.js";

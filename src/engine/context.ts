@@ -28,7 +28,7 @@ export interface FixDetails {
   readonly reason?: string;
   /** Fixes with the same key, in any file and of any fixer, depend on each other: a reviewer takes all or none. */
   readonly together?: string;
-  /** @internal Whether this fix is right for a file of either dialect, where that is not as the fixer's `whenUnsure` says. */
+  /** Whether this fix is right for a file of either dialect, where that is not as the fixer's `whenUnsure` says. */
   readonly suitsBoth?: boolean;
 }
 
@@ -68,6 +68,8 @@ export interface Questions {
   readonly moduleName: string;
   /** The package that holds the file, or undefined outside any. */
   readonly packageName: string | undefined;
+  /** How the file is loaded, which decides how it can import its siblings. */
+  readonly packageRole: PackageRole;
   readonly tree: ast.Module;
   readonly dialect: Dialect;
   readonly dialectBasis: DialectBasis;
@@ -139,13 +141,11 @@ export interface Questions {
   isEdited(node: ast.Node): boolean;
   /** Runs the same fixers on a piece of code held in a string. Undefined if it does not parse, or needs an import. */
   convertSource(source: string): string | undefined;
-  /** @internal */
+  /** Runs the same fixers on the `>>>` examples of a docstring, and edits nothing. Undefined if it has none. */
   convertExamples(docstring: ast.Constant): ConvertedExamples | undefined;
-  /** @internal */
-  readonly packageRole: PackageRole;
 }
 
-/** @internal What becomes of the `>>>` examples of a docstring, by offsets of the file. */
+/** What becomes of the `>>>` examples of a docstring, by offsets of the file. */
 export interface ConvertedExamples {
   readonly edits: readonly TextEdit[];
   readonly findings: readonly { readonly offset: number; readonly message: string }[];

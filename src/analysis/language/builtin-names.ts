@@ -33,3 +33,8 @@ export const BUILTINS: Readonly<Record<Dialect, ReadonlySet<string>>> = {
   2: new Set([...SHARED_BUILTINS, ...PYTHON2_ONLY_BUILTINS]),
   3: new Set([...SHARED_BUILTINS, ...PYTHON3_ONLY_BUILTINS]),
 };
+
+/** Whether that Python has a builtin of this name. `ctx.isBuiltin` asks whether a node is one. */
+export function isBuiltinName(name: string, dialect: Dialect): boolean {
+  return BUILTINS[dialect].has(name);
+}

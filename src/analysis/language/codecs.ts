@@ -16,6 +16,19 @@ const BYTE_CODECS: Readonly<Record<string, ByteCodec>> = {
   quotedprintable: "quopri",
 };
 
+/** What a codec's name stands for. Both fields are undefined for any other codec, and for an unknown name. */
+export interface CodecInfo {
+  readonly encoding: "ascii" | "utf-8" | "latin-1" | undefined;
+  /** Which of Python 2's codecs from `str` to `str` it is. */
+  readonly byteCodec: ByteCodec | undefined;
+}
+
+/** Sees through the aliases and spellings of a name: `UTF8`, `iso-8859-1`, `zip`. */
+export function describeCodec(name: string): CodecInfo {
+  const encoding = isAscii(name) ? "ascii" : isUtf8OrAscii(name) ? "utf-8" : isLatin1(name) ? "latin-1" : undefined;
+  return { encoding, byteCodec: byteCodecOf(name) };
+}
+
 function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_ ]|codec$/g, "");
 }
@@ -36,7 +49,7 @@ export function isLatin1(name: string): boolean {
   return /^(latin1?|l1|iso88591)$/.test(plainName(name));
 }
 
-export function isAscii(name: string): boolean {
+function isAscii(name: string): boolean {
   return /^(us)?ascii$/.test(plainName(name));
 }
 
@@ -45,7 +58,7 @@ export function spellsInAscii(name: string): boolean {
   return /^(unicodeescape|idna|punycode|utf7)$/.test(plainName(name));
 }
 
-/** Whether these bytes are UTF-8, with no control code that text does not have. */
+/** Whether these bytes, one to a character, are UTF-8, with no control code that text does not have. */
 export function spellsText(byteString: string): boolean {
   return !/[^\t-\r -\xff]/.test(byteString) && isUtf8(Buffer.from(byteString, "latin1"));
 }

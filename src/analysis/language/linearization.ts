@@ -17,3 +17,9 @@ export function modernOrder<Class>(self: Class, orders: readonly (readonly Class
   }
   return merged;
 }
+
+/** A class and its ancestors, as Python 3 searches them. Undefined where it refuses the bases of one of them. */
+export function python3Order<Class extends { readonly bases: readonly Class[] }>(info: Class): Class[] | undefined {
+  const orders = info.bases.map((base) => python3Order(base));
+  return orders.every((order) => order !== undefined) ? modernOrder(info, orders) : undefined;
+}

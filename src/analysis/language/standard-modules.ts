@@ -36,6 +36,7 @@ export const PYTHON3_ONLY_MODULES = wordSet(`
   tkinter tomllib tracemalloc turtledemo typing venv winreg xmlrpc zipapp zoneinfo
 `);
 
+/** Whether Python 2 or 3 has a top-level module or package of this name. */
 export function isStandardModule(name: string): boolean {
   return SHARED_MODULES.has(name) || PYTHON2_ONLY_MODULES.has(name) || PYTHON3_ONLY_MODULES.has(name);
 }

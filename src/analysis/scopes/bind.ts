@@ -4,7 +4,7 @@ import { parentOf } from "../../cst/walk.js";
 import { BUILTINS } from "../language/builtin-names.js";
 import { Collector, type Site } from "./collect.js";
 import { type OpenBinding, type OpenScope, withItem } from "./open-scope.js";
-import type { Scopes } from "./scope.js";
+import type { Scope, Scopes } from "./scope.js";
 
 /** The builtins that reach their caller's variables, and the most arguments with which they do. */
 const REFLECTING_BUILTINS = { locals: 0, vars: 0, dir: 0, eval: 1, exec: 1, execfile: 1 };
@@ -80,4 +80,9 @@ function isReflecting(tree: Module, builtin: Name, mostArguments: number): boole
   if (call.kind !== "Call" || call.func !== builtin) return false;
   const namespace = call.args[mostArguments];
   return !namespace || namespace.kind === "Starred" || (namespace.kind === "Constant" && namespace.type === "none");
+}
+
+/** The outermost scope of any tree, such as that of code held in a string. The others are among its `children`. */
+export function moduleScope(tree: Module, dialect: Dialect): Scope {
+  return bindScopes(tree, dialect).module;
 }

@@ -1,5 +1,4 @@
-import { modernOrder } from "../../analysis/language/linearization.js";
-import { type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
+import { type ClassDef, type ClassInfo, type Context, defineFixer, py, python3Order } from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -68,13 +67,8 @@ function checkProperties(ctx: Context, node: ClassDef): void {
   }
 }
 
-function newOrder(info: ClassInfo): ClassInfo[] | undefined {
-  const orders = info.bases.map(newOrder);
-  return orders.every((order) => order !== undefined) ? modernOrder(info, orders) : undefined;
-}
-
 function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
-  const order = newOrder(info);
+  const order = python3Order(info);
   if (!order)
     return ctx.report(
       node,

@@ -1,4 +1,3 @@
-import { isUtf8OrAscii } from "../../analysis/language/codecs.js";
 import {
   type ClassDef,
   type ClassInfo,
@@ -10,6 +9,7 @@ import {
 } from "../../engine/api.js";
 import { methodOf, renameMember, soleResult } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
+import { isUtf8OrAscii } from "../questions/codecs.js";
 import { isReceiver } from "../questions/receivers.js";
 
 export const unicodeMethod = defineFixer({

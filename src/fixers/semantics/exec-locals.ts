@@ -1,7 +1,6 @@
-import { bindScopes } from "../../analysis/scopes/bind.js";
 import { parse } from "../../cst/parse.js";
 import { PythonSyntaxError } from "../../cst/syntax-error.js";
-import { type Context, defineFixer, type Exec, type Call, type Expression, py } from "../../engine/api.js";
+import { type Context, defineFixer, type Exec, type Call, type Expression, moduleScope, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { again, builtinCalled, isString, takes } from "../questions/calls.js";
 
@@ -56,7 +55,7 @@ function outlineOf(node: Expression, filler: string): string | undefined {
 /** The variables that the code binds. Undefined if it cannot be read. */
 function boundBy(source: string | undefined): ReadonlyMap<string, unknown> | undefined {
   try {
-    return source === undefined ? undefined : bindScopes(parse(source), 2).module.bindings;
+    return source === undefined ? undefined : moduleScope(parse(source), 2).bindings;
   } catch (error) {
     if (error instanceof PythonSyntaxError) return undefined;
     throw error;

@@ -1,4 +1,3 @@
-import { isUtf8OrAscii } from "../../analysis/language/codecs.js";
 import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { methodOf, prepend, soleAssignment } from "../questions/blocks.js";
 import {
@@ -11,6 +10,7 @@ import {
   type MethodCall,
   takes,
 } from "../questions/calls.js";
+import { isUtf8OrAscii } from "../questions/codecs.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 import { libraryName } from "./lookup.js";
 

@@ -1,5 +1,12 @@
-import { byteCodecOf } from "../../analysis/language/codecs.js";
-import { type Call, type Context, defineFixer, type ExceptHandler, type Expression, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Context,
+  defineFixer,
+  describeCodec,
+  type ExceptHandler,
+  type Expression,
+  py,
+} from "../../engine/api.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 
 const DECODERS = /^(base64\.\w*b\d\ddecode|binascii\.(unhexlify|a2b_hex))$/;
@@ -49,6 +56,6 @@ function reportMerged(ctx: Context, handlers: readonly ExceptHandler[]): void {
 
 function decodes(ctx: Context, call: Call): boolean {
   const [codec] = call.args;
-  if (isMethodCall(call, "decode") && isString(codec)) return byteCodecOf(codec.value) === "hex";
+  if (isMethodCall(call, "decode") && isString(codec)) return describeCodec(codec.value).byteCodec === "hex";
   return DECODERS.test(ctx.qualifiedName(call.func) ?? "");
 }

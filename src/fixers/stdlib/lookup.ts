@@ -1,6 +1,5 @@
 // What has become of a module or name of the library, for one file and one target.
-import { isStandardModule } from "../../analysis/language/standard-modules.js";
-import type { Context, Expression } from "../../engine/api.js";
+import { type Context, type Expression, isStandardModule } from "../../engine/api.js";
 import { callOf } from "../questions/calls.js";
 import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";

@@ -1,5 +1,12 @@
-import { isStandardModule } from "../../analysis/language/standard-modules.js";
-import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  isStandardModule,
+  py,
+} from "../../engine/api.js";
 import { builtinCalled, integerOf, isString, keywordOf, lastName } from "../questions/calls.js";
 import { counterpartsOf, placesReached } from "../questions/strings.js";
 import { movedModule } from "./lookup.js";

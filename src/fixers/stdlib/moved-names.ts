@@ -1,4 +1,3 @@
-import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import {
   type Attribute,
   type Code,
@@ -7,6 +6,7 @@ import {
   type Expression,
   type Hole,
   type ImportOptions,
+  isBuiltinName,
   type Name,
   py,
 } from "../../engine/api.js";
@@ -135,7 +135,7 @@ function expand(ctx: Context, template: string, args: readonly Expression[], opt
   const source = template.replace(
     /@([a-z][\w.]*?)(?=\.\w+(?![\w.])|\.default|$)|(?<![\w."])([A-Za-z]\w*)(?![\w=])|"( )"/g,
     (piece, module?: string, word?: string, text?: string) => {
-      if (word !== undefined && (!BUILTINS[3].has(word) || /^[A-Z]/.test(word))) return piece;
+      if (word !== undefined && (!isBuiltinName(word, 3) || /^[A-Z]/.test(word))) return piece;
       return `$${holes.push(module ? ctx.importModule(module, options) : word ? ctx.builtin(word) : py.string(text!)) - 1}`;
     },
   );

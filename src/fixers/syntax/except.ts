@@ -1,5 +1,4 @@
-import { BUILTINS } from "../../analysis/language/builtin-names.js";
-import { type Context, defineFixer, type Name, py } from "../../engine/api.js";
+import { type Context, defineFixer, isBuiltinName, type Name, py } from "../../engine/api.js";
 import { prepend } from "../questions/blocks.js";
 
 export const except = defineFixer({
@@ -45,5 +44,5 @@ function namesClass(ctx: Context, { id }: Name): boolean {
   const isClass = definitions.some(
     ({ kind, node }) => kind === "class" || (kind === "import" && ctx.parent(node)!.kind === "ImportFrom"),
   );
-  return isClass || (BUILTINS[2].has(id) && id[0] !== id[0]!.toLowerCase());
+  return isClass || (isBuiltinName(id, 2) && id[0] !== id[0]!.toLowerCase());
 }

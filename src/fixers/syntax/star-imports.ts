@@ -1,5 +1,4 @@
-import { BUILTINS } from "../../analysis/language/builtin-names.js";
-import { defineFixer, py } from "../../engine/api.js";
+import { defineFixer, isBuiltinName, py } from "../../engine/api.js";
 import { again } from "../questions/calls.js";
 
 /** Modules whose `*` hides a builtin. */
@@ -30,7 +29,7 @@ export const starImports = defineFixer({
         .findAll(scope.node, "Name")
         .filter(
           (name) =>
-            !ctx.binding(name) && (!BUILTINS[2].has(name.id) || hidden.includes(name.id)) && !name.id.startsWith("__"),
+            !ctx.binding(name) && (!isBuiltinName(name.id, 2) || hidden.includes(name.id)) && !name.id.startsWith("__"),
         );
       if (unbound.some((name) => ctx.qualifiedNames(name).length > 1)) {
         ctx.insertBefore(

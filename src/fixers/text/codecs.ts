@@ -1,5 +1,13 @@
-import { type ByteCodec, byteCodecOf } from "../../analysis/language/codecs.js";
-import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import {
+  type ByteCodec,
+  type Call,
+  type Context,
+  defineFixer,
+  describeCodec,
+  type Expression,
+  type Helper,
+  py,
+} from "../../engine/api.js";
 import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
@@ -53,7 +61,7 @@ export const codecs = defineFixer({
         return;
       if (node.func.attr === "translate") return fixTranslate(ctx, node, node.func.value);
       const [name] = node.args;
-      const codec = isString(name) && takes(node, 1, 2) ? byteCodecOf(name.value) : undefined;
+      const codec = isString(name) && takes(node, 1, 2) ? describeCodec(name.value).byteCodec : undefined;
       if (!codec) return;
       const [module, encode, decode] = CALLS[codec];
       const template = node.func.attr === "encode" ? encode : decode;

@@ -1,6 +1,5 @@
 // A length that goes out with a string counted its bytes, and must still do so once the string is text.
-import type { StringConversion } from "../../analysis/flow/model/types.js";
-import { type Call, type Context, type Expression, type Node, py } from "../../engine/api.js";
+import { type Call, type Context, type Expression, type Node, py, type StringConversion } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, integerOf, isRepeatable, takes } from "../questions/calls.js";
 import { TO_BYTES } from "./write-conversion.js";

@@ -1,15 +1,15 @@
-import type { Encoding } from "../../analysis/flow/model/types.js";
-import { spellsText } from "../../analysis/language/codecs.js";
 import { decodeString, stringParts } from "../../cst/strings.js";
 import { findCodingLine } from "../../source/coding-line.js";
 import {
   type Constant,
   type Context,
   defineFixer,
+  type Encoding,
   type Expression,
   type Name,
   type Node,
   py,
+  spellsText,
 } from "../../engine/api.js";
 import { again, builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
 

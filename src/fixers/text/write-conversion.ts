@@ -1,7 +1,15 @@
 // What is written at one place where text meets bytes.
-import { byteCodecOf, isAscii, isLatin1, isUtf8OrAscii } from "../../analysis/language/codecs.js";
-import type { StringConversion, Encoding } from "../../analysis/flow/model/types.js";
-import { type Call, type Context, type Expression, type Helper, type Node, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Context,
+  describeCodec,
+  type Encoding,
+  type Expression,
+  type Helper,
+  type Node,
+  py,
+  type StringConversion,
+} from "../../engine/api.js";
 import {
   again,
   argumentOf,
@@ -11,6 +19,7 @@ import {
   isRepeatable,
   isString,
 } from "../questions/calls.js";
+import { isUtf8OrAscii } from "../questions/codecs.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { writeAsBytes } from "./literals.js";
 
@@ -33,7 +42,9 @@ function codecCall(ctx: Context, call: Node | undefined, method: "encode" | "dec
   const name = argumentOf(call, isUnicode ? 1 : 0, "encoding");
   const literal = name && (soleAssignment(ctx, name)?.value ?? name);
   const codec = !name ? "ascii" : isString(literal) ? literal.value : undefined;
-  return source && !byteCodecOf(codec ?? "") ? { call, source, codec, isNamed: name !== undefined } : undefined;
+  return source && !describeCodec(codec ?? "").byteCodec
+    ? { call, source, codec, isNamed: name !== undefined }
+    : undefined;
 }
 
 export function writeConversion(ctx: Context, conversion: StringConversion): void {
@@ -105,19 +116,23 @@ function isIdleDecoding(
   { call, source, codec, isNamed }: CodecCall,
   { encoding, isEncoded }: StringConversion,
 ): boolean {
-  if (codec !== undefined && isAscii(codec))
+  if (codec !== undefined && describeCodec(codec).encoding === "ascii")
     return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call) && !ctx.isDiscarded(call));
-  if (encoding === "latin-1") return codec !== undefined && isLatin1(codec);
+  if (encoding === "latin-1") return codec !== undefined && describeCodec(codec).encoding === "latin-1";
   if (codec !== undefined && isUtf8OrAscii(codec)) return true;
   // With no data from outside, it only turned the program's own words into `unicode`.
-  return (codec === undefined || isLatin1(codec)) && (!isEncoded || !ctx.typeOf(source).is("str"));
+  return (
+    (codec === undefined || describeCodec(codec).encoding === "latin-1") &&
+    (!isEncoded || !ctx.typeOf(source).is("str"))
+  );
 }
 
 /** Whether the bytes that come of the `encode` are those that its text stands for anyway. */
 function isIdleEncoding(ctx: Context, { call, source, codec, isNamed }: CodecCall, encoding: Encoding): boolean {
   if (codec === undefined || call.args.length + call.keywords.length > 1) return false;
-  if (isAscii(codec)) return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call));
-  return encoding === "latin-1" ? isLatin1(codec) : isUtf8OrAscii(codec);
+  if (describeCodec(codec).encoding === "ascii")
+    return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call));
+  return encoding === "latin-1" ? describeCodec(codec).encoding === "latin-1" : isUtf8OrAscii(codec);
 }
 
 function isSurelyAscii(node: Expression): boolean {
