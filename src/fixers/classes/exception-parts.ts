@@ -63,7 +63,7 @@ export const exceptionParts = defineFixer({
         ctx.flow.hasAttribute("message", "assigned") &&
         isRepeatable(node.value);
       const either = py`${ctx.builtin("getattr")}(${node.value}, ${py.string("message")}, ${isBroad ? first : py`${ctx.builtin("str")}(${node.value})`})`;
-      const names = classes.map(({ qualifiedName }) => qualifiedName.split(".").at(-1)).join(" or ");
+      const names = classes.map(({ qualifiedName }) => `\`${qualifiedName.split(".").at(-1)}\``).join(" or ");
       const origin =
         ctx.binding(node.value)?.definitions.findLast((each) => each.node.start < node.start)?.node ?? node;
       const reason =

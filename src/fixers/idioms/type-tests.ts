@@ -32,7 +32,7 @@ export const typeTests = defineFixer({
           : undefined;
       if (!type) return;
       const test = py`${ctx.builtin("isinstance")}(${subject}, ${type})`;
-      const reason = `the test at ${ctx.placeOf(node)} is taken not to be meant to keep out subclasses, where ${ctx.flow.explain(subject!)}`;
+      const reason = `the test at ${ctx.placeOf(node)} is taken to meet no instance of a subclass, which it would now let through`;
       ctx.replace(node, operator === "==" || operator === "is" ? test : py`not ${test}`, {
         confidence: "inferred",
         reason,

@@ -99,8 +99,8 @@ export const removedMethods = defineFixer({
       }
       const reason = isKnown
         ? undefined
-        : `${ctx.flow.explain(node.value)}, and is taken for ${method.owner} at ${ctx.placeOf(node)}, ` +
-          `since no class of the project that it is likely to be defines \`${node.attr}\``;
+        : `the receiver at ${ctx.placeOf(node)} is taken for ${method.owner}, since no class of the project within ` +
+          `its reach defines \`${node.attr}\`, and ${ctx.flow.explain(node.value)}`;
       ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred", reason }, () => {
         if (method.name === "") return call && ctx.replace(call, listOf(ctx, node.value, node));
         ctx.rename(node, method.name);
