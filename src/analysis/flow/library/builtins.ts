@@ -23,14 +23,14 @@ export const BUILTIN_ROWS = `
   hex, oct, bin(number: int) -> text
   str(object) -> str_of(object)
   bytes(object: bytes) -> bytes
-  unicode(__string, encoding: text, errors: text) -> decoded(__string, encoding)
+  unicode(string, encoding: text, errors: text) -> decoded(string, encoding)
   repr, ascii(object: Shown) -> text
   format(value: Printed, format_spec) -> text
   raw_input(prompt: Printed) -> text
   intern(string: text) -> text
   bytearray(source: bytes) -> bytearray
   buffer(object, offset: int, size: int) -> Like[object]
-  memoryview(__object: bytes) -> Any
+  memoryview(object: bytes) -> Any
   print(*values: Printed, sep, end, file: TextIO) -> None
   isinstance, issubclass(object: Operand, classes) -> bool
   hasattr(object: Operand, name: text) -> bool

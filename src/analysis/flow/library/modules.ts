@@ -213,7 +213,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   StringIO: "StringIO(buf) -> string_io(buf)",
   io: `
     StringIO(initial_value: text) -> IO[unicode]
-    BytesIO(__initial_bytes: bytes) -> IO[bytes]
+    BytesIO(initial_bytes: bytes) -> IO[bytes]
   `,
   socket: `
     socket, create_connection(*args) -> socket.socket

@@ -60,9 +60,18 @@ export class CodecChoice {
         this.regions.union(constraints.from(each), constraints.to(each));
     this.contents = new Uint8Array(constraints.nodeCount);
     for (let slot = 1, count = graph.slotCount; slot < count; slot++) this.noteContent(slot);
-    this.holdsRawData = new Uint8Array(constraints.nodeCount);
-    for (const conversion of conversions) this.noteDecodedRawData(conversion);
-    if (this.holdsRawData.includes(1)) reach.spread(this.holdsRawData, Cost.RiskyConversion);
+
+    // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
+    const decodedRawData = conversions
+      .filter((each) => cut.isBytes(constraints.from(each)) && this.isRawData(constraints.from(each)))
+      .map((each) => constraints.to(each))
+      .filter((text) => text > 0);
+    const inLargeRegions: number[] = [];
+    for (const text of decodedRawData) {
+      if (this.regions.sizeOf(text) > MAX_STRINGS_PER_CODEC) inLargeRegions.push(text);
+      else this.contents[this.regions.find(text)] = Content.Binary;
+    }
+    this.holdsRawData = reach.from(inLargeRegions, (each) => constraints.cost(each) !== Cost.RiskyConversion);
   }
 
   /** StringFlag.Ascii or StringFlag.Latin1, or 0 for UTF-8. */
@@ -89,15 +98,6 @@ export class CodecChoice {
     if (kinds & UNICODE) contents[regions.find(slot)]! |= Content.NonAsciiText;
     if (kinds & STR && graph.op(slot) === Op.Constant)
       contents[regions.find(slot)]! |= CONTENTS[graph.stringOrigin(slot)] ?? 0;
-  }
-
-  /** Text that raw data has been decoded into must be encoded back in the same way, wherever it goes. */
-  private noteDecodedRawData(conversion: number): void {
-    const from = this.constraints.from(conversion);
-    const to = this.constraints.to(conversion);
-    if (to <= 0 || !this.cut.isBytes(from) || !this.isRawData(from)) return;
-    if (this.regions.sizeOf(to) > MAX_STRINGS_PER_CODEC) this.holdsRawData[to] = 1;
-    else this.contents[this.regions.find(to)] = Content.Binary;
   }
 
   private isRawData(node: number): boolean {

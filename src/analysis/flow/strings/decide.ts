@@ -5,6 +5,7 @@ import { CodecChoice } from "./codec-choice.js";
 import { collectConstraints } from "./collect.js";
 import { Cost } from "./costs.js";
 import { cutConstraints } from "./cut.js";
+import { Incidence } from "./incidence.js";
 import { keepCountedBytes, weighDecodings } from "./old-conversions.js";
 import { Reach } from "./reach.js";
 
@@ -16,7 +17,7 @@ export function decideStringTypes(solver: Solver): StringTypes {
   if (solver.modules.every(({ dialect }) => dialect === 3))
     return { flags: new Uint8Array(0), points: new Int32Array(0), pointFlags: new Uint8Array(0) };
   const { constraints, formats } = collectConstraints(solver);
-  const reach = new Reach(solver, constraints);
+  const reach = new Reach(solver, constraints, new Incidence(constraints));
   const isRaw = reach.fromOrigins(RAW_ORIGINS);
   weighDecodings(solver, constraints, reach);
   keepCountedBytes(solver, constraints, reach);

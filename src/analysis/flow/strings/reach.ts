@@ -2,47 +2,53 @@
 import { slotOfPoint } from "../model/conversion-points.js";
 import { Op, type Origin } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
+import { IntList } from "../model/int-list.js";
 import { FILE, INFERRED, NONE, STR } from "../model/kinds.js";
 import type { Constraints } from "./constraints.js";
 import { Cost } from "./costs.js";
+import type { Incidence } from "./incidence.js";
 
-/** How many times the constraints are gone through. */
-const PASSES = 6;
-
-/** Follows strings along the constraints by which they flow. */
+/** Follows strings along the constraints by which they flow, however far. */
 export class Reach {
+  /** The slots at which a `str` is made. */
+  private readonly origins = new IntList();
+
   constructor(
     private readonly graph: Graph,
     private readonly constraints: Constraints,
-  ) {}
-
-  /** The nodes that strings of these origins reach. */
-  fromOrigins(origins: ReadonlySet<Origin>): Uint8Array {
-    const { graph } = this;
-    const isReached = new Uint8Array(this.constraints.nodeCount);
-    for (let slot = 1, count = graph.slotCount; slot < count; slot++) {
-      if (graph.op(slot) === Op.Constant && graph.kinds(slot) & STR && origins.has(graph.stringOrigin(slot)))
-        isReached[slot] = 1;
-    }
-    return this.spread(isReached);
+    private readonly incidence: Incidence,
+  ) {
+    for (let slot = 1, count = graph.slotCount; slot < count; slot++)
+      if (graph.op(slot) === Op.Constant && graph.kinds(slot) & STR) this.origins.push(slot);
   }
 
-  /** Marks what the marked nodes flow to, but not by constraints of the `doubtful` cost. */
-  spread(isReached: Uint8Array, doubtful?: Cost): Uint8Array {
-    const { constraints } = this;
-    for (let pass = 0; pass < PASSES; pass++) {
-      for (let each = 1, { end } = constraints; each < end; each++) {
-        if (!constraints.joinsValues(each)) continue;
-        const [from, to] = [constraints.from(each), constraints.to(each)];
-        if (isReached[to] && !isReached[from] && this.isFileContents(each)) isReached[from] = 1;
-        if (isReached[from] && this.isFlow(each) && constraints.cost(each) !== doubtful) isReached[to] = 1;
+  /** 1 for each node that strings of these origins reach. */
+  fromOrigins(origins: ReadonlySet<Origin>): Uint8Array {
+    return this.from([...this.origins.view().filter((slot) => origins.has(this.graph.stringOrigin(slot)))]);
+  }
+
+  /** 1 for these nodes, and for each that they flow to by constraints that `mayFollow` lets through. */
+  from(starts: readonly number[], mayFollow?: (constraint: number) => boolean): Uint8Array {
+    const { constraints, incidence } = this;
+    const isReached = new Uint8Array(constraints.nodeCount);
+    const pending = [...starts];
+    for (const node of pending) isReached[node] = 1;
+    for (const node of pending) {
+      for (let index = incidence.start(node), end = incidence.start(node + 1); index < end; index++) {
+        const each = incidence.at(index);
+        const isForward = constraints.from(each) === node;
+        const next = isForward ? constraints.to(each) : constraints.from(each);
+        if (isReached[next] || !(isForward ? this.isFlow(each) : this.isFileContents(each))) continue;
+        if (mayFollow && !mayFollow(each)) continue;
+        isReached[next] = 1;
+        pending.push(next);
       }
     }
     return isReached;
   }
 
   /** Whether the value passes along the constraint. One that is only compared, or only a hint, does not. */
-  private isFlow(constraint: number): boolean {
+  isFlow(constraint: number): boolean {
     const { graph, constraints } = this;
     return (
       constraints.cost(constraint) > Cost.TypeTest &&
