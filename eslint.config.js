@@ -48,8 +48,9 @@ function layerRules(layer, depth) {
   };
 }
 
-/** Their subject is how code is spelled: its tokens, white space and first line. */
+/** Their subject is how code is spelled: its tokens, white space, comments and first line. */
 const SPELLING_FIXERS = [
+  "core/pins",
   "syntax/bare-expressions",
   "syntax/except",
   "syntax/indentation",

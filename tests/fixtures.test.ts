@@ -13,10 +13,7 @@ import { filesIn, root } from "./support/command.js";
 
 const fixtures = join(root, "tests/fixtures");
 
-const FINISH_THE_WORK_OF_OTHERS = ["shebang", "exec-locals", "import-fallbacks", "evaluated-code"];
-
-/** Their inferred fixes need not give a reason yet. */
-const STILL_WITHOUT_REASONS = new Set(["encode-decode", "bytes-literals", "byte-items", "files", "division", "print"]);
+const FINISH_THE_WORK_OF_OTHERS = ["shebang", "exec-locals", "import-fallbacks", "evaluated-code", "pins"];
 
 function read(location: string) {
   if (!existsSync(location)) return {};
@@ -40,7 +37,7 @@ function unexplainedFixes(files: Record<string, string>, options: ConversionOpti
     [...reason.matchAll(/([\w./-]+):[1-9]/g)].some(([, path]) => Object.hasOwn(files, path!));
   return convertProject(sources, options)
     .flatMap(({ fixes }) => fixes)
-    .filter(({ fixer, confidence }) => confidence === "inferred" && !STILL_WITHOUT_REASONS.has(fixer))
+    .filter(({ confidence }) => confidence === "inferred")
     .filter(({ reason }) => !namesPlace(reason));
 }
 

@@ -1,19 +1,12 @@
-import { createConverter } from "../convert/converter.js";
+import { type Converter, createConverter } from "../convert/converter.js";
+import type { LineExplanation } from "../convert/explain-line.js";
 import type { ConversionOptions } from "../convert/options.js";
-import type {
-  Aftermath,
-  Conversion,
-  ConversionRequest,
-  Converter,
-  ProjectPlan,
-  SourceFile,
-  Survey,
-} from "../convert/stages.js";
+import type { Aftermath, Conversion, ConversionRequest, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
 import type { Decisions } from "../engine/results.js";
 import { decodeSource, EncodingError, type DecodedSource } from "../source/decode.js";
 import { encodeEdits } from "../source/encode.js";
 import { unifiedHunks } from "../source/hunks.js";
-import { applyEdits } from "../source/positions.js";
+import { applyEdits, LineMap } from "../source/positions.js";
 import { type FileTrace, observationsOf } from "../trace/evidence.js";
 import type { RunOptions } from "./options.js";
 import { repairCoding } from "./coding-repairs.js";
@@ -104,6 +97,17 @@ export class FileStages {
         decisions: task.decisions?.get(file.path),
       };
       return { value: this.convert(file, request) };
+    } catch (error) {
+      return { error: toFileError(error) };
+    }
+  }
+
+  explain({ path, bytes }: StageFile, request: ConversionRequest, line: number): Outcome<LineExplanation> {
+    try {
+      const source = decodeSource(bytes);
+      const last = source.text === "" ? 0 : new LineMap(source.text).lineOf(source.text.length - 1);
+      if (line > last) return { error: { message: `there is no line ${line}: the file has ${last}` } };
+      return { value: this.converter.explain(this.sourceFile(path, source), request, line) };
     } catch (error) {
       return { error: toFileError(error) };
     }

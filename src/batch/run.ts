@@ -1,7 +1,8 @@
 import { DIALECT, hasWorkLeft } from "../convert/doubts.js";
+import type { LineExplanation } from "../convert/explain-line.js";
 import { type Aftermath, NO_AFTERMATH, type ProjectPlan, type SourceFile } from "../convert/stages.js";
 import { asBuffer } from "../source/characters.js";
-import type { Decisions } from "../engine/results.js";
+import { type Decisions, UsageError } from "../engine/results.js";
 import { readTraces } from "../trace/evidence.js";
 import type { ConvertedFile, Outcome } from "./file-stages.js";
 import { findFiles, type FoundFiles } from "./find.js";
@@ -112,14 +113,16 @@ export class Run {
     const isPartlyUnread = !options.leavesPython2 && (this.errors.size > 0 || found.hasExcluded || found.isEvidenceCut);
     const named = [...members.keys()].filter((index) => files[index]!.isConverted);
     const outcomes = new Map(await convert(named, { ...NO_AFTERMATH, isPartlyUnread }));
+    const failedPaths = new Set(named.flatMap((index) => (outcomes.get(index)!.error ? files[index]!.path : [])));
     const aftermath = options.leavesPython2
       ? NO_AFTERMATH
-      : { ...(await this.aftermathOf(outcomes, convert)), isPartlyUnread };
+      : { ...(await this.aftermathOf(outcomes, convert)), isPartlyUnread, failed: failedPaths };
     const isAffected = (index: number): boolean => {
       const member = members.get(index)!;
       const { value } = outcomes.get(index)!;
       const isNamed = aftermath.lastProof?.member === member || (aftermath.forgotten.has(member) && value?.isStep);
-      return Boolean(isNamed || (aftermath.python2Remains && value?.dependsOnAftermath));
+      const mayNeedPin = failedPaths.size > 0 && value?.fixes.some(({ fixer }) => fixer === "pins");
+      return Boolean(isNamed || mayNeedPin || (aftermath.python2Remains && value?.dependsOnAftermath));
     };
     const affected = named.filter(isAffected);
     if (affected.length > 0)
@@ -176,6 +179,27 @@ export class Run {
     const due = [...tried.values()].filter(({ value }) => value && hasWorkLeft(value.fixes)).length;
     const member = proofs.reduce((first, each) => Math.min(first, each.member), Infinity);
     return due === 0 ? aftermath : { ...aftermath, lastProof: { member, others: due } };
+  }
+
+  /** For a run over one file, which `name` is what the user called. Throws UsageError. */
+  explain(name: string, line: number): LineExplanation {
+    const { files, plan, threads } = this;
+    const index = files.findIndex(({ isConverted }) => isConverted);
+    if (index < 0) throw new UsageError(`${name} is excluded, so no run reads it`);
+    const request = { plan, member: this.members.get(index)!, aftermath: NO_AFTERMATH, isRepeatable: false };
+    const unread = this.errors.get(index);
+    const { value, error } = unread
+      ? { value: undefined, error: unread }
+      : threads.main.explain(files[index]!, request, line);
+    if (value) return value;
+    throw new UsageError(
+      `${[files[index]!.path, error.line, error.column].filter(Boolean).join(":")}: ${error.message}`,
+    );
+  }
+
+  /** What was read of a file of the project. */
+  bytesOf(path: string): Uint8Array {
+    return this.files.find((file) => file.path === path)!.bytes;
   }
 
   write(result: RunResult): Promise<RunResult> {

@@ -7,7 +7,7 @@ import { didYouMean } from "../engine/suggestion.js";
 import { type ColorChoice, ownVersion } from "./terminal.js";
 
 export const FORMATS = ["diff", "json", "sarif", "github", "html"] as const;
-export const COMMANDS = ["fixers", "tree", "trace", "completion"] as const;
+export const COMMANDS = ["explain", "fixers", "tree", "trace", "completion"] as const;
 
 export interface Arguments {
   readonly command: (typeof COMMANDS)[number] | undefined;
@@ -60,6 +60,8 @@ const USAGE = `Converts Python 1.5 to 2.7 code to Python 3.
 
   unwart [PATH...]        Show the diff for these files or folders (default: .)
   unwart -                Convert standard input to standard output
+  unwart explain FILE:LINE
+                          Say what is known of a line, what was decided, and why
   unwart fixers [NAME]    List the fixers, or explain one
   unwart tree FILE        Show a file's syntax tree
   unwart trace -o FILE PATH -- COMMAND...

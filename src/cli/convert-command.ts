@@ -8,7 +8,7 @@ import { UsageError } from "../engine/results.js";
 import { fileDiff } from "../report/diff.js";
 import { githubAnnotations } from "../report/github.js";
 import { remarksOf } from "../report/remarks.js";
-import { safeText } from "../report/safe-text.js";
+import { jsonText, safeText } from "../report/safe-text.js";
 import { sarifLog } from "../report/sarif.js";
 import { summaryOf } from "../report/summary.js";
 import { terminalDiff } from "../report/terminal-diff.js";
@@ -79,13 +79,10 @@ function writeSource(bytes: Uint8Array): void {
 
 async function writeReport(result: RunResult, args: Arguments): Promise<void> {
   const { stdout } = process;
-  // JSON escapes the other controls itself.
-  const json = (value: object): string =>
-    `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
   const fixers = async (): Promise<ReturnType<typeof availableFixers>> =>
     availableFixers(await loadPlugins(args.options.plugins ?? [], args.options.rule));
-  if (args.format === "json") stdout.write(json(toReport(result)));
-  else if (args.format === "sarif") stdout.write(json(sarifLog(result, await fixers(), ownVersion())));
+  if (args.format === "json") stdout.write(jsonText(toReport(result)));
+  else if (args.format === "sarif") stdout.write(jsonText(sarifLog(result, await fixers(), ownVersion())));
   else if (args.format === "github") stdout.write(githubAnnotations(result));
   else if (args.format === "html")
     stdout.write((await import("../report/html/page.js")).reviewPage(result, await fixers()));

@@ -28,6 +28,8 @@ export function main(words: readonly string[]): Promise<void> {
     if (args.output !== undefined && args.command !== "trace")
       throw new UsageError("--output is for `unwart trace`: redirect a report with >");
     switch (args.command) {
+      case "explain":
+        return (await import("./explain-command.js")).explainCommand(args);
       case "fixers":
         return say(await describeFixers(args));
       case "tree":

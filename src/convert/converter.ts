@@ -13,6 +13,7 @@ import { parse } from "../cst/parse.js";
 import { PythonSyntaxError } from "../cst/syntax-error.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples } from "../engine/context.js";
+import { FileContext } from "../engine/file-context.js";
 import { type FixedFile, fixFile } from "../engine/fix-file.js";
 import type { Job, RunSettings } from "../engine/job.js";
 import { FixerError, UsageError } from "../engine/results.js";
@@ -21,6 +22,7 @@ import { docstringExamples } from "./embedded/doctests.js";
 import { type Embedded, hostConversion } from "./embedded/embedded.js";
 import { shownBy } from "./embedded/expected-output.js";
 import { embeddedIn } from "./embedded/hosts.js";
+import { explainLine, type LineExplanation } from "./explain-line.js";
 import { FileConversion } from "./file-conversion.js";
 import { ParsedModule, ProjectModules, type SourceReader } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
@@ -29,13 +31,26 @@ import {
   type Aftermath,
   type Conversion,
   type ConversionRequest,
-  type Converter,
   NO_AFTERMATH,
   type ProjectMember,
   type ProjectPlan,
   type SourceFile,
   type Survey,
 } from "./stages.js";
+
+/** The stages, for one set of options and one project. Each thread makes its own. */
+export interface Converter {
+  /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
+  survey(file: SourceFile, keep: boolean): Survey;
+  /** `metadata` are the project's files that are named in METADATA_FILES. */
+  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan;
+  /** On the thread that planned. `evidenceAfter` is that of each member that was converted. */
+  aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath;
+  /** Throws FixerError. */
+  convert(file: SourceFile, request: ConversionRequest): Conversion;
+  /** Converts the file, and tells of one line of it. Throws FixerError. */
+  explain(file: SourceFile, request: ConversionRequest, line: number): LineExplanation;
+}
 
 /** A file's Python: its own code, or what a notebook or text holds, and the examples of its docstrings. */
 interface ParsedFile {
@@ -99,8 +114,10 @@ class ProjectConverter implements Converter {
     const reading = decideDialects(surveys, this.claims, layout, this.from);
     const roles = findPackageRoles(surveys, layout);
     let count = 0;
-    const files = surveys.map(({ facts }, index) => ({
+    const files = surveys.map(({ facts, path }, index) => ({
       ...reading.files[index]!,
+      path,
+      isConverted: members[index]!.isConverted,
       role: roles[index]!,
       module: (count += facts.length) - facts.length,
     }));
@@ -169,6 +186,20 @@ class ProjectConverter implements Converter {
     return host ? hostConversion(host, file.text, conversion, plan.files[member]!.dialect) : conversion;
   }
 
+  explain(file: SourceFile, request: ConversionRequest, line: number): LineExplanation {
+    const parsed = this.parse(file);
+    const { proof, isMarked } = this.evidenceOf(parsed, parsed.module);
+    const contexts = [parsed, ...parsed.examples].map(({ module }, part) => {
+      const observations = part === 0 ? file.observations : undefined;
+      return new FileContext({ ...this.jobFor(module, request, part), observations });
+    });
+    const conversion = this.convert(file, request);
+    const withAll = this.settings.isPartial && new ProjectConverter(this.variants.whole, this.from, this.project);
+    const dueFixes = withAll ? withAll.convert(file, request).fixes : conversion.fixes;
+    const plan = request.plan.files[request.member]!;
+    return explainLine({ ...file, plan, proof, isMarked, conversion, dueFixes, contexts }, line);
+  }
+
   private evidenceOf({ host }: ParsedFile, module: ParsedModule): Evidence {
     const evidence = module.evidence();
     if (evidence.proof || !host?.declared || this.from !== "auto") return evidence;
@@ -181,9 +212,12 @@ class ProjectConverter implements Converter {
 
   private parse({ path, text }: SourceFile): ParsedFile {
     const host = embeddedIn(path, text);
-    const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.project);
+    let lines: LineMap | undefined;
+    const linesOf = (code: Embedded) => (offset: number) =>
+      (lines ??= new LineMap(text)).lineOf(code.hostOffset(offset));
+    const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.project, host && linesOf(host));
     const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded, tree }) => {
-      return { docstring, embedded, module: new ParsedModule(path, tree, this.project) };
+      return { docstring, embedded, module: new ParsedModule(path, tree, this.project, linesOf(embedded)) };
     });
     return { module, host, examples };
   }
@@ -198,6 +232,7 @@ class ProjectConverter implements Converter {
       role,
       python2Remains: aftermath.python2Remains,
       keepsFutures: aftermath.isPartlyUnread,
+      progressOf: (path) => this.progressOf(path, plan, aftermath),
       isAtPrompt: true,
       observations: undefined,
       decisions: undefined,
@@ -210,6 +245,12 @@ class ProjectConverter implements Converter {
     };
   }
 
+  private progressOf(path: string, { files }: ProjectPlan, { failed }: Aftermath): ReturnType<Job["progressOf"]> {
+    const file = files.find((each) => each?.path === path);
+    if (!file || file.isUnproved || file.basis === "unsure" || failed.has(path)) return "left";
+    return file.dialect === 3 ? "done" : file.isConverted ? "converting" : "left";
+  }
+
   private convertExamples(
     { examples }: ParsedFile,
     docstring: Constant,
@@ -220,7 +261,11 @@ class ProjectConverter implements Converter {
     if (index < 0) return undefined;
     const { module, embedded } = examples[index]!;
     try {
-      const job = this.jobFor(module, { ...request, aftermath: NO_AFTERMATH }, index + 1);
+      const job = this.jobFor(
+        module,
+        { ...request, aftermath: { ...NO_AFTERMATH, failed: request.aftermath.failed } },
+        index + 1,
+      );
       // Code within a string takes no comments.
       const { edits, findings } = fixFile({ ...job, settings: { ...settings, annotate: false } });
       const shown = job.dialect === 2 ? shownBy(module.tree, job.openFlow()) : undefined;

@@ -9,7 +9,7 @@ import { GUARDING_FIXERS, UNREPEATABLE_FIXERS } from "./rereading.js";
 export const DIALECT = "dialect";
 
 /** They suit code for either Python, and so say nothing of which a file is. */
-const NEUTRAL_FIXERS = new Set(["future-imports", "lambda-defaults"]);
+const NEUTRAL_FIXERS = new Set(["future-imports", "lambda-defaults", "pins"]);
 
 /** Whether the fixes do more than tidy. */
 export function hasWorkLeft(fixes: readonly Fix[]): boolean {

@@ -11,6 +11,7 @@ import { OLD_NAMES } from "./old-names.js";
 
 export interface BoundModule extends BoundFile {
   readonly path: string;
+  readonly hostLineOf: ((offset: number) => number) | undefined;
 }
 
 /** Gives the text of a file of the project, if that can be read. */
@@ -24,16 +25,18 @@ export class ParsedModule {
     readonly path: string,
     readonly tree: Module,
     private readonly project: ProjectFiles,
+    /** For code within a notebook or a docstring: the line of its file on which an offset lies. */
+    readonly hostLineOf?: (offset: number) => number,
   ) {}
 
   boundAs(dialect: Dialect): BoundModule {
     let bound = this.bound.get(dialect);
     if (!bound) {
-      const { path, tree, project } = this;
+      const { path, tree, project, hostLineOf } = this;
       const scopes = bindScopes(tree, dialect);
       this.bound.set(
         dialect,
-        (bound = { path, tree, scopes, names: resolveNames(tree, scopes, project, path, dialect) }),
+        (bound = { path, tree, scopes, hostLineOf, names: resolveNames(tree, scopes, project, path, dialect) }),
       );
     }
     return bound;

@@ -16,7 +16,7 @@ export const GUARDING_FIXERS: ReadonlySet<string> = new Set(
 );
 
 /** A `__future__` line, or the files around it, decide what these do. */
-const CONTEXT_FIXERS = new Set(["print", "future-imports", "relative-imports", "shebang"]);
+const CONTEXT_FIXERS = new Set(["print", "future-imports", "relative-imports", "shebang", "pins"]);
 /** One more list does no harm. That of an `imap`, which may be endless, does. */
 const COPYING_FIXERS = new Set(["range-and-zip", "dict-methods"]);
 

@@ -34,6 +34,9 @@ export interface ProjectMember {
 }
 
 export interface FilePlan extends DialectDecision {
+  readonly path: string;
+  /** False for a file that is only read for evidence. */
+  readonly isConverted: boolean;
   readonly role: PackageRole;
   /** The place of its first facts among the solution's modules. */
   readonly module: number;
@@ -59,11 +62,18 @@ export interface Aftermath {
   readonly isPartlyUnread: boolean;
   /** The members that are read as Python 2 now, and that a later run will take for 3. */
   readonly forgotten: ReadonlySet<number>;
+  /** The paths of the members that were to be converted, and are left as they were by an error. */
+  readonly failed: ReadonlySet<string>;
   /** The member that is to report how many of those were not named, and still need fixes. */
   readonly lastProof?: { readonly member: number; readonly others: number } | undefined;
 }
 
-export const NO_AFTERMATH: Aftermath = { python2Remains: false, isPartlyUnread: false, forgotten: new Set() };
+export const NO_AFTERMATH: Aftermath = {
+  python2Remains: false,
+  isPartlyUnread: false,
+  forgotten: new Set(),
+  failed: new Set(),
+};
 
 export interface ConversionRequest {
   readonly plan: ProjectPlan;
@@ -87,16 +97,4 @@ export interface Conversion {
   readonly evidenceAfter: Evidence;
   /** Whether the output might have been another, had Python 2 remained. */
   readonly dependsOnAftermath: boolean;
-}
-
-/** The stages, for one set of options and one project. Each thread makes its own. */
-export interface Converter {
-  /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
-  survey(file: SourceFile, keep: boolean): Survey;
-  /** `metadata` are the project's files that are named in METADATA_FILES. */
-  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan;
-  /** On the thread that planned. `evidenceAfter` is that of each member that was converted. */
-  aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath;
-  /** Throws FixerError. */
-  convert(file: SourceFile, request: ConversionRequest): Conversion;
 }

@@ -7,6 +7,10 @@ export type {
   Encoding,
   Flow,
   Kind,
+  Pin,
+  PinnedType,
+  Place,
+  Step,
   StringConversion,
   StringFlow,
   Type,
@@ -27,6 +31,7 @@ export { py, type Code, type Hole } from "../cst/template.js";
 export type { Dialect } from "../cst/tree-index.js";
 export type { Range, TextEdit } from "../source/positions.js";
 export type {
+  Comment,
   Context,
   ConvertedExamples,
   DialectBasis,

@@ -14,6 +14,11 @@ import type { Range, TextEdit } from "../source/positions.js";
  */
 export type DialectBasis = "proved" | "given" | "assumed" | "unsure";
 
+/** From its `#` to the end of its line. */
+export interface Comment extends Range {
+  readonly text: string;
+}
+
 export interface FixDetails {
   /** Where it is reported. The default is its first edit. An operation is reported at its operator. */
   readonly at?: ast.Node | Range;
@@ -71,6 +76,8 @@ export interface Questions {
   /** How the file is loaded, which decides how it can import its siblings. */
   readonly packageRole: PackageRole;
   readonly tree: ast.Module;
+  /** Its comments, in order. */
+  readonly comments: readonly Comment[];
   readonly dialect: Dialect;
   readonly dialectBasis: DialectBasis;
   readonly exact: boolean;
@@ -80,6 +87,11 @@ export interface Questions {
   hasFuture(feature: string): boolean;
   /** Whether, after this run, the file may still be run by Python 2, or be taken for it. */
   mayStayPython2(): boolean;
+  /**
+   * Whether, after this run, these fixers have nothing left to do in that file of the project: it was Python 3, or they
+   * have made all their fixes in it.
+   */
+  isConvertedAfterRun(path: string, fixers: readonly string[]): boolean;
   /** Whether the fixer of this name runs on this file. */
   isRunning(fixer: string): boolean;
 

@@ -34,6 +34,8 @@ export interface Job {
   readonly tree: Module;
   readonly scopes: Scopes;
   readonly names: ModuleNames;
+  /** For code within a notebook or a docstring: the line of its file on which an offset lies. */
+  readonly hostLineOf?: ((offset: number) => number) | undefined;
   readonly dialect: Dialect;
   readonly basis: DialectBasis;
   readonly role: PackageRole;
@@ -46,6 +48,8 @@ export interface Job {
   openFlow(): Flow;
   /** Whether a file that may be taken for Python 2 keeps its `__future__` lines, and gains those that fixes rely on. */
   readonly python2Remains: boolean;
+  /** Whether a file of the project is Python 3 already, is being converted by this run, or may be left as Python 2. */
+  progressOf(path: string): "done" | "converting" | "left";
   /** Whether it only keeps them. */
   readonly keepsFutures: boolean;
   /** Gives more findings, once the fixes that are made and the fixers' own findings are known. */

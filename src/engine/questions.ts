@@ -14,7 +14,7 @@ import { enclosing, findAll, isWithin, parentOf } from "../cst/walk.js";
 import type { Range } from "../source/positions.js";
 import type { ObservedOperands } from "../analysis/flow/model/observations.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
-import type { ConvertedExamples, DialectBasis, Questions } from "./context.js";
+import type { Comment, ConvertedExamples, DialectBasis, Questions } from "./context.js";
 import type { Job } from "./job.js";
 import { type Roster, rosterFor } from "./roster.js";
 import { operatorRange } from "./token-ranges.js";
@@ -67,6 +67,19 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return this.job.python2Remains || this.job.keepsFutures;
   }
 
+  get comments(): readonly Comment[] {
+    const { geometry } = this;
+    return geometry.commentsIn(0, geometry.text.length).map((range) => ({ ...range, text: geometry.slice(range) }));
+  }
+
+  isConvertedAfterRun(path: string, fixers: readonly string[]): boolean {
+    const { settings, decisions } = this.job;
+    const progress = this.job.progressOf(path);
+    if (progress !== "converting") return progress === "done";
+    const isHeldBack = settings.isStep || settings.certain || settings.target < PYTHON_3 || decisions?.skipped.length;
+    return !isHeldBack && fixers.every((name) => settings.fixers.some((fixer) => fixer.name === name));
+  }
+
   isRunning(fixer: string): boolean {
     return this.roster.names.has(fixer);
   }
@@ -80,7 +93,7 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
   }
 
   placeOf(node: ast.Node | Range): string {
-    return `${this.path}:${this.lineOf(node)}`;
+    return `${this.path}:${this.job.hostLineOf?.(node.start) ?? this.lineOf(node)}`;
   }
 
   parent(node: ast.Node): ast.Node | undefined {

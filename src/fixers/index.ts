@@ -4,6 +4,7 @@ import { CLASS_FIXERS } from "./classes/index.js";
 import { division } from "./core/division.js";
 import { futureImports } from "./core/future-imports.js";
 import { lambdaDefaults } from "./core/lambda-defaults.js";
+import { pins } from "./core/pins.js";
 import { print } from "./core/print.js";
 import { EXACT_FIXERS } from "./exact/index.js";
 import { commaSpacing } from "./idioms/comma-spacing.js";
@@ -27,6 +28,7 @@ export const BUILT_IN_FIXERS: readonly Fixer[] = [
   division,
   lambdaDefaults,
   futureImports,
+  pins,
   ...grouped("semantics", [execLocals], OLD),
   ...grouped("syntax", SYNTAX_FIXERS, OLD),
   ...grouped("text", TEXT_FIXERS, OLD),

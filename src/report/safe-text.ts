@@ -11,6 +11,11 @@ export function safeText(text: string): string {
   });
 }
 
+/** JSON escapes the other controls itself. */
+export function jsonText(value: object): string {
+  return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
+}
+
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
   return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }

@@ -1,3 +1,4 @@
+import { PIN_COMMENT } from "../analysis/flow/declarations/pins.js";
 import type { ModernizeOptions } from "../convert/modernize.js";
 import { convertProject } from "../convert/project.js";
 import { parse } from "../cst/parse.js";
@@ -55,7 +56,8 @@ export function checkFixer(
     if (output !== (expected.get(path) ?? text))
       throw new FixerCaseError(`${path} was not converted as expected`, output, expected.get(path) ?? text);
     const kept = commentsOf(output, path);
-    for (const comment of commentsOf(text, path)) {
+    // A pin that has done its work goes.
+    for (const comment of commentsOf(text, path).filter((each) => each.search(PIN_COMMENT) < 0)) {
       if (!kept.includes(comment)) throw new FixerCaseError(`${path} lost a comment`, output, comment);
       kept.splice(kept.indexOf(comment), 1);
     }

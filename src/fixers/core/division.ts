@@ -49,11 +49,13 @@ export const division = defineFixer({
 
 function visitDivision(node: Division, ctx: Context): void {
   if (node.op !== "/" || ctx.hasFuture("division")) return;
-  const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
-  const verdict = tracedVerdict(ctx, node) ?? verdictOn(ctx, node, left, right);
+  const [left, right] = operandsOf(node);
+  const verdict = decideDivision(ctx, node);
   if (verdict.is === "floor") {
     const confidence = verdict.isCertain ? "certain" : "inferred";
-    ctx.fix({ at: node, confidence, message: `Floor division: ${verdict.reason()}` }, () =>
+    const evidence = verdict.reason();
+    const reason = verdict.isCertain ? undefined : `at ${ctx.placeOf(node)}, ${evidence}`;
+    ctx.fix({ at: node, confidence, message: `Floor division: ${evidence}`, reason }, () =>
       ctx.setOperator(node, "//"),
     );
   } else if (verdict.is === "open" && ctx.exact && (node.kind === "BinOp" || !ctx.hasSideEffects(left))) {
@@ -65,6 +67,22 @@ function visitDivision(node: Division, ctx: Context): void {
     const choices = { floor: (): void => ctx.setOperator(node, "//"), true: (): void => ctx.relyOnFuture("division") };
     ctx.report(node, `${verdict.reason()}. Write // if both sides are integers; otherwise leave it`, { choices });
   }
+}
+
+function operandsOf(node: Division): [left: Expression, right: Expression] {
+  return node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+}
+
+/** By a pin, or else by a trace, or else by the types. */
+export function decideDivision(ctx: Context, node: Division): Verdict {
+  return pinnedVerdict(ctx, node) ?? tracedVerdict(ctx, node) ?? verdictOn(ctx, node, ...operandsOf(node));
+}
+
+function pinnedVerdict(ctx: Context, node: Division): Verdict | undefined {
+  const pin = ctx.flow.pinOn(node);
+  if (!pin || pin.problem || (pin.type !== "int" && pin.type !== "float")) return undefined;
+  const reason = (): string => `the result is pinned as ${pin.type} at ${ctx.placeOf(pin)}`;
+  return { is: pin.type === "int" ? "floor" : "true", isCertain: true, reason };
 }
 
 function classify(ctx: Context, node: Expression): Operand {
@@ -98,7 +116,8 @@ export function verdictOn(ctx: Context, node: Division, left: Expression, right:
     ctx.typeOf(left).classes.some((info) => info.inherits("datetime.timedelta")) && kinds[1] === "integer";
   if (isTimeSpan)
     return { is: "floor", isCertain: true, reason: () => "a timedelta divided by an int was rounded down" };
-  if (kinds.includes("fraction") || kinds.includes("object")) return { is: "true", isCertain: true, reason: explain };
+  const deciding = sides.find((_, index) => kinds[index] === "fraction" || kinds[index] === "object");
+  if (deciding) return { is: "true", isCertain: true, reason: () => ctx.flow.explain(deciding) };
   if (kinds.every((kind) => kind === "integer")) {
     return {
       is: "floor",
@@ -126,8 +145,7 @@ function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {
     count === 0 ? "" : count === 1 ? ", once" : `, ${seen.length === 1 ? "all " : ""}${withCommas(count)} times`;
   const reason = (): string =>
     `the trace saw ${seen.map(({ left, right, count }) => `${left} / ${right}${times(count)}`).join(" and ")}`;
-  const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
-  const read = verdictOn(ctx, node, left, right);
+  const read = verdictOn(ctx, node, ...operandsOf(node));
   if (read.isCertain && (read.is === "floor" || floored.length < seen.length || seen[0]!.count === 0)) return read;
   return {
     is: floored.length === seen.length ? "floor" : floored.length === 0 ? "true" : "open",

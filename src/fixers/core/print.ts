@@ -25,7 +25,11 @@ export const print = defineFixer({
   visit: {
     Print(node, ctx) {
       if (node.dest && ctx.isRunning("files") && ctx.flow.strings.takesBytes(node.dest))
-        return ctx.replace(node, writeFor(ctx, node), { confidence: "inferred", message: "This file takes bytes" });
+        return ctx.replace(node, writeFor(ctx, node), {
+          confidence: "inferred",
+          message: "This file takes bytes",
+          reason: ctx.flow.strings.explain(node.dest, "bytes"),
+        });
       if (!node.dest && ctx.isRunning("files") && ctx.once(swapsStdoutForBytes))
         ctx.report(
           node,

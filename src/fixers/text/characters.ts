@@ -8,6 +8,7 @@ import {
   type Subscript,
 } from "../../engine/api.js";
 import { builtinCalled, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
+import { becauseBytes, becauseOfType } from "./reasons.js";
 
 const ITERATING = [
   "list",
@@ -58,9 +59,9 @@ export const byteItems = defineFixer({
         splitBytes(ctx, first!);
       else if (ctx.qualifiedName(node.func) === "array.array") fixCharacterArray(ctx, node);
       else if (name === "reversed" && first && isBytes(ctx, first) && isJoinedWhole(ctx, node))
-        ctx.replace(ctx.parent(node)!, py`${first}[::-1]`);
+        ctx.replace(ctx.parent(node)!, py`${first}[::-1]`, becauseBytes(ctx, first));
       else if (name === "chr" && takes(node, 1) && ctx.flow.strings.makesBytes(node))
-        ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`);
+        ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`, becauseBytes(ctx, node));
       else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
         fixMapping(ctx, node);
       else if (name === "map" && takes(node, 2) && first!.kind === "Lambda" && isBytes(ctx, node.args[1]!))
@@ -84,13 +85,19 @@ function storeCode(ctx: Context, array: Expression, item: Expression): void {
   const type = ctx.typeOf(array);
   if (!type.is("bytearray") && !type.classes.some(({ qualifiedName }) => qualifiedName === "array.array")) return;
   const isOfCode = item.kind === "Call" && builtinCalled(ctx, item) === "chr";
-  ctx.replace(item, isOfCode ? py`${item.args}` : py`${ctx.builtin("ord")}(${item})`);
+  ctx.replace(
+    item,
+    isOfCode ? py`${item.args}` : py`${ctx.builtin("ord")}(${item})`,
+    becauseOfType(ctx, array, "only a number can be stored"),
+  );
 }
 
 function fixCharacterArray(ctx: Context, call: Call): void {
   const [code] = call.args;
   if (!isString(code) || code.value !== "c") return;
-  ctx.replace(code, py.string("B"));
+  ctx.replace(code, py.string("B"), {
+    reason: `the array at ${ctx.placeOf(call)} holds characters, which are taken for bytes`,
+  });
   if (ctx.flow.usesOf(call).has("iterated"))
     ctx.report(call, "the items of this array are integers now. Where a character is wanted, write bytes([item])");
 }
@@ -132,17 +139,20 @@ function ordOf(ctx: Context, node: Node): Node | undefined {
 function fixIndex(ctx: Context, node: Subscript): void {
   const { value, slice } = node;
   const call = ordOf(ctx, node);
-  if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node);
+  const why = ctx.flow.strings.isBytes(value)
+    ? becauseBytes(ctx, value)
+    : becauseOfType(ctx, value, "bytes may be indexed");
+  if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node, why);
   const literal = integerOf(slice);
-  if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value));
+  if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value), why);
   else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
-    ctx.replace(node, py`${value}[${slice}:${slice} + 1]`);
-  else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`);
+    ctx.replace(node, py`${value}[${slice}:${slice} + 1]`, why);
+  else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`, why);
 }
 
 function splitBytes(ctx: Context, node: Expression): void {
   const byte = ctx.freshName("byte");
-  ctx.replace(node, py`[${ctx.builtin("bytes")}([${byte}]) for ${byte} in ${node}]`);
+  ctx.replace(node, py`[${ctx.builtin("bytes")}([${byte}]) for ${byte} in ${node}]`, becauseBytes(ctx, node));
 }
 
 function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
@@ -172,17 +182,19 @@ function loopOver(ctx: Context, source: Expression, variable: Node | undefined, 
     owner.elt === calls[0] &&
     ctx.parent(source) === owner.generators[0];
   if (isCopy && calls.length === 1 && owner.generators[0]!.ifs.length === 0)
-    ctx.replace(owner, py`${ctx.builtin("list")}(${source})`);
-  else calls.forEach((call, index) => ctx.replace(call!, uses[index]!));
+    ctx.replace(owner, py`${ctx.builtin("list")}(${source})`, becauseBytes(ctx, source));
+  else calls.forEach((call, index) => ctx.replace(call!, uses[index]!, becauseBytes(ctx, source)));
 }
 
 function fixMapping(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
   if (ctx.isBuiltin(callee, "ord")) {
     if (ctx.flow.strings.isBytes(source) && !ctx.flow.strings.holdsBytes(source))
-      ctx.replace(callee, py`${ctx.builtin("int")}`);
+      ctx.replace(callee, py`${ctx.builtin("int")}`, becauseBytes(ctx, source));
     return;
   }
-  if (isJoinedWhole(ctx, node)) ctx.replace(ctx.parent(node)!, py`${ctx.builtin("bytes")}(${source})`);
-  else if (ctx.flow.strings.holdsBytes(node)) ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`);
+  const join = ctx.parent(node)!;
+  if (isJoinedWhole(ctx, node)) ctx.replace(join, py`${ctx.builtin("bytes")}(${source})`, becauseBytes(ctx, join));
+  else if (ctx.flow.strings.holdsBytes(node))
+    ctx.replace(callee, py`lambda code: ${ctx.builtin("bytes")}([code])`, becauseBytes(ctx, node));
 }

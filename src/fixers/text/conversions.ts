@@ -2,6 +2,7 @@ import { type Call, type Context, defineFixer, type Expression, py } from "../..
 import { builtinCalled, isMethodCall } from "../questions/calls.js";
 import { writeConversion, isExpectedToFail, TO_BYTES } from "./write-conversion.js";
 import { countBytes } from "./lengths.js";
+import { becauseBytes, becauseOfType } from "./reasons.js";
 
 const BYTE_TAKERS =
   "md5 sha sha1 sha224 sha256 sha384 sha512 new update compress b64encode urlsafe_b64encode encodestring".split(" ");
@@ -26,15 +27,23 @@ export const conversions = defineFixer({
       const [data] = node.args;
       // Python 2's `bytes` was `str`, and spelled a number out.
       if (data && builtinCalled(ctx, node) === "bytes" && ctx.typeOf(data).is("int", "float"))
-        return ctx.replace(node, py`${ctx.builtin("str")}(${data}).encode()`);
+        return ctx.replace(
+          node,
+          py`${ctx.builtin("str")}(${data}).encode()`,
+          becauseOfType(ctx, data, "`bytes()` spelled out the number"),
+        );
       if (data && builtinCalled(ctx, node) === "str" && ctx.isDiscarded(node) && isExpectedToFail(ctx, node))
         return ctx.replace(node, py`${node}.encode(${py.string("ascii")})`, {
           message: "str() failed unless it was ASCII",
+          reason: `the result of \`str()\` at ${ctx.placeOf(node)} is thrown away, and its error is caught`,
         });
       if (!data || data.kind === "Starred" || !takesOnlyBytes(ctx, node)) return;
       if (!ctx.typeOf(data).is("unknown") || isConverted(ctx, data)) return;
       const message = `Only bytes will do here, and ${ctx.flow.explain(data)}`;
-      ctx.replace(data, py`${ctx.helper(TO_BYTES)}(${data})`, { message, confidence: "inferred" });
+      ctx.replace(data, py`${ctx.helper(TO_BYTES)}(${data})`, {
+        message,
+        ...becauseOfType(ctx, data, "the call takes only bytes"),
+      });
       // Another digest would go unnoticed.
       if (/^(hashlib|md5|sha)\./.test(ctx.qualifiedName(node.func) ?? ""))
         ctx.report(
@@ -50,7 +59,7 @@ export const conversions = defineFixer({
         const isLookup =
           operand.kind === "Attribute" || (operand.kind === "Subscript" && operand.slice.kind === "Constant");
         if (isLookup && type.mayBe("unknown") && type.is("unknown", "none") && !isConverted(ctx, operand))
-          ctx.replace(operand, py`${ctx.helper(TO_BYTES)}(${operand})`, { confidence: "inferred" });
+          ctx.replace(operand, py`${ctx.helper(TO_BYTES)}(${operand})`, becauseBytes(ctx, node));
       }
     },
     Compare({ left, ops, comparators: [right] }, ctx) {
@@ -62,10 +71,9 @@ export const conversions = defineFixer({
     Module(_, ctx) {
       for (const conversion of ctx.flow.strings.conversions) {
         const message = conversion.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
-        ctx.fix({ at: conversion.node, confidence: "inferred", message }, () => writeConversion(ctx, conversion));
-        ctx.fix({ at: conversion.node, confidence: "inferred", message: "Its length is that of its bytes" }, () =>
-          countBytes(ctx, conversion),
-        );
+        const { node: at, reason } = conversion;
+        ctx.fix({ at, message, reason }, () => writeConversion(ctx, conversion));
+        ctx.fix({ at, message: "Its length is that of its bytes", reason }, () => countBytes(ctx, conversion));
       }
     },
   },

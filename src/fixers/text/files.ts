@@ -10,6 +10,7 @@ import {
 import { soleAssignment } from "../questions/blocks.js";
 import { again, argumentOf, hasStars, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
 import { placesReached } from "../questions/strings.js";
+import { becauseBytes, becauseOfType, becauseText } from "./reasons.js";
 import { fixSeek } from "./seeks.js";
 import { libraryName } from "../stdlib/lookup.js";
 
@@ -42,7 +43,11 @@ export const files = defineFixer({
       if (!node.attr.startsWith("std") || node.ctx !== "Load") return;
       if (!ctx.qualifiedName(node)?.startsWith("sys.")) return;
       const parent = ctx.parent(node)!;
-      if (addsCodec(ctx, parent)) return ctx.replace(node, py`${node}.buffer`, { message: "A codec works on bytes" });
+      if (addsCodec(ctx, parent))
+        return ctx.replace(node, py`${node}.buffer`, {
+          message: "A codec works on bytes",
+          reason: `the stream is given to a codec at ${ctx.placeOf(node)}`,
+        });
       if (!ctx.flow.strings.carriesBytes(node)) return;
       const isReplaced = ctx.flow.hasAttribute(node.attr, "assigned");
       // One that is only saved, to be put back, must stay itself.
@@ -56,7 +61,7 @@ export const files = defineFixer({
       const binary = isReplaced
         ? py`${ctx.builtin("getattr")}(${node}, ${py.string("buffer")}, ${again(ctx, node)})`
         : py`${node}.buffer`;
-      ctx.replace(node, binary, { confidence: "inferred", message: "It carries bytes" });
+      ctx.replace(node, binary, { ...becauseBytes(ctx, node), message: "It carries bytes" });
       const statement = ctx.statementOf(node);
       // What print has written waits in a buffer of its own.
       const isAmongPrints =
@@ -81,7 +86,7 @@ export const files = defineFixer({
         fixMode(ctx, node, OPENERS[name]!, carriesBytes);
       } else if (qualified === "StringIO.StringIO" && carriesBytes && libraryName(ctx, func) === undefined) {
         // It came by way of another module, whose other users may want text.
-        ctx.replace(func, py`${ctx.importName("io", "BytesIO")}`, { confidence: "inferred" });
+        ctx.replace(func, py`${ctx.importName("io", "BytesIO")}`, becauseBytes(ctx, node));
       }
     },
   },
@@ -98,7 +103,9 @@ function dropUniversalMode(ctx: Context, literal: Constant & { readonly value: s
     (node) => node.kind === "Name" && !["Assign", "IfExp", "BoolOp"].includes(ctx.parent(node)!.kind),
   );
   if (reads.length > 0 && reads.every(isMode))
-    ctx.replace(literal, py.string(literal.value.includes("b") ? "rb" : "r"));
+    ctx.replace(literal, py.string(literal.value.includes("b") ? "rb" : "r"), {
+      reason: `the literal is used only as a mode, as at ${ctx.placeOf(reads[0]!)}`,
+    });
   else
     for (const read of reads.filter(isMode))
       ctx.report(read, `Python 3.11 refuses a mode with U, as on line ${ctx.lineOf(literal)}. Drop that letter`);
@@ -113,7 +120,7 @@ function addsCodec(ctx: Context, call: Node): boolean {
 
 function unzipToText(ctx: Context, call: Call): void {
   const mode = argumentOf(call, 1, "mode");
-  const details = { confidence: "inferred", message: "It carries text" } as const;
+  const details = { ...becauseText(ctx, call), message: "It carries text" };
   if (!mode) ctx.addArgument(call, py`mode=${py.string("rt")}`, details);
   else if (isString(mode)) ctx.replace(mode, py.string(`${mode.value[0]}t`), details);
   else ctx.replace(mode, py`${mode}[0] + ${py.string("t")}`, details);
@@ -136,28 +143,31 @@ function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, str
     : /^[rwa]\+?t?\+?$/.test(old)
       ? old
       : plain;
-  const details = { confidence: mode.includes("b") === old.includes("b") ? "certain" : "inferred" } as const;
-  if (mode !== old && given)
-    ctx.editText({ start: given.start + given.raw.search(/['"]/) + 1, end: given.end - 1 }, mode);
-  else if (mode !== old)
-    ctx.addArgument(call, call.args.length === place ? py.string(mode) : py`mode=${py.string(mode)}`, details);
-  if (carriesBytes) return;
+  ctx.fix((carriesBytes ? becauseBytes : becauseText)(ctx, call), () => {
+    if (mode !== old && given)
+      ctx.editText({ start: given.start + given.raw.search(/['"]/) + 1, end: given.end - 1 }, mode);
+    else if (mode !== old)
+      ctx.addArgument(call, call.args.length === place ? py.string(mode) : py`mode=${py.string(mode)}`);
+    if (!carriesBytes) keepTextAsItWas(ctx, call, place, old);
+  });
+}
+
+/** Gives a text file the buffering, codec and newlines with which it carries the same bytes. `old` is its mode. */
+function keepTextAsItWas(ctx: Context, call: Call, place: number, old: string): void {
   const buffering = call.args[place + 1];
   if (buffering && integerOf(buffering) === 0) ctx.replace(buffering, py`1`);
-  if (ctx.flow.strings.encodingOf(call) === "latin-1")
-    ctx.addArgument(call, py`encoding=${py.string("latin-1")}`, { confidence: "inferred" });
+  if (ctx.flow.strings.encodingOf(call) === "latin-1") ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
   const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
   const looksAtReturns =
     !old.includes("U") &&
-    plain[0] === "r" &&
+    !/^[bUt]*[wa]/.test(old) &&
     ctx
       .findAll(home, "Constant")
       .some(
         (literal) =>
           isString(literal) && /^\r\n?$/.test(literal.value) && !isMethodCall(ctx.parent(literal), "strip", "rstrip"),
       );
-  if ((old.includes("b") && !old.includes("U")) || looksAtReturns)
-    ctx.addArgument(call, py`newline=${py.string("")}`, { confidence: "inferred" });
+  if ((old.includes("b") && !old.includes("U")) || looksAtReturns) ctx.addArgument(call, py`newline=${py.string("")}`);
 }
 
 function fixWrite(ctx: Context, call: Call, file: Expression): void {
@@ -166,5 +176,5 @@ function fixWrite(ctx: Context, call: Call, file: Expression): void {
   const type = ctx.typeOf(value!);
   const isBuffer = ctx.typeOf(file).is("file") && ctx.typeOf(file).fileModes.length === 0;
   if (isBuffer && type.mayBe("int", "float", "list", "tuple") && !type.mayBe("unknown"))
-    ctx.replace(value!, py`${ctx.builtin("str")}(${value})`);
+    ctx.replace(value!, py`${ctx.builtin("str")}(${value})`, becauseOfType(ctx, value!, "a StringIO takes only text"));
 }

@@ -12,6 +12,7 @@ import {
   spellsText,
 } from "../../engine/api.js";
 import { again, builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
+import { becauseBytes, becauseText } from "./reasons.js";
 
 export const textLiterals = defineFixer({
   name: "bytes-literals",
@@ -26,11 +27,14 @@ export const textLiterals = defineFixer({
   names: ["basestring", "str"],
   visit: {
     Constant(node, ctx) {
-      if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) writeAsBytes(ctx, node, "utf-8");
+      if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) {
+        const reason = `the literal at ${ctx.placeOf(node)} is taken to hold the bytes of the file's own coding`;
+        ctx.fix({ reason }, () => writeAsBytes(ctx, node, "utf-8"));
+      }
       if (node.type !== "str" || ctx.hasFuture("unicode_literals")) return;
       if (ctx.flow.strings.makesBytes(node))
         ctx.fix(
-          { at: node, confidence: "inferred" },
+          { at: node, ...becauseBytes(ctx, node) },
           () => compareWithBothTypes(ctx, node) || writeAsBytes(ctx, node, "utf-8"),
         );
       else if (node.raw.includes("\\")) writeAsText(ctx, node);
@@ -39,8 +43,10 @@ export const textLiterals = defineFixer({
       if (node.id === "basestring") return admitBytes(ctx, node);
       if (!ctx.isBuiltin(node, "str") || callOf(ctx, node)) return;
       const parent = ctx.parent(node)!;
-      if (isMappedOverBytes(ctx, parent) || isBaseOfBytes(ctx, parent))
-        return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
+      const askForBytes = (evidence: Node): void =>
+        ctx.replace(node, py`${ctx.builtin("bytes")}`, becauseBytes(ctx, evidence));
+      const holder = bytesMappedOver(ctx, parent) ?? subclassOfBytes(ctx, parent);
+      if (holder) return askForBytes(holder);
       const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       const tested = testedBy(ctx, test);
       if (
@@ -49,8 +55,7 @@ export const textLiterals = defineFixer({
           parent.elts.some((type) => ["unicode", "bytes"].some((name) => ctx.isBuiltin(type, name))))
       )
         return;
-      if (ctx.flow.strings.narrowsToBytes(tested))
-        return ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
+      if (ctx.flow.strings.narrowsToBytes(tested)) return askForBytes(tested);
       const branch = ctx.enclosing(test, "If", "IfExp");
       const uses =
         branch && ctx.isWithin(test, branch.test)
@@ -65,7 +70,7 @@ export const textLiterals = defineFixer({
         first &&
         (isMethodCall(ctx.parent(ctx.parent(first)!), "decode") || builtinCalled(ctx, ctx.parent(first)) === "unicode");
       if (ctx.flow.strings.isBytes(first ?? tested) && (decodes || ctx.flow.strings.isBytes(tested)))
-        ctx.replace(node, py`${ctx.builtin("bytes")}`, { confidence: "inferred" });
+        askForBytes(first ?? tested);
     },
   },
 });
@@ -89,24 +94,24 @@ function testedBy(ctx: Context, test: Node): Expression | undefined {
 }
 
 /** `class Blob(str)`, and `str.__new__` within it. */
-function isBaseOfBytes(ctx: Context, parent: Node): boolean {
+function subclassOfBytes(ctx: Context, parent: Node): Node | undefined {
   const isSpecial = parent.kind === "Attribute" && parent.attr.startsWith("__");
   const owner = parent.kind === "ClassDef" ? parent : isSpecial ? ctx.enclosing(parent, "ClassDef") : undefined;
-  return owner !== undefined && ctx.flow.classOf(owner).isBytes;
+  return owner && ctx.flow.classOf(owner).isBytes ? owner : undefined;
 }
 
 /** `map(str.lower, names)`. */
-function isMappedOverBytes(ctx: Context, method: Node): boolean {
+function bytesMappedOver(ctx: Context, method: Node): Node | undefined {
   const call = method.kind === "Attribute" ? ctx.parent(method) : undefined;
   const items = call?.kind === "Call" && builtinCalled(ctx, call) === "map" ? call.args[1] : undefined;
-  return items !== undefined && ctx.flow.strings.holdsBytes(items);
+  return items && ctx.flow.strings.holdsBytes(items) ? items : undefined;
 }
 
 function admitBytes(ctx: Context, type: Name): void {
   const test = ctx.parent(type)!;
   if (test.kind !== "Call" || builtinCalled(ctx, test) !== "isinstance" || !ctx.isBuiltin(type, "basestring")) return;
   if (ctx.flow.strings.isBytes(test.args[0]!))
-    ctx.replace(type, py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`, { confidence: "inferred" });
+    ctx.replace(type, py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`, becauseBytes(ctx, test.args[0]!));
 }
 
 const HIGH_ESCAPES = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})/.source;
@@ -119,7 +124,7 @@ function writeAsText(ctx: Context, node: Constant): void {
     ctx.flow.strings.conversions.some((each) => each.node === node)
   )
     return;
-  ctx.fix({ at: node, confidence: "inferred", message: "The escapes spelled text in UTF-8" }, () => {
+  ctx.fix({ at: node, ...becauseText(ctx, node), message: "The escapes spelled text in UTF-8" }, () => {
     for (const { start, prefix, quote, body } of stringParts(node)) {
       const offset = start + prefix.length + quote.length;
       const runs = /r/i.test(prefix) ? [] : body.matchAll(new RegExp(`\\\\\\\\|((?:${HIGH_ESCAPES})+)`, "g"));

@@ -1,6 +1,7 @@
 // A text file seeks only to a place counted from its start.
-import { type Call, type Context, type Expression, py } from "../../engine/api.js";
+import { type Call, type Context, type Expression, type FixDetails, py } from "../../engine/api.js";
 import { again, callOf, integerOf, isRepeatable, takes } from "../questions/calls.js";
+import { becauseOfType, becauseText } from "./reasons.js";
 
 const WHENCES: Readonly<Record<string, number>> = {
   "os.SEEK_CUR": 1,
@@ -13,19 +14,24 @@ export function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const [offset, whence] = call.args;
   if (!takes(call, 2) || integerOf(offset) === 0 || !isRepeatable(file)) return;
   const from = integerOf(whence) ?? WHENCES[ctx.qualifiedName(whence!) ?? ""];
-  const details = { confidence: "inferred", message: "A text file seeks only from its start" } as const;
+  const details = (): FixDetails => ({
+    message: "A text file seeks only from its start",
+    ...(ctx.flow.strings.readsText(file)
+      ? becauseText(ctx, file)
+      : becauseOfType(ctx, file, "lines of text are read from the file")),
+  });
   const same = again(ctx, file);
   const isPassedOn = ctx.binding(whence!)?.definitions[0]?.kind === "parameter";
   if (isPassedOn && ctx.flow.strings.readsText(file) && ctx.typeOf(file).fileModes.length === 0) {
     const starts = py`(0, ${same}.tell(), ${ctx.builtin("len")}(${same}.getvalue()))`;
-    return ctx.replace(call, py`${call.func}(${starts}[${whence}] + ${offset})`, details);
+    return ctx.replace(call, py`${call.func}(${starts}[${whence}] + ${offset})`, details());
   }
   if (!from || !(ctx.flow.strings.readsText(file) || isReadAsText(ctx, call, file))) return;
   // The rewrite suits a file of bytes too.
   const start = from === 1 ? py`${same}.tell()` : py`${same}.seek(0, ${whence})`;
   const isBackward = offset!.kind === "UnaryOp" && offset!.op === "-";
   const place = isBackward ? py`${start} - ${offset!.operand}` : py`${start} + ${offset}`;
-  ctx.replace(call, py`${call.func}(${place})`, details);
+  ctx.replace(call, py`${call.func}(${place})`, details());
 }
 
 /** For a file that is unknown: whether its function reads lines from it that stay text. */

@@ -4,7 +4,7 @@ import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../model/kin
 import { BUILTIN_TYPE_KINDS, TELLING_ATTRIBUTES } from "../library/classes.js";
 import { MAX_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
-import { meet, variableOf } from "./variables.js";
+import { meet, ownPlaceOf } from "./variables.js";
 
 /** Notes what follows from a test, which has been lowered, having come out as `outcome`. */
 export function assume(lowering: Lowering, test: Expression, outcome: boolean): void {
@@ -103,12 +103,6 @@ function kindsNamed(lowering: Lowering, node: Expression): number {
 
 function literalKinds(type: string): number {
   return type === "none" ? NONE : (BUILTIN_TYPE_KINDS.get(`builtins.${type}`) ?? 0);
-}
-
-function ownPlaceOf(lowering: Lowering, node: Expression): number | undefined {
-  const binding = node.kind === "Name" ? lowering.input.scopes.bindingOf(node) : undefined;
-  const variable = binding && variableOf(lowering, binding);
-  return variable?.frame === lowering.frame && !variable.isShared ? variable.place : undefined;
 }
 
 function exclude(lowering: Lowering, subject: Expression, kinds: number): void {

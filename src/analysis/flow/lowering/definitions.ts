@@ -4,6 +4,7 @@ import { FunctionFlag, Op, Role } from "../model/facts.js";
 import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../model/kinds.js";
 import { PROPERTY_MAKERS } from "../library/classes.js";
 import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../model/uses.js";
+import { declared } from "./declared.js";
 import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";
 import { assign } from "./targets.js";
@@ -76,10 +77,11 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
     const role = isReceiver ? firstRole : ROLES[arg.role];
     return lowering.emit(Op.Parameter, arg, source, lowering.text(arg.arg), role);
   });
+  if (node.kind === "FunctionDef") lowering.declarations.readSignature(node);
   args.forEach((arg, index) => {
-    lowering.nodeSlots[arg.serial] = parameters[index]!;
-    if (arg.target) assign(lowering, arg.target, parameters[index]!);
-    else bind(lowering, arg, parameters[index]!);
+    const value = (lowering.nodeSlots[arg.serial] = declared(lowering, arg, parameters[index]!));
+    if (arg.target) assign(lowering, arg.target, value);
+    else bind(lowering, arg, value);
   });
   if (node.kind === "Lambda") frame.returned.push(lowering.expression(node.body));
   else {
@@ -98,8 +100,10 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
       (makesProperty ? FunctionFlag.MakesProperty : 0),
   );
   let returned = frame.returned;
-  if (frame.yielded !== 0) returned = [lowering.emit(Op.Container, node, ITERATOR, frame.yielded)];
+  if (frame.yielded !== 0)
+    returned = [declared(lowering, node, lowering.emit(Op.Container, node, ITERATOR, frame.yielded))];
   else if (node.kind === "AsyncFunctionDef") returned = [lowering.constant(node, UNKNOWN)];
+  else if (returned.length === 0) returned = [declared(lowering, node, 0)];
   const result = lowering.emit(Op.Result, node, lowering.text(node.kind === "Lambda" ? "lambda" : node.name));
   for (const value of returned) lowering.flow(value, result);
   lowering.use(result, flags & FunctionFlag.Public ? HANDED_BACK | RETURNED : HANDED_BACK);

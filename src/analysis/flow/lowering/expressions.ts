@@ -4,6 +4,7 @@ import { ANY_KIND, BOOL, NONE, STR, UNKNOWN } from "../model/kinds.js";
 import { MAX_EXPRESSION_DEPTH } from "../model/limits.js";
 import * as use from "../model/uses.js";
 import { assume } from "./conditions.js";
+import { declared } from "./declared.js";
 import { lowerFunction } from "./definitions.js";
 import { lowerDict, lowerSequence } from "./displays.js";
 import { lowerConstant, negateConstant } from "./literals.js";
@@ -17,7 +18,7 @@ import {
   lowerOperation,
   lowerSubscript,
 } from "./operations.js";
-import { bind, meet, readName } from "./variables.js";
+import { bind, meet, ownPlaceOf, readName } from "./variables.js";
 
 /** An expression that continues the one on its left. Chains of these can be very long. */
 type Link = ast.BinOp | ast.Attribute | ast.Call | ast.Subscript;
@@ -58,7 +59,7 @@ export function lowerExpression(lowering: Lowering, node: ast.Expression): numbe
 function lowerLink(lowering: Lowering, node: Link, left: number): number {
   switch (node.kind) {
     case "Attribute":
-      return lowerAttribute(lowering, node, left);
+      return pinnedRead(lowering, node, lowerAttribute(lowering, node, left));
     case "Call":
       return lowerCall(lowering, node, left);
     case "Subscript":
@@ -68,10 +69,18 @@ function lowerLink(lowering: Lowering, node: Link, left: number): number {
   }
 }
 
+/** A pin may name what its line only reads. For a local variable, it then holds from there on. */
+function pinnedRead(lowering: Lowering, node: ast.Name | ast.Attribute, value: number): number {
+  const pinned = node.ctx === "Load" ? declared(lowering, node, value) : value;
+  const place = pinned === value ? undefined : ownPlaceOf(lowering, node);
+  if (place !== undefined) lowering.frame.state.put(place, pinned, 0);
+  return pinned;
+}
+
 function lowerOperand(lowering: Lowering, node: ast.Expression): number {
   switch (node.kind) {
     case "Name":
-      return readName(lowering, node);
+      return pinnedRead(lowering, node, readName(lowering, node));
     case "Constant":
       return lowerConstant(lowering, node);
     case "Tuple":
@@ -180,7 +189,9 @@ function lowerChoice(lowering: Lowering, first: ast.IfExp): number {
 }
 
 function lowerYield(lowering: Lowering, node: ast.Yield | ast.YieldFrom): number {
-  let value = node.value ? lowering.expression(node.value) : lowering.constant(node, NONE);
+  let value = node.value
+    ? declared(lowering, node, lowering.expression(node.value), node.value)
+    : lowering.constant(node, NONE);
   if (node.kind === "YieldFrom") {
     value = lowering.emit(Op.Element, node, lowering.use(value, use.ITERATED), NO_POSITION);
   }

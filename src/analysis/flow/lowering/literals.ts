@@ -1,17 +1,7 @@
 import type { Constant, ConstantType, Expression } from "../../../cst/nodes.js";
 import { stringParts } from "../../../cst/strings.js";
 import { NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model/facts.js";
-import {
-  BOOL,
-  BYTES,
-  COMPLEX,
-  FLOAT,
-  INT,
-  NONE,
-  STR,
-  UNICODE,
-  UNKNOWN,
-} from "../model/kinds.js";
+import { BOOL, BYTES, COMPLEX, FLOAT, INT, NONE, STR, UNICODE, UNKNOWN } from "../model/kinds.js";
 import { spellsText } from "../../language/codecs.js";
 import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 import type { Lowering } from "./lowering.js";

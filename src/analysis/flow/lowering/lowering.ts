@@ -3,6 +3,7 @@ import { LineMap } from "../../../source/positions.js";
 import { guardedFor } from "../../guards/guarded-code.js";
 import type { ModuleNames } from "../../modules/module-names.js";
 import type { Binding, Scopes } from "../../scopes/scope.js";
+import { Declarations } from "../declarations/declarations.js";
 import { FACT_SIZE, Facts } from "../model/fact-table.js";
 import { Op } from "../model/facts.js";
 import { IntList, sharedInts } from "../model/int-list.js";
@@ -14,6 +15,8 @@ export interface ModuleInput {
   readonly tree: Module;
   readonly scopes: Scopes;
   readonly names: ModuleNames;
+  /** For code within a notebook or a docstring: the line of its file on which an offset lies. */
+  readonly hostLineOf?: ((offset: number) => number) | undefined;
 }
 
 /** Where lowering goes on for the parts of a node. Statements and expressions hold each other, and files need not. */
@@ -33,11 +36,13 @@ export class Lowering extends Facts {
   readonly variables = new Map<Binding, Variable>();
   readonly unbound = new Map<string, number>();
   readonly futures = new Set<string>();
+  readonly declarations: Declarations;
   frame: Frame;
   /** How deep in an expression the lowering is. */
   depth = 0;
   private readonly lines: LineMap;
   private currentLine = 1;
+  private hostLine: number | undefined = undefined;
   private lineStart = 0;
   private lineEnd = 0;
 
@@ -54,12 +59,18 @@ export class Lowering extends Facts {
     this.lists.push(0);
     this.nodeSlots = sharedInts(nodes.length);
     this.lines = new LineMap(text);
+    this.declarations = new Declarations(input);
     this.frame = new Frame(input.scopes.module, undefined);
   }
 
   /** Adds a fact for the node. Its operands are as OPERANDS lists them. */
   emit(op: Op, node: Node, first: number = 0, second: number = 0, third: number = 0): number {
     return this.addFact(op, first, second, third, node.serial, this.lineAt(node.start));
+  }
+
+  /** The same, for a fact that is written elsewhere than its node, as in a comment. */
+  emitAt(offset: number, op: Op, node: Node, first: number = 0, second: number = 0, third: number = 0): number {
+    return this.addFact(op, first, second, third, node.serial, this.lineAt(offset));
   }
 
   /** Lowers an expression, and gives the slot of its value. */
@@ -109,7 +120,8 @@ export class Lowering extends Facts {
       this.currentLine = isNext ? this.currentLine + 1 : this.lines.lineOf(offset);
       this.lineStart = this.lines.startOf(this.currentLine);
       this.lineEnd = this.lines.startOf(this.currentLine + 1);
+      this.hostLine = this.input.hostLineOf?.(offset);
     }
-    return this.currentLine;
+    return this.hostLine ?? this.currentLine;
   }
 }

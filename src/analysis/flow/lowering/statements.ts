@@ -4,6 +4,7 @@ import { AttributeFlag, Op } from "../model/facts.js";
 import { NONE, UNKNOWN } from "../model/kinds.js";
 import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../model/uses.js";
 import { assume } from "./conditions.js";
+import { declared } from "./declared.js";
 import { lowerClass, lowerDefinition } from "./definitions.js";
 import type { State } from "./frame.js";
 import { keepText } from "./literals.js";
@@ -42,7 +43,8 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "Assign": {
       const value = lowering.expression(node.value);
       if (node.targets[0]!.kind === "Name") keepText(lowering, node.value);
-      for (const target of node.targets) assign(lowering, target, value);
+      for (const target of node.targets)
+        assign(lowering, target, value, node.targets.length === 1 ? node.value : undefined);
       return;
     }
     case "FunctionDef":
@@ -50,15 +52,10 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
       return lowerDefinition(lowering, node);
     case "If":
       return lowerIf(lowering, node);
-    case "Return": {
-      const value = node.value ? lowering.expression(node.value) : lowering.constant(node, NONE);
-      const { node: owner } = frame.scope;
-      if (node.value && owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name))
-        lowering.emit(Op.Show, node.value, value);
-      frame.returned.push(value);
+    case "Return":
+      frame.returned.push(node.value ? lowerReturned(lowering, node, node.value) : lowering.constant(node, NONE));
       frame.state.isLive = false;
       return;
-    }
     case "For":
     case "AsyncFor":
     case "While":
@@ -81,7 +78,8 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "AugAssign":
       return lowerAugmented(lowering, node);
     case "AnnAssign":
-      if (node.value) assign(lowering, node.target, lowering.expression(node.value));
+      lowering.declarations.readAnnotation(node.target, node.annotation);
+      if (node.value) assign(lowering, node.target, lowering.expression(node.value), node.value);
       return;
     case "Print": {
       const file = lowering.usedExpression(node.dest, OPERATED);
@@ -115,6 +113,15 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "TypeAlias":
       return bind(lowering, node.name, lowering.constant(node, UNKNOWN));
   }
+}
+
+function lowerReturned(lowering: Lowering, statement: ast.Return, node: ast.Expression): number {
+  const { node: owner, isGenerator } = lowering.frame.scope;
+  const own = lowering.expression(node);
+  if (owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name)) lowering.emit(Op.Show, node, own);
+  const value = declared(lowering, statement, own, node);
+  // What a def declares is applied at each return, where a conversion can be written.
+  return isGenerator ? value : declared(lowering, owner, value, value === own ? node : undefined);
 }
 
 function isStopIteration({ input }: Lowering, raised: ast.Expression): boolean {

@@ -3,14 +3,15 @@ import { parentOf } from "../../../cst/walk.js";
 import { NO_POSITION, Op } from "../model/facts.js";
 import { LIST } from "../model/kinds.js";
 import { CONVERTIBLE, INDEXED, ITERATED, MUTATED, OPERATED, STORED } from "../model/uses.js";
+import { declared } from "./declared.js";
 import { contentsSlot } from "./displays.js";
 import type { Lowering } from "./lowering.js";
 import { lowerBounds, lowerKey, lowerOperation } from "./operations.js";
 import { bind, notePathValue } from "./variables.js";
 
-/** Lowers the giving of a value to a target. */
-export function assign(lowering: Lowering, target: Expression, value: number): void {
-  lowering.nodeSlots[target.serial] = value;
+/** Lowers the giving of a value to a target. `source` is its expression, if it goes to no other target. */
+export function assign(lowering: Lowering, target: Expression, given: number, source?: Expression): void {
+  const value = (lowering.nodeSlots[target.serial] = declared(lowering, target, given, source));
   switch (target.kind) {
     case "Name":
       return bind(lowering, target, value);
@@ -75,7 +76,8 @@ export function lowerAugmented(lowering: Lowering, node: AugAssign): void {
   const { target } = node;
   const { nodeSlots } = lowering;
   const before = lowering.expression(target);
-  const after = (nodeSlots[node.serial] = lowerOperation(lowering, node, before, node.value));
+  nodeSlots[node.serial] = lowerOperation(lowering, node, before, node.value);
+  const after = declared(lowering, target, nodeSlots[node.serial]!);
   if (target.kind === "Name") bind(lowering, target, after);
   else if (target.kind === "Attribute") {
     lowering.emit(Op.SetAttribute, target, nodeSlots[target.value.serial]!, lowering.text(target.attr), after);

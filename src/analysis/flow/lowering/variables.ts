@@ -1,4 +1,4 @@
-import type { Name, Node } from "../../../cst/nodes.js";
+import type { Expression, Name, Node } from "../../../cst/nodes.js";
 import { BUILTINS } from "../../language/builtin-names.js";
 import type { Binding, Scope } from "../../scopes/scope.js";
 import { Op } from "../model/facts.js";
@@ -26,6 +26,13 @@ export function variableOf(lowering: Lowering, binding: Binding): Variable {
   variable = { name: binding.name, frame, place: frame.placeCount++, isShared, cell: 0, published: 0 };
   lowering.variables.set(binding, variable);
   return variable;
+}
+
+/** The place of a variable that only the code being lowered binds. */
+export function ownPlaceOf(lowering: Lowering, node: Expression): number | undefined {
+  const binding = node.kind === "Name" ? lowering.input.scopes.bindingOf(node) : undefined;
+  const variable = binding && variableOf(lowering, binding);
+  return variable?.frame === lowering.frame && !variable.isShared ? variable.place : undefined;
 }
 
 export function narrowed(lowering: Lowering, node: Node, slot: number, excluded: number): number {
@@ -121,6 +128,7 @@ export function notePathValue(lowering: Lowering, name: string, attribute: strin
   const { frame } = lowering;
   const place = frame.paths.get(name)?.get(attribute);
   if (place === undefined) return;
+  while (lowering.op(value) === Op.Declared) value = lowering.subject(value);
   const op = lowering.op(value);
   const mayBeNone = op === Op.Constant ? lowering.constantKinds(value) === NONE : op === Op.Parameter;
   frame.state.put(place, 0, mayBeNone ? 0 : NONE);

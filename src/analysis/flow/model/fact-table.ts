@@ -1,6 +1,16 @@
 // The one file that knows how a fact lies in memory. Millions of them fit in a typed array, where objects would not.
 import type { BinaryOperator } from "../../../cst/nodes.js";
-import { BinaryFlag, Op, Operand, OPERANDS, OPERATORS, type Origin, type Role } from "./facts.js";
+import {
+  type Authority,
+  AUTHORITY_BITS,
+  BinaryFlag,
+  Op,
+  Operand,
+  OPERANDS,
+  OPERATORS,
+  type Origin,
+  type Role,
+} from "./facts.js";
 import { countedAt, type IntList } from "./int-list.js";
 import { withUses } from "./uses.js";
 
@@ -317,6 +327,21 @@ export class Facts {
   /** 0 for standard output. */
   shownTo(show: number): number {
     return this.read(show, Field.Second);
+  }
+
+  // Declared
+
+  sample(declared: number): number {
+    return this.read(declared, Field.Second);
+  }
+
+  authority(declared: number): Authority {
+    return this.read(declared, Field.Third) & ((1 << AUTHORITY_BITS) - 1);
+  }
+
+  /** Which of its module's pins it stands for. */
+  pinIndex(declared: number): number {
+    return this.read(declared, Field.Third) >> AUTHORITY_BITS;
   }
 
   // Writing

@@ -62,7 +62,20 @@ export const enum Op {
   Compare,
   /** A value is printed. */
   Show,
+  /** A value of which a pin, a type hint or a docstring gives the type. The sample is a value of that type. */
+  Declared,
 }
+
+/** Who declares a type, from the one that counts most. */
+export const enum Authority {
+  Pin,
+  /** A type comment or an annotation. */
+  TypeHint,
+  Docstring,
+}
+
+/** An Authority takes the low bits of its operand. Above them a pin has its index. */
+export const AUTHORITY_BITS = 2;
 
 /** What an operand's number means. Linking renumbers all but the plain ones. */
 export const enum Operand {
@@ -119,6 +132,7 @@ export const OPERANDS: Readonly<Record<Op, Readonly<Record<string, Operand>>>> =
   [Op.Super]: { class: Slot },
   [Op.Compare]: { left: Slot, right: Slot, comparator: Plain },
   [Op.Show]: { value: Slot, file: Slot },
+  [Op.Declared]: { value: Slot, sample: Slot, authorityAndPin: Plain },
 };
 
 /** What is known of an integer or bool that is a constant, as bits. */
@@ -162,6 +176,10 @@ export const enum Origin {
   RawLiteral,
   /** What passes through one mention of `sys.stdin` or `sys.stdout`. */
   Standard,
+  /** What stands in for a value that is declared to be bytes, to be text, or to be the `str` of whichever Python. */
+  DeclaredBytes,
+  DeclaredText,
+  DeclaredStr,
 }
 
 export const enum Role {

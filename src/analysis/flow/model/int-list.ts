@@ -21,6 +21,11 @@ export class IntList {
 
   constructor(public items: Int32Array = new Int32Array(FIRST_LENGTH)) {}
 
+  /** A list of all these integers. */
+  static of(items: Int32Array): IntList {
+    return Object.assign(new IntList(items), { length: items.length });
+  }
+
   /** Makes room for `count` more, and gives the index of the first. */
   extend(count: number): number {
     const start = this.length;

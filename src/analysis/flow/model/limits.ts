@@ -15,6 +15,8 @@ export const MAX_OVERRIDES = 200;
 export const MAX_COMPARISON_DEPTH = 3;
 /** The containers on each side of a comparison whose items are paired. */
 export const MAX_COMPARED_OBJECTS = 3;
+/** How deep within containers a declared type or a pin holds. */
+export const MAX_DECLARED_DEPTH = 3;
 /** The strings that all get one codec because they meet. Among more, raw data decides only where it flows. */
 export const MAX_STRINGS_PER_CODEC = 5000;
 /** The classes that may define a name, if an attribute of an unknown object is to be taken for one of theirs. */
@@ -33,6 +35,8 @@ export const MAX_FOLLOWED_CALLS = 200;
 export const MAX_STEPS_TO_COMPILATION = 30;
 /** The values looked at in search of the origin of one. */
 export const MAX_EXPLAINED_SLOTS = 2000;
+/** The places that a pinned value is followed to. One that gets further is taken to reach every file. */
+export const MAX_PINNED_SLOTS = 20_000;
 /** The ancestors of one class. */
 export const MAX_ANCESTORS = 64;
 /** The parts of a dotted name outside the project. */

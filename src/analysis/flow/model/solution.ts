@@ -34,10 +34,22 @@ export interface SolvedClass {
 export interface StringTypes {
   /** The StringFlag bits of each slot. */
   readonly flags: Uint8Array;
-  /** The conversion points at which a value changes its type, in ascending order. */
+  /** The fields of all the constraints. */
+  readonly constraints: Int32Array;
+  /** For each node, the constraint that leads toward the reason for its type, or 0. */
+  readonly reasons: Int32Array;
+  /** The broken constraints at which a value is converted, in the order of their points. */
+  readonly conversions: Int32Array;
   readonly points: Int32Array;
   /** The StringFlag bits of what is made at each of those. */
   readonly pointFlags: Uint8Array;
+  readonly conflicts: readonly PinConflict[];
+}
+
+/** A pin's constraint, and one for the other type, with no place between them at which to convert. */
+export interface PinConflict {
+  readonly pin: number;
+  readonly other: number;
 }
 
 export const enum StringFlag {

@@ -1,3 +1,4 @@
+import type { Range } from "../../../source/positions.js";
 import type {
   AsyncFunctionDef,
   Call,
@@ -137,12 +138,43 @@ export interface Calls {
   readonly escapes: boolean;
 }
 
+/** A line of a file of the project. */
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+/** One link of the chain behind a type or a decision. */
+export interface Step extends Place {
+  /** What happens to the value there: "passed to `parse()`". */
+  readonly description: string;
+}
+
+export type PinnedType = "bytes" | "text" | "int" | "float";
+
+/** What a `# unwart:` comment says of one value. Its range is that of the comment from its `#` to its last name. */
+export interface Pin extends Range {
+  readonly type: PinnedType;
+  /** The name in its brackets. A comment with several names is several pins. */
+  readonly name: string | undefined;
+  /** Why it cannot be carried out: it matches nothing, or conflicts with another place. */
+  readonly problem: string | undefined;
+  /** The files that its value goes to or comes from, its own among them. */
+  readonly paths: readonly string[];
+}
+
 /** What the analysis of the whole project knows about the nodes of one file. */
 export interface Flow {
   /** For a name that is being bound, an `arg`, a def or a class: the value that it is given. */
   typeOf(node: Node): Type;
   /** Why the value has its type, as a clause: "`n` is an int: from `len(rows)` at stats.py:12". */
-  explain(node: Expression): string;
+  explain(node: Node): string;
+  /** The places behind that, from the node back to where the first of its kinds is made. */
+  chainOf(node: Node): readonly Step[];
+  /** The pins of the file, in order. */
+  readonly pins: readonly Pin[];
+  /** The pin that stands on the very value of this expression or augmented assignment. */
+  pinOn(node: Node): Pin | undefined;
   /** Everything that may be done with the value after this expression gives it. */
   usesOf(node: Expression): ReadonlySet<Use>;
   /** Whether this read of a variable may see the value that this binding of it gave. */
@@ -191,6 +223,10 @@ export interface StringConversion {
   readonly isEncoded: boolean;
   /** Whether it is the node's own result that is converted, before any variable holds it. */
   readonly isResult: boolean;
+  /** Why the value has one type before this place and the other after it, with the places that need each. */
+  readonly reason: string;
+  /** The chains to those two places. */
+  readonly chains: { readonly before: readonly Step[]; readonly after: readonly Step[] };
 }
 
 /** Which of a file's Python 2 `str` values become bytes. The rest become text. */
@@ -211,6 +247,13 @@ export interface StringFlow {
   readsText(node: Expression): boolean;
   /** How the value, or the contents of the file that this call opens, is encoded where it is text. */
   encodingOf(node: Expression): Encoding;
+  /**
+   * Why the string is what it is: "bytes, because it reaches `struct.unpack` at codec.py:41". For a file, a container or
+   * a class, it is about what that holds. `type` picks, where the node has strings of both types.
+   */
+  explain(node: Node, type?: "bytes" | "text"): string;
+  /** The places behind that, from the node to the one that the reason names. */
+  chainOf(node: Node, type?: "bytes" | "text"): readonly Step[];
   /** The places of this file where a value has to be encoded or decoded. */
   readonly conversions: readonly StringConversion[];
 }

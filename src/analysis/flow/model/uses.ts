@@ -36,6 +36,8 @@ export const OBSERVED = 1 << 20;
 export const PRESUMED = 1 << 21;
 /** Its value flows, as it is or through arithmetic, to where only an integer will do. */
 export const MUST_BE_INTEGER = 1 << 22;
+/** A Declared slot, or a constant of its sample. */
+export const DECLARED = 1 << 23;
 /** An attribute that has been looked up by its name alone. */
 export const GUESSED = 1 << 24;
 

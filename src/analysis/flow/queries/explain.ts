@@ -1,9 +1,10 @@
-import { Op } from "../model/facts.js";
-import { KIND_BITS, UNSEEN } from "../model/kinds.js";
+import { Authority, Op } from "../model/facts.js";
+import { KIND_BITS, STR, STRING, UNSEEN } from "../model/kinds.js";
 import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
-import type { Kind } from "../model/types.js";
-import { OBSERVED, PRESUMED } from "../model/uses.js";
+import type { Kind, Step } from "../model/types.js";
+import { DECLARED, OBSERVED, PRESUMED } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
+import { AUTHORITY_NAMES, spellPlace, stepsThrough } from "./steps.js";
 
 const PHRASES: Readonly<Partial<Record<Kind, string>>> = {
   none: "None",
@@ -18,40 +19,49 @@ const PHRASES: Readonly<Partial<Record<Kind, string>>> = {
 /** Where the slot's value gets each of its kinds: "is an int: from `len()` at stats.py:12". */
 export function explainSlot(view: ProjectView, slot: number, kinds: readonly Kind[]): string {
   const clauses = kinds.slice(0, 3).map((kind) => {
-    const origin = describe(view, originOf(view, slot, kind === "unknown" ? UNSEEN : KIND_BITS[kind]));
+    const origin = describe(view, sourcesBehind(view, slot, kind).at(-1)!);
     return { phrase: PHRASES[kind] ?? `a ${kind}`, origin };
   });
   if (clauses.length === 1) return `is ${clauses[0]!.phrase}: ${clauses[0]!.origin}`;
   return `is ${clauses.map(({ phrase, origin }) => `${phrase} (${origin})`).join(" or ")}`;
 }
 
-/** Goes back along the edges and through arithmetic, for as long as the kind is there. */
-function originOf(view: ProjectView, start: number, mask: number): number {
+/** The places from the slot back to where it gets this kind. */
+export function stepsBehind(view: ProjectView, slot: number, kind: Kind): Step[] {
+  return stepsThrough(view, sourcesBehind(view, slot, kind));
+}
+
+/** Goes back along the edges and through arithmetic, for as long as the kind is there. The origin comes last. */
+function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
+  // Python 3's `str` is `unicode` to the solver.
+  const mask = kind === "unknown" ? UNSEEN : kind === "str" && !(view.kinds(start) & STR) ? STRING : KIND_BITS[kind];
   const seen = new Set([start]);
-  let origin = start;
-  for (let slot: number | undefined = start; slot !== undefined && seen.size < MAX_EXPLAINED_SLOTS;) {
-    if (view.rootOf(slot) !== 0) origin = slot;
-    if (view.has(slot, PRESUMED | OBSERVED)) break;
+  for (const slot of seen) {
+    if (seen.size >= MAX_EXPLAINED_SLOTS || view.has(slot, PRESUMED | OBSERVED)) break;
     const op = view.op(slot);
+    if (op === Op.Declared && (view.authority(slot) === Authority.Pin || !(view.kinds(view.subject(slot)) & mask)))
+      break;
     const sources = view.sourcesOf(slot).reverse();
     if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary || op === Op.Binary)
       sources.push(view.subject(slot));
     if (op === Op.Binary) sources.push(view.right(slot));
-    slot = sources.find((source) => view.kinds(source) & mask && !seen.has(source));
-    if (slot !== undefined) seen.add(slot);
+    const next = sources.find((source) => view.kinds(source) & mask && !seen.has(source));
+    if (next !== undefined) seen.add(next);
   }
-  return origin;
+  return [...seen].filter((slot) => slot === start || view.rootOf(slot) !== 0);
 }
 
 function describe(view: ProjectView, origin: number): string {
   const slot = view.rootOf(origin);
   if (slot === 0) return "nothing is seen to give it a value";
-  const place = `${view.moduleIndex.moduleOf(slot).path}:${view.line(slot)}`;
+  const place = spellPlace(view.placeOf(slot)!);
   if (view.has(origin, OBSERVED)) return `seen in the trace at ${place}`;
   if (view.has(origin, PRESUMED)) return `the value at ${place} is used as one`;
   switch (view.op(slot)) {
     case Op.Constant:
-      return `from a literal at ${place}`;
+      return view.has(slot, DECLARED) ? `declared at ${place}` : `from a literal at ${place}`;
+    case Op.Declared:
+      return `by ${AUTHORITY_NAMES[view.authority(slot)]} at ${place}`;
     case Op.Parameter:
       return `no call in the project passes \`${view.name(slot)}\` at ${place}`;
     case Op.Attribute:

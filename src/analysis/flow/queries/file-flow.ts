@@ -5,11 +5,12 @@ import { ObjectKind } from "../model/heap.js";
 import { EXTERNAL } from "../model/kinds.js";
 import { countedAt } from "../model/int-list.js";
 import type { SolvedModule } from "../model/solution.js";
-import type { Calls, Certainty, ClassInfo, Flow, StringFlow, Type, Use } from "../model/types.js";
+import type { Calls, Certainty, ClassInfo, Flow, Pin, Step, StringFlow, Type, Use } from "../model/types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../model/uses.js";
-import { explainSlot } from "./explain.js";
+import { explainSlot, stepsBehind } from "./explain.js";
 import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
 import { endsLine, isLong } from "./origins.js";
+import { isPin, pinsOf } from "./pins.js";
 import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
@@ -23,6 +24,7 @@ export class FileFlow implements Flow {
   /** Each of the module's slots, added to its node's serial times SERIAL_WEIGHT, in ascending order. */
   private slotsBySerial: Float64Array | undefined = undefined;
   private stringFlow: StringFlow | undefined = undefined;
+  private ownPins: readonly Pin[] | undefined = undefined;
 
   constructor(
     private readonly view: ProjectView,
@@ -44,12 +46,32 @@ export class FileFlow implements Flow {
     return new SlotType(this.view, this.module.dialect, [this.slotOf(node)]);
   }
 
-  explain(node: ast.Expression): string {
-    const text = this.tree.index.text
-      .slice(node.start, Math.min(node.end, node.start + 4 * LONGEST_QUOTE))
-      .replace(/\s+/g, " ");
+  explain(node: ast.Node): string {
+    const text =
+      node.kind === "arg" && node.arg
+        ? node.arg
+        : this.tree.index.text
+            .slice(node.start, Math.min(node.end, node.start + 4 * LONGEST_QUOTE))
+            .replace(/\s+/g, " ");
     const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 3)}...` : text;
     return `\`${quoted}\` ${explainSlot(this.view, this.slotOf(node), this.typeOf(node).kinds)}`;
+  }
+
+  chainOf(node: ast.Node): readonly Step[] {
+    return stepsBehind(this.view, this.slotOf(node), this.typeOf(node).kinds[0]!);
+  }
+
+  get pins(): readonly Pin[] {
+    return (this.ownPins ??= pinsOf(this.view, this.module, this.tree));
+  }
+
+  pinOn(node: ast.Node): Pin | undefined {
+    const { view } = this;
+    for (let edge = view.firstEdgeOut(this.slotOf(node)); edge !== 0; edge = view.nextEdgeOut(edge)) {
+      const target = view.target(edge);
+      if (isPin(view, target) && view.subject(target) === this.slotOf(node)) return this.pins[view.pinIndex(target)];
+    }
+    return undefined;
   }
 
   usesOf(node: ast.Expression): ReadonlySet<Use> {

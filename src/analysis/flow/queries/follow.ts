@@ -54,7 +54,7 @@ export function mergesFrom(view: ProjectView, start: number, source: number): bo
     if (slot === source || reached.size > MAX_FOLLOWED_SLOTS) return true;
     const op = view.op(slot);
     if (op === Op.Narrow || op === Op.NarrowClass) reached.add(view.subject(slot));
-    else if (op === Op.Merge) for (const each of view.sourcesOf(slot)) reached.add(each);
+    else if (op === Op.Merge || op === Op.Declared) for (const each of view.sourcesOf(slot)) reached.add(each);
   }
   return false;
 }

@@ -2,11 +2,13 @@ import type { Op } from "../model/facts.js";
 import { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { ModuleIndex, StringFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
-import type { ClassInfo } from "../model/types.js";
+import type { ClassInfo, Place } from "../model/types.js";
+import { Constraints } from "../strings/constraints.js";
 
 /** A solution, ready to be asked. One thread makes one for all its files. */
 export class ProjectView extends Graph {
   readonly moduleIndex: ModuleIndex<SolvedModule>;
+  readonly constraints: Constraints;
   private readonly infos: (ClassInfo | undefined)[] = [];
   private bySlot: Map<number, number> | undefined = undefined;
   private readonly definers = new Map<string, ClassInfo[]>();
@@ -14,13 +16,20 @@ export class ProjectView extends Graph {
   private readonly attributes = new Map<Op, Set<string>>();
 
   constructor(readonly solution: Solution) {
-    const list = (items: Int32Array): IntList => Object.assign(new IntList(items), { length: items.length });
+    const list = IntList.of;
     const { slots, edges, lists, objects, sets } = solution.arrays;
     super(
       { slots: list(slots), edges: list(edges), lists: list(lists), objects: list(objects), sets: list(sets) },
       solution.texts,
     );
     this.moduleIndex = new ModuleIndex(solution.modules);
+    this.constraints = new Constraints(list(solution.strings.constraints), solution.strings.reasons.length);
+  }
+
+  /** Where the code is for which the slot stands. Undefined for one that belongs to no place. */
+  placeOf(slot: number): Place | undefined {
+    const root = this.rootOf(slot);
+    return root === 0 ? undefined : { path: this.moduleIndex.moduleOf(root).path, line: this.line(root) };
   }
 
   stringFlags(slot: number): number {

@@ -5,8 +5,11 @@ import { Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { FILE, INFERRED, NONE, STR, UNICODE } from "../model/kinds.js";
 import { type SolvedModule, StringFlag } from "../model/solution.js";
-import type { Encoding, StringConversion, StringFlow } from "../model/types.js";
+import type { Encoding, Step, StringConversion, StringFlow } from "../model/types.js";
+import { stringsWithin } from "../strings/declared-constraints.js";
 import type { ProjectView } from "./project-view.js";
+import { spellPlace } from "./steps.js";
+import { StringReason } from "./string-reasons.js";
 
 function encodingIn(flags: number): Encoding {
   return flags & StringFlag.Ascii ? "ascii" : flags & StringFlag.Latin1 ? "latin-1" : "utf-8";
@@ -18,23 +21,29 @@ export class FileStringFlow implements StringFlow {
 
   constructor(
     private readonly view: ProjectView,
-    module: SolvedModule,
+    private readonly module: SolvedModule,
     private readonly tree: Module,
     private readonly slotOf: (node: Node) => number,
   ) {
-    const { points, pointFlags } = view.solution.strings;
+    const { points, pointFlags, conversions } = view.solution.strings;
     const found: StringConversion[] = [];
     for (let at = firstAtLeast(points, pointAt(module.base + 1, 0)); points[at]! < pointAt(module.end, 0); at++) {
       const node = this.nodeAt(points[at]!);
       if (!node) continue;
       const flags = pointFlags[at]!;
+      const [before, after] = this.reasonsAround(conversions[at]!);
+      const [from, to] = flags & StringFlag.Bytes ? (["text", "bytes"] as const) : (["bytes", "text"] as const);
       found.push({
         node,
-        to: flags & StringFlag.Bytes ? "bytes" : "text",
+        to,
         encoding: encodingIn(flags),
         isString: (flags & StringFlag.IsString) !== 0,
         isEncoded: (flags & StringFlag.Encoded) !== 0,
         isResult: operandOfPoint(points[at]!) === RESULT,
+        reason: `${from}, because ${before.clause}; then ${to}, because ${after.clause}`,
+        get chains() {
+          return { before: before.steps, after: after.steps };
+        },
       });
     }
     // A result is converted before whatever takes it as an operand.
@@ -46,13 +55,7 @@ export class FileStringFlow implements StringFlow {
   }
 
   narrowsToBytes(node: Node): boolean {
-    const { view } = this;
-    for (let edge = view.firstEdgeOut(this.slotOf(node)); edge !== 0; edge = view.nextEdgeOut(edge)) {
-      const op = view.watcher(edge);
-      const isOnlyStr = view.op(op) === Op.Narrow && (view.allowedKinds(op) & (STR | UNICODE)) === STR;
-      if (isOnlyStr && view.isBytes(op)) return true;
-    }
-    return false;
+    return this.strTestsOf(this.slotOf(node)).some((test) => this.view.isBytes(test));
   }
 
   holdsBytes(node: Node): boolean {
@@ -88,6 +91,52 @@ export class FileStringFlow implements StringFlow {
 
   encodingOf(node: Expression): Encoding {
     return encodingIn(this.view.stringFlags(this.contentsOpenedBy(node) ?? this.slotOf(node)));
+  }
+
+  explain(node: Node, type?: "bytes" | "text"): string {
+    const slot = this.stringAt(node, type);
+    return `${this.view.isBytes(slot) ? "bytes" : "text"}, because ${this.reasonFor(slot, node).clause}`;
+  }
+
+  chainOf(node: Node, type?: "bytes" | "text"): readonly Step[] {
+    return this.reasonFor(this.stringAt(node, type), node).steps;
+  }
+
+  private reasonFor(slot: number, node: Node): StringReason {
+    const place = this.view.placeOf(this.slotOf(node)) ?? { path: this.module.path, line: 1 };
+    return StringReason.ofNode(this.view, slot, spellPlace(place));
+  }
+
+  /** Why each end of a broken constraint has its type. */
+  private reasonsAround(constraint: number): [before: StringReason, after: StringReason] {
+    const { view } = this;
+    const { constraints } = view;
+    const place = spellPlace(view.placeOf(slotOfPoint(constraints.point(constraint)))!);
+    const reasonAt = (node: number): StringReason =>
+      node < 0 ? StringReason.ofNeed(view, constraint, place) : StringReason.ofNode(view, node, place);
+    return [reasonAt(constraints.from(constraint)), reasonAt(constraints.to(constraint))];
+  }
+
+  /** The slot of the string that the node is, makes, holds, or lets through a test. */
+  private stringAt(node: Node, type: "bytes" | "text" | undefined): number {
+    const { view } = this;
+    const slot = this.slotOf(node);
+    const made = view.op(slot) === Op.Call ? view.sourcesOf(slot) : [];
+    const owner = view.op(slot) === Op.Class ? view.solution.classes.find((each) => each.slot === slot) : undefined;
+    const ofClass = owner?.order.map((id) => view.solution.classes[id]!.contents) ?? [];
+    const candidates = [...stringsWithin(view, slot), slot, ...made, ...ofClass, ...this.strTestsOf(slot)];
+    return candidates.find((each) => type === undefined || view.isBytes(each) === (type === "bytes")) ?? slot;
+  }
+
+  /** What the tests that ask for `str`, and not for `unicode`, let through of the value. */
+  private strTestsOf(slot: number): number[] {
+    const { view } = this;
+    const tests: number[] = [];
+    for (let edge = view.firstEdgeOut(slot); edge !== 0; edge = view.nextEdgeOut(edge)) {
+      const op = view.watcher(edge);
+      if (view.op(op) === Op.Narrow && (view.allowedKinds(op) & (STR | UNICODE)) === STR) tests.push(op);
+    }
+    return tests;
   }
 
   private contentsOpenedBy(node: Expression): number | undefined {

@@ -1,6 +1,6 @@
 // Which code gives each operation its value.
 import { FunctionFlag, Op, Origin, Role } from "../model/facts.js";
-import { DICT, INFERRED, STR } from "../model/kinds.js";
+import { DICT, FILE, INFERRED, STR } from "../model/kinds.js";
 import { assignAttribute, readAttribute } from "./operations/attributes.js";
 import { call } from "./operations/calls.js";
 import { classOf, instanceOf, superOf } from "./operations/classes.js";
@@ -14,6 +14,7 @@ import {
   testMembership,
   writeIndex,
 } from "./operations/containers.js";
+import { connectDeclared, standIn } from "./operations/declared.js";
 import { bindMember, decorate, rebind } from "./operations/descriptors.js";
 import { importModule, readUnbound } from "./operations/modules.js";
 import { narrow, narrowByClass } from "./operations/narrowing.js";
@@ -37,20 +38,21 @@ export function seed(solver: Solver, slot: number): void {
     case Op.Unbound:
       return readUnbound(solver, slot);
     case Op.Container:
-      return solver.addObject(
-        slot,
-        solver.newContainer(
-          slot,
-          solver.containerKind(slot),
-          solver.containerElements(slot),
-          solver.containerValues(slot),
-        ),
-      );
+      return solver.addObject(slot, newContainer(solver, slot));
+    case Op.Declared:
+      return connectDeclared(solver, slot);
     case Op.Tuple:
       return solver.addObject(slot, heap.newTuple(solver.tupleItemList(slot)));
     case Op.Property:
       return solver.addObject(slot, heap.newProperty(solver.propertyGetter(slot), solver.propertySetter(slot)));
   }
+}
+
+function newContainer(solver: Solver, slot: number): number {
+  const kind = solver.containerKind(slot);
+  const elements = solver.containerElements(slot);
+  if (kind === FILE) return solver.heap.newStream(elements, solver.idOf(""), slot);
+  return solver.newContainer(slot, kind, elements, solver.containerValues(slot));
 }
 
 function seedFunction(solver: Solver, fn: number): void {
@@ -98,6 +100,7 @@ const ON_DELTA: Readonly<Partial<Record<Op, (solver: Solver, delta: Delta) => vo
 export function evaluate(solver: Solver, op: number): void {
   const operation = solver.op(op);
   if (operation === Op.Tuple) return;
+  if (operation === Op.Declared) return standIn(solver, op);
   // These look at the whole of their operands each time.
   if (operation === Op.Narrow) return narrow(solver, op);
   if (operation === Op.Binary) return operateBinary(solver, op);

@@ -81,6 +81,7 @@ function wireModule(solver: Solver, module: LinkedModule, { facts, inherits }: S
     if (op === Op.Constant) readInDialect(solver, slot, dialect);
     else if (op === Op.Class) declareClass(solver, module, slot);
     else if (op === Op.ImportAll) module.starImports.push(solver.subject(slot));
+    else if (op === Op.Declared) solver.declaredSlots.push(slot);
     else if (op !== Op.Merge) solver.watchOperands(slot);
   }
   if (inherits !== undefined)
@@ -97,6 +98,8 @@ function wireModule(solver: Solver, module: LinkedModule, { facts, inherits }: S
 /** Within the solver, STR is Python 2's `str`, which has yet to become text or bytes. */
 function readInDialect(solver: Solver, constant: number, dialect: Dialect): void {
   const kinds = solver.constantKinds(constant);
-  if (dialect === 3 && kinds === STR) solver.setConstant(constant, UNICODE, solver.stringOrigin(constant));
-  if (dialect === 2 && kinds === BYTES) solver.setConstant(constant, STR, Origin.Data);
+  const origin = solver.stringOrigin(constant);
+  if (dialect === 3 && kinds === STR) solver.setConstant(constant, UNICODE, origin);
+  if (dialect === 2 && kinds === BYTES)
+    solver.setConstant(constant, STR, origin === Origin.DeclaredBytes ? origin : Origin.Data);
 }

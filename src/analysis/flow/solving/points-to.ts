@@ -1,6 +1,7 @@
 import { Op } from "../model/facts.js";
 import { markCountedClasses, markIterators, markRaisedClasses } from "./class-uses.js";
 import { seed } from "./evaluate.js";
+import { standInForMissing } from "./operations/declared.js";
 import { linearizeClasses } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
 import { addUnknowns, guessAttributes } from "./unknowns.js";
@@ -22,6 +23,7 @@ export function solvePointsTo(solver: Solver): void {
   }
   solver.propagate();
 
+  standInForMissing(solver);
   guessAttributes(solver);
   markCountedClasses(solver);
   addUnknowns(solver);

@@ -32,6 +32,7 @@ const CONTENTS: Readonly<Partial<Record<Origin, number>>> = {
   [Origin.NonAsciiLiteral]: Content.NonAsciiText,
   [Origin.Ascii]: Content.Ascii,
   [Origin.Data]: Content.Data,
+  [Origin.DeclaredBytes]: Content.Data,
   [Origin.BinaryFile]: Content.Data | Content.BinaryMode,
   [Origin.Buffer]: Content.Data,
   [Origin.TextFile]: Content.Data,

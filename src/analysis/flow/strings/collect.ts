@@ -52,7 +52,7 @@ function addFlow(builder: ConstraintBuilder, edge: number, isWorkedWith: boolean
   const target = graph.target(edge);
   const point = graph.conversionPoint(edge);
   const cause = slotOfPoint(point) || target;
-  if (kinds & STR && (isWorkedWith || operandOfPoint(point) === RESULT)) builder.require(cause, source, target, point);
+  if (kinds & STR && (isWorkedWith || operandOfPoint(point) === RESULT)) builder.flow(cause, source, target, point);
   // Text and bytes that share a variable with a `str` are only a hint. Code that meets both tells them apart.
   else if (kinds & STRING || graph.op(source) === Op.Parameter) builder.prefer(cause, source, target, Cost.Hint);
 }

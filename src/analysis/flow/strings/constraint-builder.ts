@@ -33,7 +33,7 @@ export class ConstraintBuilder {
 
   constructor(readonly graph: Graph) {
     this.slotCount = graph.slotCount;
-    this.constraints = new Constraints(this.slotCount, graph.edgeEnd / EDGE_SIZE);
+    this.constraints = Constraints.over(this.slotCount, graph.edgeEnd / EDGE_SIZE);
   }
 
   /** The code is wrong unless the two have one type, or `first` is converted at `point`. */
@@ -45,6 +45,14 @@ export class ConstraintBuilder {
     else this.addAtPoint(cause, from, to, point, this.conversionCost(first, point));
   }
 
+  /** The same, where the value of `source` becomes that of `target`, or part of it. */
+  flow(cause: number, source: number, target: number, point: number = 0): void {
+    const { constraints } = this;
+    const first = constraints.end;
+    this.require(cause, source, target, point);
+    if (constraints.end === first + 1) constraints.markAsFlow(first);
+  }
+
   /** A soft constraint: nothing is converted if it is broken. */
   prefer(cause: number, first: number, second: number, cost: Cost): void {
     this.constraints.add(cause, this.nodeOf(first), this.nodeOf(second), cost);
@@ -53,22 +61,32 @@ export class ConstraintBuilder {
   /** Containers are compared by their items. Those cannot be converted on the spot, so the constraints are soft. */
   preferSameItems(cause: number, first: number, second: number, depth: number = MAX_COMPARISON_DEPTH): void {
     const { graph } = this;
-    const { heap } = graph;
     if (first <= 0 || second <= 0 || !(graph.kinds(first) & graph.kinds(second) & CONTAINER)) return;
+    for (const [item, other] of this.pairedItems(first, second, CONTAINER)) {
+      if (item === other) continue;
+      if (this.isString(item) && this.isString(other)) this.prefer(cause, item, other, Cost.Preference);
+      if (depth > 1) this.preferSameItems(cause, item, other, depth - 1);
+    }
+  }
+
+  /** The items that stand in the same place in two values. `kinds` are those of the containers to look into. */
+  pairedItems(first: number, second: number, kinds: number): [number, number][] {
+    const { graph } = this;
+    const { heap } = graph;
+    const pairs: [number, number][] = [];
     const others = graph.objectsOf(second).slice(0, MAX_COMPARED_OBJECTS);
     for (const object of graph.objectsOf(first).slice(0, MAX_COMPARED_OBJECTS)) {
       for (const other of others) {
-        if (object === other || !(heap.valueKind(object) & heap.valueKind(other) & CONTAINER)) continue;
+        if (!(heap.valueKind(object) & heap.valueKind(other) & kinds)) continue;
         const otherItems = this.comparedItems(other);
         const isByPlace = heap.kindOf(object) === heap.kindOf(other);
         this.comparedItems(object).forEach((item, place) => {
-          for (const otherItem of isByPlace ? otherItems.slice(place, place + 1) : otherItems) {
-            if (this.isString(item) && this.isString(otherItem)) this.prefer(cause, item, otherItem, Cost.Preference);
-            if (depth > 1) this.preferSameItems(cause, item, otherItem, depth - 1);
-          }
+          for (const otherItem of isByPlace ? otherItems.slice(place, place + 1) : otherItems)
+            pairs.push([item, otherItem]);
         });
       }
     }
+    return pairs;
   }
 
   isString(slot: number): boolean {

@@ -1,4 +1,4 @@
-import { IntList } from "../model/int-list.js";
+import { IntList, sharedInts } from "../model/int-list.js";
 import type { Cost } from "./costs.js";
 
 const enum Field {
@@ -7,6 +7,7 @@ const enum Field {
   Point,
   Cost,
   Cause,
+  IsFlow,
   Count,
 }
 
@@ -15,14 +16,16 @@ const enum Field {
  * A node is a slot, one of the two terminals, or a node of this graph's own, numbered after the slots.
  */
 export class Constraints {
-  nodeCount: number;
-  private readonly fields: IntList;
+  constructor(
+    readonly fields: IntList,
+    public nodeCount: number,
+  ) {}
 
-  constructor(slotCount: number, expected: number) {
-    this.nodeCount = slotCount;
-    // Pages that are never written cost nothing, and growing costs a copy.
-    this.fields = new IntList(new Int32Array(expected * Field.Count));
-    this.fields.extend(Field.Count);
+  /** An empty graph. Pages that are never written cost nothing, and growing costs a copy, so `room` can be ample. */
+  static over(slotCount: number, room: number): Constraints {
+    const fields = new IntList(sharedInts(room * Field.Count));
+    fields.extend(Field.Count);
+    return new Constraints(fields, slotCount);
   }
 
   /** One more than the last constraint. */
@@ -73,6 +76,24 @@ export class Constraints {
   /** Whether neither of its nodes is a terminal. */
   joinsValues(constraint: number): boolean {
     return this.from(constraint) > 0 && this.to(constraint) > 0;
+  }
+
+  /** Whether the value of `from` becomes that of `to`, or part of it. Other constraints join values that only meet. */
+  isFlow(constraint: number): boolean {
+    return this.fields.items[constraint * Field.Count + Field.IsFlow] === 1;
+  }
+
+  /** Of a constraint with a terminal: its other node. */
+  valueOf(constraint: number): number {
+    return Math.max(this.from(constraint), this.to(constraint));
+  }
+
+  otherEnd(constraint: number, node: number): number {
+    return this.from(constraint) === node ? this.to(constraint) : this.from(constraint);
+  }
+
+  markAsFlow(constraint: number): void {
+    this.fields.items[constraint * Field.Count + Field.IsFlow] = 1;
   }
 
   setFrom(constraint: number, node: number): void {

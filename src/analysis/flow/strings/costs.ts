@@ -18,6 +18,8 @@ export const enum Cost {
   Preference = 20,
   /** A text file gains a `b`. One such edit serves all that the file carries, so it comes before any conversion. */
   Mode = 25,
+  /** A docstring's type is overruled, or a `str` in a type hint. Nothing checks these, so they are worth prefixes and a mode, but no conversion. */
+  Docstring = 30,
   /** A call's result is converted. Of two conversions that serve alike, the one where the value enters is the better. */
   ResultConversion = 38,
   /** An `.encode()` or `.decode()` is written. It rests on a codec, and can raise. */
@@ -34,8 +36,12 @@ export const enum Cost {
   RiskyConversion = 120,
   /** Data is read as UTF-8 that the code itself decodes in another way. It is then wrong for any data beyond ASCII. */
   OtherCodec = 300,
+  /** A type hint is overruled. Callers that are not seen rely on it, so it is worth a dozen conversions; but it can be stale. */
+  TypeHint = 500,
   /** Nothing can be written there, so the code is wrong for any data. Fifty conversions are as good. */
   Fault = 2000,
+  /** A pin is overruled. The user has the last word, so only another pin weighs as much. */
+  Pin = 100_000_000,
 }
 
 /** How many times as much it costs to decode raw data as other bytes: it is no text, in any codec. */
@@ -47,12 +53,15 @@ export const ORIGIN_COSTS: Readonly<Record<Origin, readonly [terminal: number, c
   [Origin.Character]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.CharacterLiteral]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.Buffer]: [TEXT_TERMINAL, Cost.Prefix],
+  [Origin.DeclaredText]: [TEXT_TERMINAL, Cost.Prefix],
+  [Origin.DeclaredStr]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.NonAsciiLiteral]: [TEXT_TERMINAL, Cost.TypeTest],
   [Origin.TextFile]: [TEXT_TERMINAL, Cost.Mode],
   [Origin.Standard]: [TEXT_TERMINAL, Cost.Mode],
   [Origin.Text]: [TEXT_TERMINAL, Cost.Fault],
 
   [Origin.ControlLiteral]: [BYTES_TERMINAL, Cost.Prefix],
+  [Origin.DeclaredBytes]: [BYTES_TERMINAL, Cost.Prefix],
   [Origin.EncodedLiteral]: [BYTES_TERMINAL, Cost.Dropping],
   [Origin.BinaryLiteral]: [BYTES_TERMINAL, Cost.Hint],
   [Origin.RawLiteral]: [BYTES_TERMINAL, Cost.TypeTest],

@@ -10,7 +10,13 @@ export class Cut {
     private readonly constraints: Constraints,
     /** 1 for each node that is bytes. */
     private readonly bytes: Uint8Array,
+    private readonly numbers: Int32Array,
   ) {}
+
+  /** Whether the node is connected to some need for bytes, so that its type was in question. */
+  isContested(node: number): boolean {
+    return node > 0 && this.numbers[node] !== 0;
+  }
 
   isBytes(node: number): boolean {
     return node < 0 ? node === BYTES_TERMINAL : this.bytes[node] === 1;
@@ -41,7 +47,7 @@ export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut
   const bytes = new Uint8Array(nodeCount);
   for (let node = 1; node < nodeCount; node++)
     if (numbers[node] !== 0 && staysWithSource(numbers[node]!)) bytes[node] = 1;
-  return new Cut(constraints, bytes);
+  return new Cut(constraints, bytes, numbers);
 }
 
 /** Numbers the nodes that are connected to some real need for bytes. The rest, which are most, stay text without a cut. */

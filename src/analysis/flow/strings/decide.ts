@@ -7,20 +7,33 @@ import { Cost } from "./costs.js";
 import { cutConstraints } from "./cut.js";
 import { Incidence } from "./incidence.js";
 import { keepCountedBytes, weighDecodings } from "./old-conversions.js";
+import { spreadPins } from "./pinning.js";
 import { Reach } from "./reach.js";
+import { findReasons } from "./reasons.js";
 
 /** What is surely no text: packed numbers, digests, compressed data. */
 const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
 
+const NO_STRINGS: StringTypes = {
+  flags: new Uint8Array(0),
+  constraints: new Int32Array(0),
+  reasons: new Int32Array(0),
+  conversions: new Int32Array(0),
+  points: new Int32Array(0),
+  pointFlags: new Uint8Array(0),
+  conflicts: [],
+};
+
 /** Decides which `str` values become bytes, and where and how they are converted to and from text. */
 export function decideStringTypes(solver: Solver): StringTypes {
-  if (solver.modules.every(({ dialect }) => dialect === 3))
-    return { flags: new Uint8Array(0), points: new Int32Array(0), pointFlags: new Uint8Array(0) };
+  if (solver.modules.every(({ dialect }) => dialect === 3)) return NO_STRINGS;
   const { constraints, formats } = collectConstraints(solver);
-  const reach = new Reach(solver, constraints, new Incidence(constraints));
+  const incidence = new Incidence(constraints);
+  const reach = new Reach(solver, constraints, incidence);
   const isRaw = reach.fromOrigins(RAW_ORIGINS);
   weighDecodings(solver, constraints, reach);
   keepCountedBytes(solver, constraints, reach);
+  const pinning = spreadPins(solver, constraints, incidence);
 
   const cut = cutConstraints(constraints, isRaw);
   const conversions: number[] = [];
@@ -43,7 +56,11 @@ export function decideStringTypes(solver: Solver): StringTypes {
     (constraints.cost(conversion) === Cost.OtherCodec ? StringFlag.Encoded : 0);
   return {
     flags,
+    constraints: constraints.fields.view(),
+    reasons: findReasons(constraints, incidence, cut, pinning),
+    conversions: Int32Array.from(conversions),
     points: Int32Array.from(conversions, (conversion) => constraints.point(conversion)),
     pointFlags: Uint8Array.from(conversions, flagsOf),
+    conflicts: pinning.conflicts,
   };
 }

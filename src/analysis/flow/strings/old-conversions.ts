@@ -15,6 +15,8 @@ const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
   Origin.BinaryLiteral,
   Origin.CharacterLiteral,
   Origin.Data,
+  Origin.DeclaredBytes,
+  Origin.DeclaredStr,
   Origin.EncodedLiteral,
   Origin.Pickle,
   Origin.RawLiteral,

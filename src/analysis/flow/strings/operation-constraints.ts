@@ -18,6 +18,7 @@ import { MAX_TUPLE_ITEMS } from "../model/limits.js";
 import { TEXT_TERMINAL } from "../model/solution.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
 import { Cost, ORIGIN_COSTS } from "./costs.js";
+import { addDeclaration } from "./declared-constraints.js";
 
 export function addOperationConstraints(builder: ConstraintBuilder, slot: number): void {
   switch (builder.graph.op(slot)) {
@@ -39,6 +40,8 @@ export function addOperationConstraints(builder: ConstraintBuilder, slot: number
       return addMembership(builder, slot);
     case Op.Show:
       return addShowing(builder, slot);
+    case Op.Declared:
+      return addDeclaration(builder, slot);
   }
 }
 
@@ -59,13 +62,13 @@ function addNarrowing(builder: ConstraintBuilder, slot: number): void {
   if (!(graph.kinds(slot) & STR)) return;
   const isOnlyStr = graph.op(slot) === Op.Narrow && !(graph.allowedKinds(slot) & UNICODE);
   if (isOnlyStr) builder.prefer(slot, graph.subject(slot), slot, Cost.TypeTest);
-  else builder.require(slot, graph.subject(slot), slot);
+  else builder.flow(slot, graph.subject(slot), slot);
 }
 
 function addSlice(builder: ConstraintBuilder, slot: number): void {
   const string = builder.graph.subject(slot);
   if (builder.graph.kinds(string) & (STR | UNKNOWN))
-    builder.require(slot, string, slot, pointAt(written(builder, slot), RESULT));
+    builder.flow(slot, string, slot, pointAt(written(builder, slot), RESULT));
 }
 
 /** An item of a string is a string of its type. The fixer `byte-items` keeps that true for bytes. */
@@ -74,7 +77,7 @@ function addCharacter(builder: ConstraintBuilder, slot: number): void {
   const kinds = graph.kinds(graph.subject(slot));
   // What is a file or a file's name is not looped over as the name.
   const isFile = graph.op(slot) === Op.Element && kinds & FILE;
-  if (kinds & STR && !isFile) builder.require(slot, graph.subject(slot), slot);
+  if (kinds & STR && !isFile) builder.flow(slot, graph.subject(slot), slot);
 }
 
 function addBinary(builder: ConstraintBuilder, slot: number): void {
@@ -85,10 +88,10 @@ function addBinary(builder: ConstraintBuilder, slot: number): void {
   // The target and the result of `+=` are no expressions to wrap.
   const whole = graph.hasBinaryFlag(slot, BinaryFlag.InPlace) ? 0 : written(builder, slot);
   if (operator === "+") {
-    builder.require(slot, left, slot, pointAt(whole, 0));
-    builder.require(slot, right, slot, pointAt(written(builder, slot), 1));
+    builder.flow(slot, left, slot, pointAt(whole, 0));
+    builder.flow(slot, right, slot, pointAt(written(builder, slot), 1));
   } else if (operator === "*") {
-    builder.require(slot, builder.isString(left) ? left : right, slot, pointAt(whole, RESULT));
+    builder.flow(slot, builder.isString(left) ? left : right, slot, pointAt(whole, RESULT));
   } else if (operator === "%") {
     addFormat(builder, slot, whole);
   }
@@ -99,8 +102,8 @@ function addFormat(builder: ConstraintBuilder, slot: number, whole: number): voi
   const [left, right] = [graph.left(slot), graph.right(slot)];
   const format = builder.constraints.newNode();
   builder.formats.set(slot, format);
-  builder.require(slot, format, slot, pointAt(whole, RESULT));
-  builder.require(slot, left, format);
+  builder.flow(slot, format, slot, pointAt(whole, RESULT));
+  builder.flow(slot, left, format);
   const letters = graph.op(left) === Op.Constant ? graph.texts[graph.constantTextId(left)]!.split("%").slice(1) : [];
   const isTuple = graph.op(right) === Op.Tuple;
   // The items of a tuple that is made elsewhere cannot be converted here.
@@ -111,7 +114,7 @@ function addFormat(builder: ConstraintBuilder, slot: number, whole: number): voi
     const letter = letters[index] ?? "s";
     const kinds = graph.kinds(value) & ANY_KIND;
     if ((letter === "s" || letter === "c") && kinds & STRING)
-      builder.require(slot, value, format, pointAt(whole, isTuple ? FIRST_FIELD + index : 1));
+      builder.flow(slot, value, format, pointAt(whole, isTuple ? FIRST_FIELD + index : 1));
     // A `%s` of bytes takes nothing but bytes.
     if (letter === "s" && kinds & ~STRING)
       builder.prefer(slot, format, TEXT_TERMINAL, kinds & ~(STRING | UNSEEN) ? Cost.Fault : Cost.UnknownField);

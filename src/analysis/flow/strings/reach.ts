@@ -38,7 +38,7 @@ export class Reach {
         const each = incidence.at(index);
         const isForward = constraints.from(each) === node;
         const next = isForward ? constraints.to(each) : constraints.from(each);
-        if (isReached[next] || !(isForward ? this.isFlow(each) : this.isFileContents(each))) continue;
+        if (isReached[next] || !(isForward ? this.passesAlong(each) : this.isFileContents(each))) continue;
         if (mayFollow && !mayFollow(each)) continue;
         isReached[next] = 1;
         pending.push(next);
@@ -48,7 +48,7 @@ export class Reach {
   }
 
   /** Whether the value passes along the constraint. One that is only compared, or only a hint, does not. */
-  isFlow(constraint: number): boolean {
+  private passesAlong(constraint: number): boolean {
     const { graph, constraints } = this;
     return (
       constraints.cost(constraint) > Cost.TypeTest &&

@@ -1,12 +1,12 @@
 import { pointAt, RESULT } from "../../model/conversion-points.js";
-import { AttributeFlag, type NumberLiteral, Op, type Origin } from "../../model/facts.js";
+import { AttributeFlag, Authority, type NumberLiteral, Op, type Origin } from "../../model/facts.js";
 import type { GraphArrays } from "../../model/graph.js";
 import { ObjectKind } from "../../model/heap.js";
-import { DICT, INFERRED, INT, ONLY_INSTANCES, UNKNOWN } from "../../model/kinds.js";
+import { DICT, INFERRED, INT, INTEGRAL, NUMBER, ONLY_INSTANCES, UNKNOWN, UNSEEN } from "../../model/kinds.js";
 import { MAX_DERIVATION_DEPTH } from "../../model/limits.js";
 import type { ModuleIndex, SolvedClass, SolvedModule } from "../../model/solution.js";
 import type { StringTable } from "../../model/string-table.js";
-import { ESCAPED, MUST_BE_INTEGER, PRESUMED, REREAD, STORED } from "../../model/uses.js";
+import { ESCAPED, MUST_BE_INTEGER, OBSERVED, PRESUMED, REREAD, STORED } from "../../model/uses.js";
 import { StringRequirements } from "./string-requirements.js";
 import { Worklist } from "./worklist.js";
 
@@ -82,6 +82,7 @@ export class Solver extends Worklist {
   readonly options = new Map<string, number>();
   /** The BoundMethod object of each Function slot. */
   readonly boundMethods = new Map<number, number>();
+  readonly declaredSlots: number[] = [];
   readonly strings = new StringRequirements();
   /** The slots below this one stand for source code. */
   writtenSlotCount: number = 0;
@@ -108,6 +109,16 @@ export class Solver extends Worklist {
     } else {
       this.evaluateOperation(this, op);
     }
+  }
+
+  protected admit(slot: number, kinds: number): number {
+    if (this.op(slot) !== Op.Declared) return this.has(slot, OBSERVED) ? kinds & ~UNKNOWN : kinds;
+    const isPin = this.authority(slot) === Authority.Pin;
+    const pinnedNumber = isPin ? this.constantKinds(this.sample(slot)) & NUMBER : 0;
+    const keptOut = kinds & (UNSEEN | (pinnedNumber && NUMBER & ~pinnedNumber));
+    // An int can be taken for a float. What is only ever a float cannot be taken for an int, and is left with no type.
+    if (keptOut & (UNSEEN | INTEGRAL)) this.schedule(slot);
+    return kinds & ~keptOut & ~(isPin ? INFERRED : 0);
   }
 
   postpone(op: number): void {

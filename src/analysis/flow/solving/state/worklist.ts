@@ -2,9 +2,9 @@ import { FACT_SIZE } from "../../model/fact-table.js";
 import { Op } from "../../model/facts.js";
 import { Edge, Graph, type GraphArrays, SLOT_SIZE, State } from "../../model/graph.js";
 import { countedAt, IntList } from "../../model/int-list.js";
-import { PARTIAL, UNKNOWN } from "../../model/kinds.js";
+import { ANY_KIND, PARTIAL, SCALAR } from "../../model/kinds.js";
 import { MAX_OBJECTS } from "../../model/limits.js";
-import { OBSERVED } from "../../model/uses.js";
+import { DECLARED, OBSERVED } from "../../model/uses.js";
 
 /** What an operation's subject has gained since the operation was last evaluated. */
 export interface Delta {
@@ -29,6 +29,9 @@ export abstract class Worklist extends Graph {
   }
 
   protected abstract evaluate(op: number): void;
+
+  /** Which of these kinds may enter a slot whose type was observed or declared. */
+  protected abstract admit(slot: number, kinds: number): number;
 
   /** A new slot, made on behalf of `cause`. */
   addSlot(cause: number, op: Op = Op.Merge, first: number = 0, second: number = 0, third: number = 0): number {
@@ -69,7 +72,11 @@ export abstract class Worklist extends Graph {
     const at = slot * SLOT_SIZE + FACT_SIZE;
     const oldKinds = cells[at + State.Kinds]!;
     const oldObjects = cells[at + State.Objects]!;
-    let newKinds = oldKinds | (kinds & UNKNOWN && this.has(slot, OBSERVED) ? kinds & ~UNKNOWN : kinds);
+    if (this.has(slot, OBSERVED | DECLARED)) {
+      kinds = this.admit(slot, kinds);
+      if (!(kinds & ANY_KIND & ~SCALAR)) objectSet = 0;
+    }
+    let newKinds = oldKinds | kinds;
     let newObjects = oldObjects;
     if (objectSet !== 0 && objectSet !== oldObjects) {
       newObjects = oldObjects === 0 ? objectSet : this.unite(oldObjects, objectSet);

@@ -1,0 +1,27 @@
+// A declared type stands in for what the project does not show. Only a pin also overrules what it does show.
+import { pointAt } from "../../model/conversion-points.js";
+import { Authority } from "../../model/facts.js";
+import { ANY_KIND, INFERRED, NONE } from "../../model/kinds.js";
+import { CONVERTIBLE } from "../../model/uses.js";
+import type { Solver } from "../state/solver.js";
+
+export function connectDeclared(solver: Solver, slot: number): void {
+  solver.connect(solver.subject(slot), slot, pointAt(solver.has(slot, CONVERTIBLE) ? slot : 0, 0));
+}
+
+/** `Solver.admit` has this evaluated when it keeps something unknown out of the slot. */
+export function standIn(solver: Solver, slot: number): void {
+  const onlyStep = 1;
+  if (!solver.isFirstTime(slot, onlyStep)) return;
+  solver.connect(solver.sample(slot), slot);
+  if (solver.authority(slot) !== Authority.Pin) solver.addKinds(slot, INFERRED);
+}
+
+/** For the values that have no source so far, such as the parameters of a function that nothing calls. */
+export function standInForMissing(solver: Solver): void {
+  for (const slot of solver.declaredSlots) {
+    if (solver.kinds(solver.subject(slot)) & ANY_KIND & ~NONE) continue;
+    standIn(solver, slot);
+    solver.propagate();
+  }
+}

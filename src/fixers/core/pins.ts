@@ -1,0 +1,60 @@
+import { type Comment, type Context, defineFixer, type Pin } from "../../engine/api.js";
+
+/** The fixers that carry out each pin. */
+const CARRIED_OUT_BY: Readonly<Record<Pin["type"], readonly string[]>> = {
+  bytes: ["encode-decode", "bytes-literals", "byte-items", "files"],
+  text: ["encode-decode", "bytes-literals", "byte-items", "files"],
+  int: ["division"],
+  float: ["division"],
+};
+
+export const pins = defineFixer({
+  name: "pins",
+  group: "core",
+  summary: "Remove the pins that have done their work",
+  explanation:
+    "A pin, such as `# unwart: bytes`, overrules the analysis whether or not this fixer runs. This fixer takes it out once " +
+    "every file that its value reaches is converted. A pin that matches nothing, or that conflicts with another place " +
+    "where no conversion can be written, stays and gets a finding.",
+  example: {
+    before: "def half(n):  # unwart: int[n]\n    return n / 2\n",
+    after: "def half(n):\n    return n // 2\n",
+  },
+  visit: {
+    Module(_, ctx) {
+      const comments = ctx.comments.filter((comment) => comment.text.includes("unwart:"));
+      if (comments.length === 0) return;
+      for (const comment of comments) reportUnknown(ctx, comment);
+      const byComment = new Map<number, Pin[]>();
+      for (const pin of ctx.flow.pins) {
+        if (pin.problem) ctx.report(pin, pin.problem);
+        byComment.set(pin.start, [...(byComment.get(pin.start) ?? []), pin]);
+      }
+      for (const [start, together] of byComment) {
+        const comment = comments.findLast((each) => each.start <= start)!;
+        if (together.every((pin) => isSpent(ctx, pin))) remove(ctx, together[0]!, comment);
+      }
+    },
+  },
+});
+
+function reportUnknown(ctx: Context, comment: Comment): void {
+  const word = /#\s*unwart:\s*(\w+)\s*(?:\[[^\]]*\])?\s*(?:$|#)/.exec(comment.text)?.[1];
+  if (word !== undefined && !Object.hasOwn(CARRIED_OUT_BY, word) && word !== "skip" && word !== "ported")
+    ctx.report(comment, `\`${word}\` is no pin, so this comment does nothing. Write bytes, text, int, float or skip`);
+}
+
+function isSpent(ctx: Context, { problem, type, paths }: Pin): boolean {
+  return !problem && paths.every((path) => ctx.isConvertedAfterRun(path, CARRIED_OUT_BY[type]));
+}
+
+/** Whatever else its comment says stays. */
+function remove(ctx: Context, pin: Pin, comment: Comment): void {
+  const after = comment.text.slice(pin.end - comment.start);
+  const blanksBefore = /[ \t]*$/.exec(ctx.text({ start: Math.max(0, pin.start - 200), end: pin.start }))![0].length;
+  const gap = /^[\s,;:.-]*/.exec(after)![0].length;
+  ctx.fix({ at: pin, message: "The pin has done its work" }, () => {
+    if (gap === after.length) ctx.editText({ start: pin.start - blanksBefore, end: comment.end }, "");
+    else ctx.editText({ start: pin.start, end: pin.end + gap }, after[gap] === "#" ? "" : "# ");
+  });
+}
