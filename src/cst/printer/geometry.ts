@@ -10,7 +10,8 @@ export class Geometry {
   private newlineTokens: number[] | undefined;
   private depths: Int32Array | undefined;
 
-  constructor(readonly tree: Module) {
+  /** `erased` are the starts of comments that are to be taken for gone. */
+  constructor(readonly tree: Module, private readonly erased?: ReadonlySet<number>) {
     this.text = tree.index.text;
     this.tokens = tree.index.tokens;
   }
@@ -52,7 +53,7 @@ export class Geometry {
     const { commentStarts, commentEnds } = this.tokens;
     const comments: Range[] = [];
     for (let index = firstAtLeast(commentStarts, start); commentStarts[index]! < end; index++) {
-      comments.push({ start: commentStarts[index]!, end: commentEnds[index]! });
+      if (!this.erased?.has(commentStarts[index]!)) comments.push({ start: commentStarts[index]!, end: commentEnds[index]! });
     }
     return comments;
   }

@@ -2,7 +2,7 @@ import { firstAtLeast, type Range, type TextEdit } from "../../source/positions.
 import type { Change } from "./changes.js";
 import { type LooseComment, placeComments } from "./comment-placement.js";
 import { FilePrinter } from "./file-printer.js";
-import type { Geometry } from "./geometry.js";
+import { Geometry } from "./geometry.js";
 
 /** How far ahead in new text a copied piece is looked for. It keeps the search linear when pieces are reordered. */
 const SEARCH_REACH = 2000;
@@ -20,10 +20,12 @@ export interface Printout {
 
 /** Works out the edits that make the changes. `notes` are new comments. Throws ChangeError. */
 export function printChanges(
-  geometry: Geometry,
+  original: Geometry,
   changes: readonly Change[],
   notes: readonly LooseComment[] = [],
 ): Printout {
+  const erased = changes.flatMap((change) => erasedComment(original, change) ?? []);
+  const geometry = erased.length === 0 ? original : new Geometry(original.tree, new Set(erased));
   const printer = new FilePrinter(geometry, changes);
   let edits = printer.run();
   const { dropped } = printer;
@@ -38,6 +40,13 @@ export function printChanges(
     namesWritten: printer.namesWritten,
     survives: (range) => range.start === range.end || dropped.subarray(range.start, range.end).includes(0),
   };
+}
+
+/** The start of the comment that the change deletes, with nothing but blanks besides. Such a one is not to be rescued. */
+function erasedComment(geometry: Geometry, change: Change): number | undefined {
+  if (change.action !== "text" || change.text !== "") return undefined;
+  const [comment] = geometry.commentsIn(change.start, change.end);
+  return comment?.end === change.end && geometry.slice(change).trimStart() === geometry.slice(comment) ? comment.start : undefined;
 }
 
 /** Splits an edit around the text that it copies, so that those bytes, and their lines, are known to be the same. */

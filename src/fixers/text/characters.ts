@@ -147,7 +147,7 @@ function fixIndex(ctx: Context, node: Subscript): void {
   if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value), why);
   else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
     ctx.replace(node, py`${value}[${slice}:${slice} + 1]`, why);
-  else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${node}])`, why);
+  else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${value}[${slice}]])`, why);
 }
 
 function splitBytes(ctx: Context, node: Expression): void {

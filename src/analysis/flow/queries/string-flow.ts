@@ -153,7 +153,8 @@ export class FileStringFlow implements StringFlow {
     const slot = slotOfPoint(point);
     const operand = operandOfPoint(point);
     const node = nodes[this.view.serial(slot)]!;
-    if (this.view.op(slot) === Op.Show || operand === RESULT) return "parens" in node ? node : undefined;
+    const op = this.view.op(slot);
+    if (op === Op.Show || op === Op.Declared || operand === RESULT) return "parens" in node ? node : undefined;
     switch (node.kind) {
       case "Call":
         if (operand === RECEIVER) return node.func.kind === "Attribute" ? node.func.value : undefined;
