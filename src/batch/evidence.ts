@@ -21,13 +21,13 @@ const MAX_EVIDENCE_FILES = 2000;
 const MAX_EVIDENCE_BYTES = 10_000_000;
 const MAX_ENTRIES_SEARCHED = 50_000;
 
-/** The folders from this one up to its project's top, or to its outermost package's if it is in no project. */
-function foldersOfProject(folder: string): string[] {
+/** The folders from this one up to its project's top. In no project, that is `defaultTop` or its outermost package. */
+function foldersOfProject(folder: string, defaultTop: string | undefined): string[] {
   const folders = foldersUpFrom(folder);
   const top = folders.findIndex((each) => PROJECT_MARKS.some((mark) => existsSync(join(each, mark))));
   if (top >= 0) return folders.slice(0, top + 1);
   const outside = folders.findIndex((each) => !existsSync(join(each, "__init__.py")));
-  return outside < 0 ? folders : folders.slice(0, outside);
+  return outside < 0 ? folders : folders.slice(0, Math.max(outside, folders.indexOf(defaultTop ?? "") + 1));
 }
 
 /** Searches outward from what was named: `folders`, which have been searched, and `files`. */
@@ -36,9 +36,12 @@ export function findEvidence(
   files: readonly string[],
   named: ReadonlySet<string>,
   excluded: readonly PatternList[],
+  defaultTop?: string,
 ): Evidence {
   const evidence: Evidence = { sources: [], modules: [], metadata: [], hasExcluded: false, isCut: false };
-  const chains = [...new Set([...folders, ...files.map((file) => dirname(file))])].map(foldersOfProject);
+  const chains = [...new Set([...folders, ...files.map((file) => dirname(file))])].map((folder) =>
+    foldersOfProject(folder, defaultTop),
+  );
   // A longer path is never above a shorter one, so this order goes from the inside out.
   const tops = [...new Set(chains.flat())].sort((a, b) => b.length - a.length || (a < b ? -1 : 1));
   const done = new Set(folders);

@@ -70,7 +70,7 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
     }
   }
 
-  const evidence = findEvidence(folders, files, new Set(found.keys()), excluded);
+  const evidence = findEvidence(folders, files, new Set(found.keys()), excluded, options.defaultProject);
   for (const location of evidence.sources) add(location, false);
   return {
     files: [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),

@@ -24,6 +24,8 @@ export interface RunOptions extends FileOptions {
   readonly stdin?: { readonly bytes: Uint8Array; readonly path: string | undefined };
   /** Patterns from the settings, which count from the folder that they were found in. */
   readonly configuredExclude?: { readonly folder: string; readonly patterns: readonly string[] };
+  /** The folder to read for evidence on a file under it that is in no project. */
+  readonly defaultProject?: string;
   /** A fixer given on the command line. */
   readonly rule?: { readonly pattern: string; readonly replacement: string };
   /** Add and keep no `__future__` line for the sake of Python 2 code that remains. */

@@ -1,3 +1,5 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { DIALECT, hasWorkLeft } from "../convert/doubts.js";
 import type { LineExplanation } from "../convert/explain-line.js";
 import { type Aftermath, NO_AFTERMATH, type ProjectPlan, type SourceFile } from "../convert/stages.js";
@@ -181,10 +183,11 @@ export class Run {
     return due === 0 ? aftermath : { ...aftermath, lastProof: { member, others: due } };
   }
 
-  /** For a run over one file, which `name` is what the user called. Throws UsageError. */
+  /** `name` is one of the paths that the run was given. Throws UsageError. */
   explain(name: string, line: number): LineExplanation {
     const { files, plan, threads } = this;
-    const index = files.findIndex(({ isConverted }) => isConverted);
+    const realLocation = existsSync(name) ? realpathSync.native(name) : resolve(name);
+    const index = files.findIndex(({ location, isConverted }) => isConverted && location === realLocation);
     if (index < 0) throw new UsageError(`${name} is excluded, so no run reads it`);
     const request = { plan, member: this.members.get(index)!, aftermath: NO_AFTERMATH, isRepeatable: false };
     const unread = this.errors.get(index);
@@ -195,6 +198,10 @@ export class Run {
     throw new UsageError(
       `${[files[index]!.path, error.line, error.column].filter(Boolean).join(":")}: ${error.message}`,
     );
+  }
+
+  get isEvidenceCut(): boolean {
+    return this.found.isEvidenceCut;
   }
 
   /** What was read of a file of the project. */

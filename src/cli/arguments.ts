@@ -60,7 +60,7 @@ const USAGE = `Converts Python 1.5 to 2.7 code to Python 3.
 
   unwart [PATH...]        Show the diff for these files or folders (default: .)
   unwart -                Convert standard input to standard output
-  unwart explain FILE:LINE
+  unwart explain FILE:LINE [PATH...]
                           Say what is known of a line, what was decided, and why
   unwart fixers [NAME]    List the fixers, or explain one
   unwart tree FILE        Show a file's syntax tree

@@ -13,18 +13,24 @@ import { colorsFor } from "./terminal.js";
 /** A column may follow, so that a finding's place can be pasted as it is. */
 const PLACE = /^(.+?):([1-9]\d*)(?::\d+)?:?$/;
 
+const EVIDENCE_CUT =
+  "Only the nearest files were read. To see what a run over all does, add its paths after the place.\n";
+
 export async function explainCommand(args: Arguments): Promise<number> {
   const [, path, line] = PLACE.exec(args.operands[0] ?? "") ?? [];
-  if (path === undefined || args.operands.length > 1)
-    throw new UsageError("`unwart explain` takes one place, as FILE:LINE, such as codec.py:41");
+  if (path === undefined) throw new UsageError("`unwart explain` takes a place, as FILE:LINE, such as codec.py:41");
   if (args.options.write || args.interactive || args.check)
     throw new UsageError("`unwart explain` only tells, so it cannot go with --write, --interactive or --check");
   if (args.format !== "diff" && args.format !== "json") throw new UsageError("`unwart explain` has only --format json");
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`${path} is a folder: name a file`);
 
-  const options = withSettings([path], { ...args.options, annotate: false, onLargeJob: tuneCompiler });
-  const text = await Run.over([path], options, async (run) => {
+  const paths = [...args.operands.slice(1), path];
+  // The run that is being asked about was most likely `unwart .`.
+  const defaultProject = paths.length === 1 ? process.cwd() : undefined;
+  const options = withSettings(paths, { ...args.options, annotate: false, defaultProject, onLargeJob: tuneCompiler });
+  const text = await Run.over(paths, options, async (run) => {
+    if (run.isEvidenceCut) process.stderr.write(EVIDENCE_CUT);
     const explanation = run.explain(path, Number(line));
     if (args.format === "json") return jsonText(explanation);
     const sources = new Map<string, LineMap>();

@@ -15,7 +15,7 @@ import type { Place, Printed, Printer } from "./printer.js";
 import { Layer, type Splice, Splices } from "./splices.js";
 import { printStatements } from "./statement-holes.js";
 import { printTuple } from "./template-printer.js";
-import { textSplices } from "./text-edits.js";
+import { editsComment, textSplices } from "./text-edits.js";
 
 /** Prints one file with its changes, in one pass. Original text is copied; new text comes from templates. */
 export class FilePrinter implements Printer {
@@ -27,6 +27,8 @@ export class FilePrinter implements Printer {
   readonly namesWritten = new Set<string>();
   private readonly textChanges: TextChange[];
   private readonly textChangeStarts: number[];
+  private readonly commentEdits: TextChange[];
+  private readonly commentEditEnds: number[];
   /** For a node whose replacement is being printed: how many of its replacements lie below that one. */
   private readonly layersLeft = new Map<Node, number>();
   private splices!: Splices;
@@ -38,6 +40,8 @@ export class FilePrinter implements Printer {
     this.tree = geometry.tree;
     this.textChanges = changes.filter((change) => change.action === "text").sort((a, b) => a.start - b.start);
     this.textChangeStarts = this.textChanges.map(({ start }) => start);
+    this.commentEdits = this.textChanges.filter((change) => editsComment(geometry, change));
+    this.commentEditEnds = this.commentEdits.map(({ end }) => end);
     this.style = new FileStyle(geometry, this.textChanges);
     this.changes = groupByNode(changes);
     this.dropped = new Uint8Array(geometry.text.length);
@@ -55,7 +59,16 @@ export class FilePrinter implements Printer {
 
   copy(start: number, end: number): string {
     this.dropped.fill(0, start, end);
-    return this.geometry.text.slice(start, end);
+    let text = "";
+    let copied = start;
+    // A comment belongs to no node, so its edits go wherever it is copied.
+    for (let index = firstAtLeast(this.commentEditEnds, start + 1); this.commentEditEnds[index]! <= end; index++) {
+      const edit = this.commentEdits[index]!;
+      text += this.geometry.text.slice(copied, Math.max(copied, edit.start)) + edit.text;
+      copied = edit.end;
+      this.made.add(edit);
+    }
+    return text + this.geometry.text.slice(copied, end);
   }
 
   /** The node's text, up to `end`, with all that changes within it. */

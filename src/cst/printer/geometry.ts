@@ -11,7 +11,10 @@ export class Geometry {
   private depths: Int32Array | undefined;
 
   /** `erased` are the starts of comments that are to be taken for gone. */
-  constructor(readonly tree: Module, private readonly erased?: ReadonlySet<number>) {
+  constructor(
+    readonly tree: Module,
+    private readonly erased?: ReadonlySet<number>,
+  ) {
     this.text = tree.index.text;
     this.tokens = tree.index.tokens;
   }
@@ -53,7 +56,8 @@ export class Geometry {
     const { commentStarts, commentEnds } = this.tokens;
     const comments: Range[] = [];
     for (let index = firstAtLeast(commentStarts, start); commentStarts[index]! < end; index++) {
-      if (!this.erased?.has(commentStarts[index]!)) comments.push({ start: commentStarts[index]!, end: commentEnds[index]! });
+      if (!this.erased?.has(commentStarts[index]!))
+        comments.push({ start: commentStarts[index]!, end: commentEnds[index]! });
     }
     return comments;
   }

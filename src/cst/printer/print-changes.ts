@@ -46,7 +46,9 @@ export function printChanges(
 function erasedComment(geometry: Geometry, change: Change): number | undefined {
   if (change.action !== "text" || change.text !== "") return undefined;
   const [comment] = geometry.commentsIn(change.start, change.end);
-  return comment?.end === change.end && geometry.slice(change).trimStart() === geometry.slice(comment) ? comment.start : undefined;
+  return comment?.end === change.end && geometry.slice(change).trimStart() === geometry.slice(comment)
+    ? comment.start
+    : undefined;
 }
 
 /** Splits an edit around the text that it copies, so that those bytes, and their lines, are known to be the same. */

@@ -2,6 +2,7 @@ import { firstAtLeast, type Range } from "../../source/positions.js";
 import type { Module, Node } from "../nodes.js";
 import { parentOf } from "../walk.js";
 import { ChangeError, type TextChange } from "./changes.js";
+import type { Geometry } from "./geometry.js";
 import type { Printer } from "./printer.js";
 import { Layer, type Splice } from "./splices.js";
 
@@ -20,6 +21,13 @@ export function nodeAround(tree: Module, range: Range): Node {
   let node = nodes[low]!;
   while (node.end < range.end && node !== tree) node = parentOf(tree, node)!;
   return node;
+}
+
+/** Whether the change touches nothing but one comment, and blanks before it. */
+export function editsComment({ tokens, text }: Geometry, { start, end, node }: TextChange): boolean {
+  const index = node ? -1 : firstAtLeast(tokens.commentStarts, end) - 1;
+  if (index < 0 || start === end || end > tokens.commentEnds[index]!) return false;
+  return /^[ \t]*$/.test(text.slice(start, Math.max(start, tokens.commentStarts[index]!)));
 }
 
 /** `changes` are in ascending order. The same edit, made twice, is made once. */

@@ -50,7 +50,7 @@ export class ConstraintBuilder {
     const { constraints } = this;
     const first = constraints.end;
     this.require(cause, source, target, point);
-    if (constraints.end === first + 1) constraints.markAsFlow(first);
+    for (let added = first; added < constraints.end; added++) constraints.markAsFlow(added);
   }
 
   /** A soft constraint: nothing is converted if it is broken. */
@@ -144,13 +144,15 @@ export class ConstraintBuilder {
       this.junctions.add((junction = constraints.newNode()));
       if (isResult) constraints.setFrom(first, junction);
       else constraints.setTo(first, junction);
-      this.addToJunction(constraints.cause(first), earlier, junction);
+      this.addToJunction(constraints.cause(first), earlier, junction, isResult);
     }
-    this.addToJunction(cause, callee, junction);
+    this.addToJunction(cause, callee, junction, isResult);
   }
 
   /** Callees that disagree are more often a guess too many than a fault. */
-  private addToJunction(cause: number, callee: number, junction: number): void {
-    this.constraints.add(cause, callee, junction, callee < 0 ? Cost.Fault : Cost.RiskyConversion);
+  private addToJunction(cause: number, callee: number, junction: number, isResult: boolean): void {
+    const cost = callee < 0 ? Cost.Fault : Cost.RiskyConversion;
+    if (isResult) this.constraints.add(cause, callee, junction, cost);
+    else this.constraints.add(cause, junction, callee, cost);
   }
 }

@@ -1,5 +1,4 @@
 // Where the strings of one origin get to.
-import { slotOfPoint } from "../model/conversion-points.js";
 import { Op, type Origin } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
@@ -38,7 +37,7 @@ export class Reach {
         const each = incidence.at(index);
         const isForward = constraints.from(each) === node;
         const next = isForward ? constraints.to(each) : constraints.from(each);
-        if (isReached[next] || !(isForward ? this.passesAlong(each) : this.isFileContents(each))) continue;
+        if (isReached[next] || !(isForward ? this.passesForward(each) : this.passesBackward(each))) continue;
         if (mayFollow && !mayFollow(each)) continue;
         isReached[next] = 1;
         pending.push(next);
@@ -47,20 +46,23 @@ export class Reach {
     return isReached;
   }
 
-  /** Whether the value passes along the constraint. One that is only compared, or only a hint, does not. */
-  private passesAlong(constraint: number): boolean {
-    const { graph, constraints } = this;
-    return (
-      constraints.cost(constraint) > Cost.TypeTest &&
-      graph.op(slotOfPoint(constraints.point(constraint))) !== Op.Compare
-    );
+  /** Whether the value passes along the constraint. One that is only compared or searched for does not. */
+  private passesForward(constraint: number): boolean {
+    const { constraints } = this;
+    // An `encode` that is likely to be dropped gives no bytes to follow.
+    if (constraints.cost(constraint) <= Cost.TypeTest) return false;
+    return constraints.isFlow(constraint) || this.isItemOfFile(constraints.to(constraint));
   }
 
-  /** Whether it leads from a file's contents to a write. What is written can be read again, so it is followed backward. */
-  private isFileContents(constraint: number): boolean {
-    const { graph, constraints } = this;
-    const to = constraints.to(constraint);
-    if (constraints.point(constraint) !== 0 || to >= graph.slotCount || graph.op(to) !== Op.Element) return false;
-    return !graph.isWritten(to) && (graph.kinds(graph.subject(to)) & ~(INFERRED | NONE)) === FILE;
+  /** What is written to a file can be read again, so it passes from the write back into the file's contents. */
+  private passesBackward(constraint: number): boolean {
+    return this.constraints.point(constraint) === 0 && this.isItemOfFile(this.constraints.to(constraint));
+  }
+
+  /** Whether the node stands for what one call reads from a file, or writes to it. */
+  private isItemOfFile(node: number): boolean {
+    const { graph } = this;
+    if (node >= graph.slotCount || graph.op(node) !== Op.Element || graph.isWritten(node)) return false;
+    return (graph.kinds(graph.subject(node)) & ~(INFERRED | NONE)) === FILE;
   }
 }
