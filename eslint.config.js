@@ -48,6 +48,21 @@ function layerRules(layer, depth) {
   };
 }
 
+/** The folders of the analysis, in the same way. */
+const NESTED_LAYERS = {
+  analysis: ["flow", "dialect", "guards", "modules", "scopes", "language"],
+  "analysis/flow": ["queries", "strings", "solving", "lowering", "declarations", "library", "model"],
+  "analysis/flow/solving": ["operations", "results", "state"],
+};
+
+const NESTED_ZONES = Object.entries(NESTED_LAYERS).flatMap(([parent, folders]) =>
+  folders.slice(1).map((folder, index) => ({
+    target: `src/${parent}/${folder}`,
+    from: folders.slice(0, index + 1).map((above) => `src/${parent}/${above}`),
+    message: `src/${parent}/${folder} imports only from the folders below it.`,
+  })),
+);
+
 /** Their subject is how code is spelled: its tokens, white space, comments and first line. */
 const SPELLING_FIXERS = [
   "core/pins",
@@ -101,7 +116,10 @@ export default defineConfig(
       "import-x/extensions": [".ts"],
       "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
     },
-    rules: { "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }] },
+    rules: {
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones: NESTED_ZONES }],
+    },
   },
   LAYERS.map(layerRules),
   {

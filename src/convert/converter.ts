@@ -26,6 +26,7 @@ import { explainLine, type LineExplanation } from "./explain-line.js";
 import { FileConversion } from "./file-conversion.js";
 import { ParsedModule, ProjectModules, type SourceReader } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
+import { progressOf } from "./progress.js";
 import { settingsOf, type SettingsVariants, variantsOf } from "./selection.js";
 import {
   type Aftermath,
@@ -232,7 +233,7 @@ class ProjectConverter implements Converter {
       role,
       python2Remains: aftermath.python2Remains,
       keepsFutures: aftermath.isPartlyUnread,
-      progressOf: (path) => this.progressOf(path, plan, aftermath),
+      progressOf: (path) => progressOf(path, { plan, member, aftermath }),
       isAtPrompt: true,
       observations: undefined,
       decisions: undefined,
@@ -243,12 +244,6 @@ class ProjectConverter implements Converter {
         return new FileFlow(this.views.get(plan.solution)!, first + part, module.tree);
       },
     };
-  }
-
-  private progressOf(path: string, { files }: ProjectPlan, { failed }: Aftermath): ReturnType<Job["progressOf"]> {
-    const file = files.find((each) => each?.path === path);
-    if (!file || file.isUnproved || file.basis === "unsure" || failed.has(path)) return "left";
-    return file.dialect === 3 ? "done" : file.isConverted ? "converting" : "left";
   }
 
   private convertExamples(

@@ -1,5 +1,6 @@
 // One file's conversion, with what it takes to keep a later run from misreading the result.
 import { type Evidence, FINDINGS_MARK, PORTED_MARK } from "../analysis/dialect/index.js";
+import { findPins } from "../analysis/flow/declarations/pins.js";
 import type { Module } from "../cst/nodes.js";
 import type { Draft, Remark } from "../engine/draft.js";
 import type { FixedFile } from "../engine/fix-file.js";
@@ -61,7 +62,9 @@ export class FileConversion {
       evidence = { ...evidence, isMarked: true };
     } else if (mayBeReread && !evidence.isMarked && evidence.proof?.dialect !== 3 && fixed.edits.length > 0) {
       dependsOnAftermath = true;
-      if ((aftermath.python2Remains || evidence.proof) && this.isMisread(fixed, false)) {
+      // The run that takes a pin out must know that its file is done.
+      const needsMark = (): boolean => findPins(fixed.outputTree).length > 0 || this.isMisread(fixed, false);
+      if ((aftermath.python2Remains || evidence.proof) && needsMark()) {
         fixed = withMark(this.text, fixed, PORTED_MARK);
         evidence = { ...evidence, isMarked: true };
       }

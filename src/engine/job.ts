@@ -27,6 +27,9 @@ export interface RunSettings {
   convertSource(source: string, dialect: Dialect): string | undefined;
 }
 
+/** Whether a file of the project is Python 3 already, is being converted by this run, or may be left as Python 2. */
+export type Progress = "done" | "converting" | "left";
+
 /** One file to fix, with all that is known of it. */
 export interface Job {
   readonly settings: RunSettings;
@@ -48,8 +51,7 @@ export interface Job {
   openFlow(): Flow;
   /** Whether a file that may be taken for Python 2 keeps its `__future__` lines, and gains those that fixes rely on. */
   readonly python2Remains: boolean;
-  /** Whether a file of the project is Python 3 already, is being converted by this run, or may be left as Python 2. */
-  progressOf(path: string): "done" | "converting" | "left";
+  progressOf(path: string): Progress;
   /** Whether it only keeps them. */
   readonly keepsFutures: boolean;
   /** Gives more findings, once the fixes that are made and the fixers' own findings are known. */

@@ -72,7 +72,7 @@ function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
   if (!order)
     return ctx.report(
       node,
-      "Python 3 refuses these bases, since one comes before its own subclass. Drop it, or put it last",
+      "Python 3 refuses these bases, since one is named twice, or comes before its own subclass. Drop it, or put it last",
     );
   if (order.every((each, index) => each === info.order[index])) return;
   const names = ctx

@@ -28,9 +28,11 @@ export function endOf(ctx: Context, node: Print): Code | undefined {
   let tail = last!;
   while (tail.kind === "BinOp" && tail.op === "+" && ctx.typeOf(tail).mayBe("str", "unicode")) tail = tail.right;
   if (!isRepeatable(tail)) return undefined;
-  const isText = ctx.typeOf(tail).is("str", "unicode") && !ctx.flow.strings.isBytes(tail);
-  const text = isText ? again(ctx, tail) : py`${ctx.builtin("str")}(${again(ctx, tail)})`;
-  return py`${py.string("")} if ${text}.endswith(${py.string("\n")}) else ${py.string(" ")}`;
+  const isBytes = ctx.flow.strings.isBytes(tail);
+  const isString = isBytes ? ctx.typeOf(tail).is("str") : ctx.typeOf(tail).is("str", "unicode");
+  const string = isString ? again(ctx, tail) : py`${ctx.builtin("str")}(${again(ctx, tail)})`;
+  const newline = isString && isBytes && ctx.isRunning("bytes-literals") ? py.code('b"\\n"') : py.string("\n");
+  return py`${py.string("")} if ${string}.endswith(${newline}) else ${py.string(" ")}`;
 }
 
 /** Whether the next statement ends the line, or writes to a real file, which forgot the space that was owed. */

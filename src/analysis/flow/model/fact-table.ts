@@ -96,6 +96,11 @@ export class Facts {
     return this.read(slot, Field.First);
   }
 
+  /** All three, in the order of OPERANDS, for a listing. */
+  operands(slot: number): number[] {
+    return [Field.First, Field.Second, Field.Third].map((field) => this.read(slot, field));
+  }
+
   // Constant
 
   constantKinds(constant: number): number {

@@ -30,7 +30,8 @@ export function pinsOf(view: ProjectView, module: SolvedModule, tree: Module): P
   return written.map((pin, index) => {
     const { start, end, type, name } = pin;
     const slots = slotsByPin[index]!;
-    const problem = mismatchOf(view, module, pin, slots) ?? conflictOf(view, type, slots);
+    const problem =
+      (slots.length > 0 ? conflictOf(view, type, slots) : undefined) ?? mismatchOf(view, module, pin, slots);
     return { start, end, type, name, problem, paths: pathsReached(view, slots) };
   });
 }

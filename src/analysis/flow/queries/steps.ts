@@ -25,6 +25,7 @@ export function nameOf(view: ProjectView, slot: number): string {
   if (kind === ObjectKind.External) return `\`${heap.externalName(object).replace(/^builtins\.(.*)/, "$1()")}\``;
   if (view.op(callee) === Op.Attribute) return `\`.${view.name(callee)}()\``;
   if (view.op(callee) === Op.Class || view.op(callee) === Op.Unbound) return `\`${view.name(callee)}()\``;
+  if (kind === ObjectKind.LibraryMethod) return `\`.${heap.methodRow(object).split(".").at(-1)}()\``;
   const isFunction = kind !== undefined && heap.isFunction(object);
   return isFunction ? `\`${view.name(view.result(heap.functionSlot(object)))}()\`` : "a call";
 }

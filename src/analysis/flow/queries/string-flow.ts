@@ -11,6 +11,9 @@ import type { ProjectView } from "./project-view.js";
 import { spellPlace } from "./steps.js";
 import { StringReason } from "./string-reasons.js";
 
+/** The facts whose node is the very expression that is converted at their point. */
+const STANDS_ON_ITS_VALUE: ReadonlySet<Op> = new Set([Op.Show, Op.Declared]);
+
 function encodingIn(flags: number): Encoding {
   return flags & StringFlag.Ascii ? "ascii" : flags & StringFlag.Latin1 ? "latin-1" : "utf-8";
 }
@@ -153,8 +156,7 @@ export class FileStringFlow implements StringFlow {
     const slot = slotOfPoint(point);
     const operand = operandOfPoint(point);
     const node = nodes[this.view.serial(slot)]!;
-    const op = this.view.op(slot);
-    if (op === Op.Show || op === Op.Declared || operand === RESULT) return "parens" in node ? node : undefined;
+    if (STANDS_ON_ITS_VALUE.has(this.view.op(slot)) || operand === RESULT) return "parens" in node ? node : undefined;
     switch (node.kind) {
       case "Call":
         if (operand === RECEIVER) return node.func.kind === "Attribute" ? node.func.value : undefined;

@@ -2,6 +2,7 @@
 import { Authority, Op, Origin } from "../model/facts.js";
 import { BYTES_TERMINAL } from "../model/solution.js";
 import type { Step } from "../model/types.js";
+import { OBSERVED } from "../model/uses.js";
 import { Cost } from "../strings/costs.js";
 import type { ProjectView } from "./project-view.js";
 import { AUTHORITY_NAMES, nameOf, spellPlace, stepsThrough } from "./steps.js";
@@ -57,12 +58,13 @@ function needOf(view: ProjectView, constraint: number, at: number): Need {
   if (cause === value && view.op(value) === Op.Constant) {
     const origin = view.stringOrigin(value);
     if (view.isWritten(value)) return LITERAL_NEEDS[origin] ?? behind("comes from a plain literal");
-    if (view.op(at) === Op.Parameter || view.op(at) === Op.Result) return behind("was seen to be so in the trace");
+    if (view.has(at, OBSERVED) && origin === Origin.BinaryLiteral) return behind("held no text in the traced run");
+    if (view.op(at) === Op.Parameter) return behind("is the name of a keyword argument");
     return FILE_NEEDS[origin] ?? behind(`comes from ${nameOf(view, at)}`);
   }
   if (cause === value && constraints.cost(constraint) === Cost.RiskyConversion)
     return either("is the result of an `encode`, and has its length taken");
-  if (constraints.from(constraint) < 0) return either(`meets ${fixedType}`);
+  if (constraints.from(constraint) < 0) return either(`is mixed with ${fixedType}`);
   switch (view.op(at)) {
     case Op.Call:
       return ahead(`reaches ${nameOf(view, at)}`);
@@ -76,7 +78,7 @@ function needOf(view: ProjectView, constraint: number, at: number): Need {
     case Op.Contains:
       return ahead(`is compared with ${fixedType}`);
     default:
-      return either(`meets ${fixedType}`);
+      return either(`is mixed with ${fixedType}`);
   }
 }
 
