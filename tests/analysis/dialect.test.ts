@@ -222,6 +222,7 @@ describe("signs of Python 3", () => {
     ["try: from StringIO import StringIO\nexcept ImportError: from io import StringIO", FALLBACK],
     ["try: from itertools import izip\nexcept ImportError: izip = zip", FALLBACK],
     ["try: most = sys.maxint\nexcept AttributeError: most = sys.maxsize", FALLBACK],
+    ["SEP = b''\nif SEP: pass", undefined],
     // These turn Python 3 away.
     ["if sys.version >= '3': raise SystemExit", undefined],
     ["if sys.version < '3': pass\nelse: sys.exit(1)", undefined],

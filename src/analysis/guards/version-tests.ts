@@ -6,7 +6,7 @@ import type { BoundFile, ModuleNames } from "../modules/module-names.js";
 import type { Binding, Scopes } from "../scopes/scope.js";
 import { dialectOfMember } from "./members.js";
 import { Probes } from "./probes.js";
-import { combine, compare, itemOf, type Value } from "./values.js";
+import { combine, compare, itemOf, itemsOf, kindOf, sequenceLike, truthOf, type Value } from "./values.js";
 
 type Version = readonly [major: number, minor: number, micro: number];
 
@@ -23,8 +23,8 @@ const VERSION_VALUES = new Map<string, (version: Version) => Value>([
   ["sys.hexversion", ([major, minor, micro]) => (major << 24) | (minor << 16) | (micro << 8) | 0xf0],
   ["platform.python_version()", (version) => version.join(".")],
   ["platform.python_version_tuple()", (version) => version.map(String)],
-  ["builtins.str", () => "<str>"],
-  ["builtins.bytes", ([major]) => (major === 2 ? "<str>" : "<bytes>")],
+  ["builtins.str", () => ({ kind: "type", name: "str" })],
+  ["builtins.bytes", ([major]) => ({ kind: "type", name: major === 2 ? "str" : "bytes" })],
 ]);
 
 const VERSION_FIELDS = ["major", "minor", "micro"];
@@ -69,8 +69,7 @@ export class VersionTests {
 
   private truth(node: ast.Expression, version: Version, depth: number): boolean | undefined {
     const value = this.value(node, version, depth);
-    if (value === undefined) return undefined;
-    return typeof value === "object" ? value.length > 0 : Boolean(value);
+    return value === undefined ? undefined : truthOf(value);
   }
 
   private value(node: ast.Expression, version: Version, outerDepth: number): Value | undefined {
@@ -85,7 +84,7 @@ export class VersionTests {
         return this.importedValue(node, version, depth);
       }
       case "Constant":
-        if (node.type === "bytes" && version[0] === 3) return `<bytes>${node.value}`;
+        if (node.type === "bytes" && version[0] === 3) return { kind: "bytes", items: String(node.value) };
         return typeof node.value === "bigint" ? undefined : (node.value ?? undefined);
       case "Tuple":
       case "List": {
@@ -201,12 +200,13 @@ export class VersionTests {
 
   private valueOfSubscript({ value, slice }: ast.Subscript, version: Version, depth: number): Value | undefined {
     const whole = this.value(value, version, depth);
-    if (typeof whole !== "string" && typeof whole !== "object") return undefined;
+    const items = itemsOf(whole);
+    if (items === undefined) return undefined;
     if (slice.kind !== "Slice") return itemOf(whole, this.value(slice, version, depth));
     const lower = slice.lower ? this.value(slice.lower, version, depth) : 0;
-    const upper = slice.upper ? this.value(slice.upper, version, depth) : whole.length;
+    const upper = slice.upper ? this.value(slice.upper, version, depth) : items.length;
     return typeof lower === "number" && typeof upper === "number" && !slice.step
-      ? whole.slice(lower, upper)
+      ? sequenceLike(whole!, items.slice(lower, upper))
       : undefined;
   }
 
@@ -215,15 +215,19 @@ export class VersionTests {
     if (!first) return this.valueOfFunction(func, version, depth);
     if (func.kind === "Attribute") {
       if (func.attr !== "startswith" && func.attr !== "split") return undefined;
-      const text = this.value(func.value, version, depth);
-      const part = this.value(first, version, depth);
-      if (typeof text !== "string" || typeof part !== "string") return undefined;
-      return func.attr === "split" ? text.split(part) : text.startsWith(part);
+      const [owner, argument] = [this.value(func.value, version, depth), this.value(first, version, depth)];
+      const [text, part] = [itemsOf(owner), itemsOf(argument)];
+      if (typeof text !== "string" || typeof part !== "string" || kindOf(owner!) !== kindOf(argument!))
+        return undefined;
+      return func.attr === "split"
+        ? text.split(part).map((piece) => sequenceLike(owner!, piece))
+        : text.startsWith(part);
     }
     switch (this.names.qualifiedName(func)) {
       case "builtins.int":
       case "builtins.float": {
-        const number = Number(this.value(first, version, depth));
+        const value = this.value(first, version, depth);
+        const number = Number(itemsOf(value) ?? value);
         return Number.isNaN(number) ? undefined : number;
       }
       case "builtins.tuple":
@@ -231,8 +235,10 @@ export class VersionTests {
         return this.value(first, version, depth);
       case "builtins.type":
         return typeOfLiteral(first, version);
-      case "builtins.isinstance":
-        return second && compare(typeOfLiteral(first, version), "is", this.value(second, version, depth));
+      case "builtins.isinstance": {
+        const types = second && this.value(second, version, depth);
+        return compare(typeOfLiteral(first, version), Array.isArray(types) ? "in" : "is", types);
+      }
       case "builtins.hasattr": {
         const owner =
           first.kind === "Constant" && first.type === "str" ? "builtins.str" : this.names.qualifiedName(first);
@@ -247,9 +253,9 @@ export class VersionTests {
   }
 }
 
-/** The type of a string literal, as `VERSION_VALUES` has the types. */
+/** Undefined for all but a string literal. */
 function typeOfLiteral(node: ast.Expression, [major]: Version): Value | undefined {
-  if (node.kind !== "Constant") return undefined;
+  if (node.kind !== "Constant" || typeof node.value !== "string") return undefined;
   const own = major === 2 ? "unicode" : "bytes";
-  return node.type === own ? `<${own}>` : typeof node.value === "string" ? "<str>" : undefined;
+  return { kind: "type", name: node.type === own ? own : "str" };
 }
