@@ -101,6 +101,16 @@ describe("tests of the version", () => {
     ["sys.version.split('.')[0] == '2'", true, false],
     ["int(sys.version[0]) >= 3", false, true],
     ["float(sys.version[:3]) < 3.0", true, false],
+    ["int(float(sys.version[:3])) == 2", true, false],
+    ["sys.version_info[:2] == [2, 7]", false, false],
+    ["sys.version_info[:2] != [2, 7]", true, true],
+    ["sys.version_info[:2] in ([2, 6], [2, 7])", false, false],
+    ["sys.version_info[:2] == tuple([2, 7])", true, false],
+    ["sys.version.split('.')[:2] == ['2', '7']", true, false],
+    ["sys.version.split('.')[:2] == ('2', '7')", false, false],
+    ["sys.version.split('.', 1)[0] == '2'", true, false],
+    ["'2.7.18'.split('.', 1)[1] == '7.18'", true, true],
+    ["bool(sys.version_info[0]) == True", true, true],
     ["sys.hexversion >= 0x03000000", false, true],
     ["platform.python_version() < '3'", true, false],
     ["platform.python_version_tuple()[0] == '3'", false, true],
@@ -155,6 +165,17 @@ describe("tests of the version", () => {
   });
 
   test.each([
+    ["type('') is bytes", false, false],
+    ["type('') is type(u'')", true, true],
+    ["isinstance('', str)", false, true],
+    ["isinstance(b'', str)", true, false],
+  ])("under unicode_literals, %j is %s on 2 and %s on 3", (sample, on2, on3) => {
+    const file = boundFile(`from __future__ import unicode_literals\n${sample}`);
+    const truthOn = (dialect: 2 | 3) => new VersionTests(file).truthOn(dialect, lastExpression(file.tree));
+    expect([truthOn(2), truthOn(3)]).toEqual([on2, on3]);
+  });
+
+  test.each([
     ["import six\nsix.PY2", true, false],
     ["from requests.compat import is_py3\nis_py3", false, true],
     ["from twisted.python.compat import _PY3\n_PY3", false, true],
@@ -177,6 +198,10 @@ describe("tests of the version", () => {
     "sys.version.startswith(wanted)",
     "sys.version.endswith(wanted)",
     "int(sys.version)",
+    "int(sys.version[:3]) == 2",
+    "int(sys.version[0], 3) == 2",
+    "sys.version_info >= [3]",
+    "sys.version.startswith('7', 2)",
     "(str is bytes and 2 or 3) == 3",
     "(str is bytes and 2 or 3) in (3, 4)",
     "other.version_info[0] == 3",

@@ -2,7 +2,12 @@
 import type { ComparisonOperator } from "../../cst/nodes.js";
 
 /** An array is a tuple. Python 2's `str` and `unicode` are both a string, since they compare equal. */
-export type Value = boolean | number | string | readonly Value[] | Bytes | StringType;
+export type Value = boolean | number | string | readonly Value[] | List | Bytes | StringType;
+
+interface List {
+  readonly kind: "list";
+  readonly items: readonly Value[];
+}
 
 /** Those of Python 3, one to a character. */
 interface Bytes {
@@ -27,7 +32,17 @@ export function itemsOf(value: Value | undefined): string | readonly Value[] | u
 
 /** A sequence of the model's kind. */
 export function sequenceLike(model: Value, items: string | readonly Value[]): Value {
-  return kindOf(model) === "bytes" && typeof items === "string" ? { kind: "bytes", items } : items;
+  const kind = kindOf(model);
+  if (typeof items === "string") return kind === "bytes" ? { kind, items } : items;
+  return kind === "list" ? { kind, items } : items;
+}
+
+/** What `int` or `float` gives. Undefined where it raises, and for a rare spelling. */
+export function numberOf(value: Value | undefined, type: "int" | "float"): number | undefined {
+  if (typeof value === "number" || typeof value === "boolean") return type === "int" ? Math.trunc(+value) : +value;
+  const text = itemsOf(value);
+  const spelling = type === "int" ? /^\s*\d+\s*$/ : /^\s*\d+(\.\d*)?\s*$/;
+  return typeof text === "string" && spelling.test(text) ? Number(text) : undefined;
 }
 
 export function truthOf(value: Value): boolean {

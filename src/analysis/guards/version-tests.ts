@@ -2,11 +2,12 @@ import type * as ast from "../../cst/nodes.js";
 import { isDocstring } from "../../cst/blocks.js";
 import { isWithin, parentOf } from "../../cst/walk.js";
 import type { Dialect } from "../../cst/tree-index.js";
+import { futureFeatures } from "../language/futures.js";
 import type { BoundFile, ModuleNames } from "../modules/module-names.js";
 import type { Binding, Scopes } from "../scopes/scope.js";
 import { dialectOfMember } from "./members.js";
 import { Probes } from "./probes.js";
-import { combine, compare, itemOf, itemsOf, kindOf, sequenceLike, truthOf, type Value } from "./values.js";
+import { combine, compare, itemOf, itemsOf, kindOf, numberOf, sequenceLike, truthOf, type Value } from "./values.js";
 
 type Version = readonly [major: number, minor: number, micro: number];
 
@@ -90,7 +91,8 @@ export class VersionTests {
       case "List": {
         if (node.elts.length > 5) return undefined;
         const items = node.elts.map((item) => this.value(item, version, depth));
-        return items.every((item) => item !== undefined) ? items : undefined;
+        if (!items.every((item) => item !== undefined)) return undefined;
+        return node.kind === "List" ? { kind: "list", items } : items;
       }
       case "Subscript":
         return this.valueOfSubscript(node, version, depth);
@@ -219,25 +221,29 @@ export class VersionTests {
       const [text, part] = [itemsOf(owner), itemsOf(argument)];
       if (typeof text !== "string" || typeof part !== "string" || kindOf(owner!) !== kindOf(argument!))
         return undefined;
-      return func.attr === "split"
-        ? text.split(part).map((piece) => sequenceLike(owner!, piece))
-        : text.startsWith(part);
+      if (func.attr === "startswith") return second ? undefined : text.startsWith(part);
+      const most = second ? this.value(second, version, depth) : Infinity;
+      if (typeof most !== "number" || part === "") return undefined;
+      const pieces = text.split(part);
+      if (pieces.length > most) pieces.push(pieces.splice(most).join(part));
+      return { kind: "list", items: pieces.map((piece) => sequenceLike(owner!, piece)) };
     }
     switch (this.names.qualifiedName(func)) {
       case "builtins.int":
-      case "builtins.float": {
-        const value = this.value(first, version, depth);
-        const number = Number(itemsOf(value) ?? value);
-        return Number.isNaN(number) ? undefined : number;
+        return second ? undefined : numberOf(this.value(first, version, depth), "int");
+      case "builtins.float":
+        return numberOf(this.value(first, version, depth), "float");
+      case "builtins.tuple": {
+        const items = itemsOf(this.value(first, version, depth));
+        return typeof items === "object" ? items : undefined;
       }
-      case "builtins.tuple":
       case "builtins.bool":
-        return this.value(first, version, depth);
+        return this.truth(first, version, depth);
       case "builtins.type":
-        return typeOfLiteral(first, version);
+        return typeOfLiteral(this.tree, first, version);
       case "builtins.isinstance": {
         const types = second && this.value(second, version, depth);
-        return compare(typeOfLiteral(first, version), Array.isArray(types) ? "in" : "is", types);
+        return compare(typeOfLiteral(this.tree, first, version), Array.isArray(types) ? "in" : "is", types);
       }
       case "builtins.hasattr": {
         const owner =
@@ -254,8 +260,9 @@ export class VersionTests {
 }
 
 /** Undefined for all but a string literal. */
-function typeOfLiteral(node: ast.Expression, [major]: Version): Value | undefined {
+function typeOfLiteral(tree: ast.Module, node: ast.Expression, [major]: Version): Value | undefined {
   if (node.kind !== "Constant" || typeof node.value !== "string") return undefined;
   const own = major === 2 ? "unicode" : "bytes";
-  return { kind: "type", name: node.type === own ? own : "str" };
+  const type = node.type === "str" && futureFeatures(tree).has("unicode_literals") ? "unicode" : node.type;
+  return { kind: "type", name: type === own ? own : "str" };
 }
