@@ -330,6 +330,7 @@ describe("deciding", () => {
   const PLAIN = "a = 1";
   const SLIP = "def f(): return unicode";
   const FORK = "import sys\ntext = unicode if sys.version < '3' else str";
+  const PROBE = "try: unicode\nexcept NameError: unicode = str";
   const CLAIMS_3 = "setup(classifiers=['Programming Language :: Python :: 3'])";
 
   function read(sources: Sources, claims: Claim[] = [], from: "auto" | Dialect = "auto") {
@@ -388,6 +389,7 @@ describe("deciding", () => {
         ["a plain file under a claim", "both", { "setup.py": CLAIMS_3, "x.py": PLAIN }],
         ["a plain file beside a user of six", "both", { "a.py": "import six", "x.py": PLAIN }],
         ["a plain file beside a fork", "both", { "a.py": FORK, "x.py": PLAIN }],
+        ["a plain file beside a lone probe", "both", { "a.py": PROBE, "x.py": PLAIN }],
         ["a forgotten script", "proved 2", { "a.py": FORK, "x.py": OLD }],
         ["an old name in a function", "unsure", { "a.py": FORK, "x.py": SLIP }],
         ["a user of the fork", "both", { ...oldScripts(2), "a.py": FORK, "x.py": "import a" }],

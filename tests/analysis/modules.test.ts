@@ -120,6 +120,14 @@ describe("an outline", () => {
     ["a = b = c.d = 1", ["a", "b"]],
     ["from m import a, b as c", ["a", "c"]],
     ["import a\nfrom . import b", []],
+    ["a, [b, *c] = d[e] = f", ["a", "b", "c"]],
+    ["a: int = 1\nb: int", ["a"]],
+    ["async def f(): x = 1", ["f"]],
+    ["try: unicode\nexcept NameError as e: unicode = str\nfinally: a = 1", ["unicode", "a"]],
+    ["if x:\n  def f(): y = 1\nelse:\n  from m import f, g", ["f", "g"]],
+    ["for a in x:\n  with y as b: c = 1", ["a", "b", "c"]],
+    ["f(a for a in x)\nlambda: (b := 1)", []],
+    ["if __name__ == '__main__': a = 1\nelse: b = 1", ["b"]],
   ])("of %j defines %j", (source, names) => {
     expect(outline(source).defines).toEqual(names);
   });
@@ -192,6 +200,9 @@ describe("a file's role in its package", () => {
     ["from . import a", []],
     ["from p import a", []],
     ["from os import *", []],
+    ["try: from a import a\nexcept ImportError: pass", ["a"]],
+    ["a, b = 1, 2", ["a", "b"]],
+    ["try: import a\nexcept ImportError: a = None", []],
   ])("an __init__.py with %j hides the siblings %j", (init, hidden) => {
     expect(roleOfLast({ "p/__init__.py": init, "p/a.py": "def a(): pass", "p/b.py": "" }).hiddenSiblings).toEqual(
       hidden,

@@ -1,4 +1,5 @@
-import type { Expression, Module, Statement } from "../../cst/nodes.js";
+import type { Expression, Module, Node, Statement } from "../../cst/nodes.js";
+import { parentOf } from "../../cst/walk.js";
 
 export interface OutlinedImport {
   readonly module: string;
@@ -12,7 +13,7 @@ export interface OutlinedImport {
 /** How a file stands to the others, as plain data that can cross threads. */
 export interface ImportOutline {
   readonly imports: readonly OutlinedImport[];
-  /** The names that its top level binds other than by a plain `import`. */
+  /** The names that importing it may bind, other than by a plain `import`. */
   readonly defines: readonly string[];
   /** Whether it tests `__name__ == "__main__"`. */
   readonly hasMainTest: boolean;
@@ -37,24 +38,48 @@ export function outlineImports(tree: Module): ImportOutline {
   }
   return {
     imports,
-    defines: tree.body.flatMap(namesDefined),
+    defines: namesDefined(tree, imports),
     hasMainTest: tree.body.some((statement) => statement.kind === "If" && isMainTest(statement.test)),
     acts: tree.body.some(acts),
   };
 }
 
-function namesDefined(statement: Statement): string[] {
-  switch (statement.kind) {
-    case "FunctionDef":
-    case "ClassDef":
-      return [statement.name];
-    case "Assign":
-      return statement.targets.flatMap((target) => (target.kind === "Name" ? [target.id] : []));
-    case "ImportFrom":
-      return statement.module === null ? [] : statement.names.map(({ name, asname }) => asname ?? name);
-    default:
-      return [];
+function namesDefined(tree: Module, imports: readonly OutlinedImport[]): string[] {
+  const names = new Set<string>();
+  const { nodes, lasts } = tree.index;
+  for (let serial = 1; serial < nodes.length; serial++) {
+    const node = nodes[serial]!;
+    switch (node.kind) {
+      case "FunctionDef":
+      case "AsyncFunctionDef":
+      case "ClassDef":
+        names.add(node.name);
+        serial = lasts[serial]!;
+        break;
+      case "Lambda":
+      case "comprehension":
+        serial = lasts[serial]!;
+        break;
+      case "If":
+        if (isMainTest(node.test)) serial = lasts[node.body.at(-1)!.serial]!;
+        break;
+      case "ImportFrom":
+        if (node.module !== null) for (const { name, asname } of node.names) names.add(asname ?? name);
+        break;
+      case "Name":
+        if (node.ctx === "Store" && keepsValue(tree, node.id, parentOf(tree, node)!, imports)) names.add(node.id);
+    }
   }
+  return [...names];
+}
+
+/** Whether the holder leaves its target with a value of its own. */
+function keepsValue(tree: Module, name: string, holder: Node, imports: readonly OutlinedImport[]): boolean {
+  if (holder.kind === "AnnAssign") return holder.value !== null;
+  if (holder.kind !== "Assign") return holder.kind !== "ExceptHandler";
+  // In `except ImportError: fast = None`, the name still stands for the module wherever there is one.
+  const isBlank = holder.value.kind === "Constant" && holder.value.type === "none" && parentOf(tree, holder) !== tree;
+  return !isBlank || !imports.some(({ module, members }) => module === name || members.includes(name));
 }
 
 function isMainTest(test: Expression): boolean {
