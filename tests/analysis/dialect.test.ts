@@ -218,6 +218,8 @@ describe("signs of Python 3", () => {
     ["if sys.version < '3': raise SystemExit", TEST],
     ["text = unicode if sys.version < '3' else str", TEST],
     ["try: unicode\nexcept NameError: unicode = str", FALLBACK],
+    ["try: FileNotFoundError\nexcept NameError: FileNotFoundError = IOError", FALLBACK],
+    ["try: Lost = ConnectionError\nexcept NameError: Lost = IOError", FALLBACK],
     ["try: import Queue\nexcept ImportError: import queue", FALLBACK],
     ["try: from StringIO import StringIO\nexcept ImportError: from io import StringIO", FALLBACK],
     ["try: from itertools import izip\nexcept ImportError: izip = zip", FALLBACK],

@@ -330,6 +330,16 @@ describe("probes", () => {
     expect(probeOf(source, { "commands.py": "" })).toBeUndefined();
   });
 
+  test.each([
+    ["try: FileNotFoundError\nexcept NameError: FileNotFoundError = IOError", 3],
+    ["try: ConnectionError = ConnectionError\nexcept NameError:\n  class ConnectionError(Exception): pass", 3],
+    ["try: unicode\nexcept NameError: unicode = str", 2],
+    ["ConnectionError = mine\ntry: ConnectionError\nexcept NameError: ConnectionError = IOError", undefined],
+  ])("%j succeeds on %s, in whichever dialect it is bound", (source, dialect) => {
+    const files = ([2, 3] as const).map((boundAs) => boundFile(source, {}, boundAs));
+    expect(files.map((file) => forksOf(file)[0]?.probe?.dialect)).toEqual([dialect, dialect]);
+  });
+
   test("the fallback is the clause that catches the failure", () => {
     const { fallback } = probeOf("try: unicode\nexcept KeyError: a\nexcept NameError: str")!;
     expect(caughtNames(fallback)).toEqual(["NameError"]);

@@ -64,9 +64,9 @@ describe("where a name's variable lives", () => {
     ["[x for x in y]\n$x", "module", undefined],
     ["def f(): return [$x for x in y]", "f", "comprehension"],
     ["class C:\n  x = 1\n  y = [$x for a in b]", "C", undefined],
-    // The builtin is still there to be read in only one of them.
-    ["$unicode\nunicode = str", undefined, "module"],
-    ["$ascii\nascii = repr", "module", undefined],
+    // Either may ask for a builtin that only the other has.
+    ["$unicode\nunicode = str", undefined, undefined],
+    ["$ascii\nascii = repr", undefined, undefined],
   ])("%j: %s in Python 2, and %s in Python 3", (sample, in2, in3) => {
     expect([homeOfMarked(sample, 2), homeOfMarked(sample, 3)]).toEqual([in2, in3]);
   });

@@ -5,6 +5,7 @@ import { type Fork, forksOf, guardedFor } from "../guards/guarded-code.js";
 import { dialectOfMember } from "../guards/members.js";
 import { VersionTests } from "../guards/version-tests.js";
 import type { BoundFile } from "../modules/module-names.js";
+import { PYTHON3_ONLY_BUILTINS } from "../language/builtin-names.js";
 import { PYTHON3_ONLY_MODULES } from "../language/standard-modules.js";
 import { wordSet } from "../language/word-set.js";
 import type { Sign } from "./proof.js";
@@ -49,9 +50,12 @@ function refuses({ names }: BoundFile, block: readonly Statement[]): boolean {
 }
 
 /** Not `cPickle` with `pickle` behind it, which was for another Python 2. */
-function probesFor3({ tree, names }: BoundFile, attempt: Try): boolean {
+function probesFor3({ tree, names, scopes }: BoundFile, attempt: Try): boolean {
   const isFor3 = (node: Node): boolean => {
-    if (node.kind === "Name") return node.start < attempt.handlers[0]!.start && LOST_BUILTINS.has(node.id);
+    if (node.kind === "Name") {
+      const isNewBuiltin = PYTHON3_ONLY_BUILTINS.has(node.id) && !scopes.bindingOf(node);
+      return node.start < attempt.handlers[0]!.start && (isNewBuiltin || LOST_BUILTINS.has(node.id));
+    }
     if (node.kind === "Attribute") return dialectOfMember(names.qualifiedName(node) ?? "") !== undefined;
     if (node.kind !== "alias") return false;
     const { name } = names.importedModule(node);

@@ -31,7 +31,7 @@ export function bindScopes(tree: Module, dialect: Dialect): Scopes {
     const scope = scopeOf(read);
     let binding = scope.lookup(read.id);
     if (read.ctx === "Load") {
-      if (binding && read.start < binding.boundFrom) binding = fallBack(read, scope, binding, dialect);
+      if (binding && read.start < binding.boundFrom) binding = fallBack(read, scope, binding);
       bindings[read.serial] = binding;
     }
     if (binding) binding.references = withItem(binding.references, read);
@@ -66,13 +66,14 @@ function earliestEffect(tree: Module, site: Site, binding: OpenBinding): number 
 }
 
 /** What a read finds when the class or module has not bound the name yet, as in `open = open`. */
-function fallBack(read: Name, scope: OpenScope, binding: OpenBinding, dialect: Dialect): OpenBinding | undefined {
+function fallBack(read: Name, scope: OpenScope, binding: OpenBinding): OpenBinding | undefined {
   const { module } = scope;
   if (binding.scope !== module && binding.scope !== scope) return binding;
   // A class skips the functions around it for a name that it binds itself.
   const global = module.bindings.get(read.id);
   if (!global || !scope.runsInPlace || read.start >= global.boundFrom) return global;
-  return module.hasStarImport || BUILTINS[dialect].has(read.id) ? undefined : global;
+  // Code for both dialects reads a builtin of either, to learn whether it must supply one.
+  return module.hasStarImport || BUILTINS[2].has(read.id) || BUILTINS[3].has(read.id) ? undefined : global;
 }
 
 function isReflecting(tree: Module, builtin: Name, mostArguments: number): boolean {
