@@ -1,5 +1,6 @@
 // What a project says of the Pythons that it runs on.
-import type { Module } from "../../cst/nodes.js";
+import type { Module, Node } from "../../cst/nodes.js";
+import { parentOf } from "../../cst/walk.js";
 
 export interface Claim {
   /** The file that makes it. It holds for all that lies in that file's folder. */
@@ -38,13 +39,23 @@ export function claimOfSetup(path: string, tree: Module): Claim | undefined {
             ? node.value
             : null;
     if (typeof word !== "string") continue;
-    const isOff = node.kind === "keyword" && node.value.kind === "Constant" && !node.value.value;
-    if (TRANSLATORS.has(word) && !isOff) return { path, says: "translated", by: word };
+    const given = valueGivenTo(tree, node);
+    const setting = given?.kind === "Constant" ? given : undefined;
+    if (TRANSLATORS.has(word) && (!setting || setting.value)) return { path, says: "translated", by: word };
     if (CLASSIFIER.test(word)) claim ??= { path, says: "3", by: "a classifier" };
-    const isRequirement = node.kind === "keyword" && word === "python_requires" && node.value.kind === "Constant";
-    if (isRequirement && admits3(String(node.value.value))) claim ??= { path, says: "3", by: "`python_requires`" };
+    if (word === "python_requires" && setting && admits3(String(setting.value)))
+      claim ??= { path, says: "3", by: "`python_requires`" };
   }
   return claim;
+}
+
+/** The value in `name=value`, `{"name": value}` or `options["name"] = value`. */
+function valueGivenTo(tree: Module, name: Node): Node | undefined {
+  if (name.kind === "keyword") return name.value;
+  const holder = parentOf(tree, name)!;
+  if (holder.kind === "Dict") return holder.values[holder.keys.findIndex((key) => key === name)];
+  const statement = holder.kind === "Subscript" && holder.ctx === "Store" ? parentOf(tree, holder) : undefined;
+  return statement?.kind === "Assign" ? statement.value : undefined;
 }
 
 /** For one of the `METADATA_FILES`. */
