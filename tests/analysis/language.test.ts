@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { BUILTINS, PYTHON2_ONLY_BUILTINS, PYTHON3_ONLY_BUILTINS } from "../../src/analysis/language/builtin-names.js";
 import {
   byteCodecOf,
-  isAscii,
+  describeCodec,
   isCodecName,
   isLatin1,
   isUtf8OrAscii,
@@ -97,6 +97,8 @@ describe("standard modules", () => {
 });
 
 describe("codecs", () => {
+  const isAscii = (name: string) => describeCodec(name).encoding === "ascii";
+
   test.each([
     ["hex", "hex"],
     ["HEX", "hex"],
@@ -125,10 +127,10 @@ describe("codecs", () => {
     },
     {
       ask: isLatin1,
-      yes: ["latin", "latin-1", "Latin_1", "L1", "ISO-8859-1", "iso8859_1"],
+      yes: ["latin", "latin-1", "Latin_1", "L1", "ISO-8859-1", "iso8859_1", "cp819", "8859", "ISO_8859-1:1987"],
       no: ["latin2", "latin10", "iso-8859-15", "cp1252", "ascii"],
     },
-    { ask: isAscii, yes: ["ascii", "US-ASCII"], no: ["utf-8", "latin-1"] },
+    { ask: isAscii, yes: ["ascii", "US-ASCII", "646", "ANSI_X3.4-1968"], no: ["utf-8", "latin-1"] },
     { ask: isUtf8OrAscii, yes: ["utf8", "UTF-8", "utf", "U8", "us_ascii"], no: ["utf-8-sig", "utf-16", "utf-7", "l1"] },
     {
       ask: spellsInAscii,
@@ -143,6 +145,16 @@ describe("codecs", () => {
     test("takes no near miss", () => {
       expect(no.filter((name) => ask(name))).toEqual([]);
     });
+  });
+
+  test.skipIf(!python2)("each alias in Python 2 is a codec's name, and is taken as its codec is", () => {
+    const program = "from encodings.aliases import aliases\nfor pair in aliases.items(): print '%s=%s' % pair";
+    const pairs = wordsPrintedBy(python2, program).map((pair) => pair.split("=") as [string, string]);
+    const answers = (name: string) => [describeCodec(name), spellsInAscii(name)];
+    expect(pairs.flat().filter((name) => !isCodecName(name))).toEqual([]);
+    expect(pairs.map(([alias]) => [alias, answers(alias)])).toEqual(
+      pairs.map(([alias, codec]) => [alias, answers(codec)]),
+    );
   });
 
   test.each([

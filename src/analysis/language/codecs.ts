@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { wordSet } from "./word-set.js";
 
 /** Python 2's codecs from `str` to `str`. */
 export type ByteCodec = "hex" | "base64" | "zlib" | "bz2" | "rot13" | "string_escape" | "uu" | "quopri";
@@ -16,6 +17,20 @@ const BYTE_CODECS: Readonly<Record<string, ByteCodec>> = {
   quotedprintable: "quopri",
 };
 
+// The names and aliases in Python 2's `encodings` package, as `plainName` spells them.
+const ASCII_NAMES = wordSet(`
+  ascii 646 ansix341968 ansix341986 cp367 csascii ibm367 iso646us iso646irv1991 isoir6 us usascii
+`);
+const LATIN1_NAMES = wordSet("latin1 8859 cp819 csisolatin1 ibm819 iso8859 iso88591 iso885911987 isoir100 l1 latin");
+const UTF8_NAMES = wordSet("utf8 u8 utf utf8ucs2 utf8ucs4");
+const ASCII_SPELLING_NAMES = wordSet("unicodeescape idna punycode utf7 u7 unicode11utf7");
+/** Those that none of the `CODEC_FAMILIES` covers. */
+const OTHER_NAMES = wordSet(`
+  arabic asmo708 chinese cpgr cpis csbig5 cshproman8 cskoi8r csptcp154 csshiftjis cyrillic cyrillicasian dbcs ecma114
+  ecma118 elot928 greek greek8 hebrew hkscs hproman8 jisx0213 korean ksc5601 ksc56011987 ksx1001 palmos pt154 ptcp154
+  r8 roman8 tactis thai uhc ujis
+`);
+
 /** What a codec's name stands for. Both fields are undefined for any other codec, and for an unknown name. */
 export interface CodecInfo {
   readonly encoding: "ascii" | "utf-8" | "latin-1" | undefined;
@@ -30,7 +45,7 @@ export function describeCodec(name: string): CodecInfo {
 }
 
 function plainName(name: string): string {
-  return name.toLowerCase().replace(/[-_ ]|codec$/g, "");
+  return name.toLowerCase().replace(/[-_ .:]|codec$/g, "");
 }
 
 export function byteCodecOf(name: string): ByteCodec | undefined {
@@ -39,23 +54,24 @@ export function byteCodecOf(name: string): ByteCodec | undefined {
 
 /** How the names and aliases in Python 2's `encodings` package begin. */
 const CODEC_FAMILIES =
-  /^(u(tf|\d)|(us)?ascii|latin|l\d|iso|8859|cp\d|ibm|windows|ms|mac|koi8|euc|gb|big5|hz|s(hift)?jis|johab|tis|(raw)?unicode|idna|punycode|charmap|mbcs|\d{3,4}$)/;
+  /^(u(tf|\d)|(us)?ascii|latin|l\d|iso|8859|cp\d|ibm|windows|ms|mac|koi8|euc|gb|big5|hz|s(hift)?jis|johab|tis|(raw)?unicode|idna|punycode|charmap|mbcs|cs(ibm|iso|pc)|ebcdiccp|\d{3,4}$)/;
 
 export function isCodecName(name: string): boolean {
-  return byteCodecOf(name) !== undefined || CODEC_FAMILIES.test(plainName(name));
+  const plain = plainName(name);
+  return byteCodecOf(name) !== undefined || isAscii(name) || OTHER_NAMES.has(plain) || CODEC_FAMILIES.test(plain);
 }
 
 export function isLatin1(name: string): boolean {
-  return /^(latin1?|l1|iso88591)$/.test(plainName(name));
+  return LATIN1_NAMES.has(plainName(name));
 }
 
 function isAscii(name: string): boolean {
-  return /^(us)?ascii$/.test(plainName(name));
+  return ASCII_NAMES.has(plainName(name));
 }
 
 /** Whether the codec writes any text in ASCII, which the program then uses as text. */
 export function spellsInAscii(name: string): boolean {
-  return /^(unicodeescape|idna|punycode|utf7)$/.test(plainName(name));
+  return ASCII_SPELLING_NAMES.has(plainName(name));
 }
 
 /** Whether these bytes, one to a character, are UTF-8, with no control code that text does not have. */
@@ -64,5 +80,5 @@ export function spellsText(byteString: string): boolean {
 }
 
 export function isUtf8OrAscii(name: string): boolean {
-  return /^(utf8?|u8|(us)?ascii)$/.test(plainName(name));
+  return UTF8_NAMES.has(plainName(name)) || isAscii(name);
 }
