@@ -11,7 +11,7 @@ import {
   spellsText,
 } from "../../src/analysis/language/codecs.js";
 import { futureFeatures } from "../../src/analysis/language/futures.js";
-import { classicOrder, modernOrder } from "../../src/analysis/language/linearization.js";
+import { classicOrder, modernOrder, python3Order } from "../../src/analysis/language/linearization.js";
 import {
   isStandardModule,
   PYTHON2_ONLY_MODULES,
@@ -213,5 +213,16 @@ describe("the order in which bases are searched", () => {
   ])("%s: classic %s, modern %s", (classes, classic, modern) => {
     expect(orderOfLast(classes, classicOrder)).toBe(classic);
     expect(orderOfLast(classes, modernOrder)).toBe(modern);
+  });
+
+  test("Python 3 refuses a base that is named twice, and every class below", () => {
+    const base = { bases: [] };
+    const [once, twice] = [{ bases: [base] }, { bases: [base, base] }];
+    const orders = [once, twice, { bases: [twice] }].map((each) => python3Order(each));
+    expect(orders).toEqual([[once, base], undefined, undefined]);
+  });
+
+  test("two unknown bases, which look alike, do not upset the order of the others", () => {
+    expect(orderOfLast("U A B:A C:A D:BCUU", modernOrder)).toMatch(/^DBCAU/);
   });
 });

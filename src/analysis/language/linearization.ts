@@ -20,6 +20,8 @@ export function modernOrder<Class>(self: Class, orders: readonly (readonly Class
 
 /** A class and its ancestors, as Python 3 searches them. Undefined where it refuses the bases of one of them. */
 export function python3Order<Class extends { readonly bases: readonly Class[] }>(info: Class): Class[] | undefined {
+  // Not in `modernOrder`, to which all unknown bases are one class.
+  if (new Set(info.bases).size < info.bases.length) return undefined;
   const orders = info.bases.map((base) => python3Order(base));
   return orders.every((order) => order !== undefined) ? modernOrder(info, orders) : undefined;
 }
