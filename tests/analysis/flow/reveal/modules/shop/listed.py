@@ -1,0 +1,3 @@
+__all__ = ["OFFERED"]
+OFFERED = 1
+WITHHELD = 1

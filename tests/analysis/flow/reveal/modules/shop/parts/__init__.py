@@ -1,0 +1,1 @@
+# Its modules are reached as its attributes.
