@@ -1,8 +1,9 @@
 // All that a module says of its own types: pins, type comments, annotations and docstrings.
-import type { ClassDef, Expression, FunctionDef, Node } from "../../../cst/nodes.js";
+import type { AsyncFunctionDef, ClassDef, Expression, FunctionDef, Node } from "../../../cst/nodes.js";
 import { stringParts } from "../../../cst/strings.js";
 import { parentOf } from "../../../cst/walk.js";
 import type { BoundFile } from "../../modules/module-names.js";
+import type { Definition } from "../../scopes/scope.js";
 import { Authority } from "../model/facts.js";
 import { DICT, TUPLE } from "../model/kinds.js";
 import {
@@ -39,8 +40,15 @@ export class Declarations {
   constructor(private readonly file: BoundFile) {
     const isOwnClass = (name: string): boolean =>
       file.scopes.module.bindings.get(name)?.definitions.every(({ node }) => node.kind === "ClassDef") ?? false;
-    this.hints = { plain: HINT_TYPES, isOwnClass };
-    this.docstrings = { plain: DOCSTRING_TYPES, isOwnClass };
+    const isFromTyping = ({ node }: Definition): boolean => {
+      const statement = parentOf(file.tree, node);
+      return statement?.kind === "ImportFrom" && statement.module === "typing";
+    };
+    // A builtin's name is bound only by a shim, such as `long = int`, and keeps its meaning.
+    const isRebound = (name: string): boolean =>
+      /^[A-Z]/.test(name) && file.scopes.module.bindings.get(name)?.definitions.some(isFromTyping) === false;
+    this.hints = { plain: HINT_TYPES, isOwnClass, isRebound };
+    this.docstrings = { plain: DOCSTRING_TYPES, isOwnClass, isRebound };
     findPins(file.tree).forEach(({ type, start, targets }, pinIndex) => {
       for (const target of targets) this.add(target, Authority.Pin, PINNED_TYPES[type], start, pinIndex);
     });
@@ -54,7 +62,7 @@ export class Declarations {
   }
 
   /** Reads its annotations and its docstring, before `of` is asked about it or its parameters. */
-  readSignature(definition: FunctionDef): void {
+  readSignature(definition: FunctionDef | AsyncFunctionDef): void {
     const { args } = definition.args;
     for (const arg of args) if (arg.annotation) this.readAnnotation(arg, arg.annotation);
     if (definition.returns) this.readAnnotation(definition, definition.returns);
@@ -73,7 +81,7 @@ export class Declarations {
     this.add(target, Authority.TypeHint, declaredTypeOf(annotation, this.hints), annotation.start);
   }
 
-  private documentedIn({ body: [first] }: FunctionDef | ClassDef): DocumentedType[] {
+  private documentedIn({ body: [first] }: FunctionDef | AsyncFunctionDef | ClassDef): DocumentedType[] {
     if (first?.kind !== "Expr" || first.value.kind !== "Constant" || !/^(str|unicode)$/.test(first.value.type))
       return [];
     const { start, prefix, quote, body } = stringParts(first.value)[0]!;

@@ -18,6 +18,8 @@ export interface Vocabulary {
   readonly plain: Readonly<Record<string, DeclaredType>>;
   /** Whether the module defines a class of this name. */
   isOwnClass(name: string): boolean;
+  /** Whether the module gives the name some other meaning than `typing` does. */
+  isRebound(name: string): boolean;
 }
 
 function plain(kinds: number, origin?: Origin): DeclaredType {
@@ -87,7 +89,7 @@ export function declaredTypeOf(node: Expression | null | undefined, vocabulary: 
     case "Name":
     case "Attribute": {
       if (node.kind === "Name" && vocabulary.isOwnClass(node.id)) return { form: "instance", className: node.id };
-      const name = standardName(node);
+      const name = standardName(node, vocabulary);
       return Object.hasOwn(vocabulary.plain, name) ? vocabulary.plain[name] : undefined;
     }
     case "BinOp":
@@ -100,7 +102,7 @@ export function declaredTypeOf(node: Expression | null | undefined, vocabulary: 
       if (node.value.kind === "Name" && vocabulary.isOwnClass(node.value.id))
         return declaredTypeOf(node.value, vocabulary);
       const args = node.slice.kind === "Tuple" ? node.slice.elts : [node.slice];
-      return genericType(standardName(node.value).toLowerCase(), args, vocabulary);
+      return genericType(standardName(node.value, vocabulary).toLowerCase(), args, vocabulary);
     }
     default:
       return undefined;
@@ -108,8 +110,8 @@ export function declaredTypeOf(node: Expression | null | undefined, vocabulary: 
 }
 
 /** `List` for both `List` and `typing.List`. Empty for a name in any other module. */
-function standardName(node: Expression): string {
-  if (node.kind === "Name") return node.id;
+function standardName(node: Expression, vocabulary: Vocabulary): string {
+  if (node.kind === "Name") return vocabulary.isRebound(node.id) ? "" : node.id;
   return node.kind === "Attribute" && node.value.kind === "Name" && node.value.id === "typing" ? node.attr : "";
 }
 

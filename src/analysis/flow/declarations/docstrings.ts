@@ -34,9 +34,17 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\bNoneType\b/g, "None"],
   [/,? or /g, " | "],
   [/\btuple of (\w+)/gi, "tuple[$1, ...]"],
+  [/\btuple[[(](\w+)[\])]/gi, "tuple[$1, ...]"],
   [/\b(list|set|sequence|iterable|iterator) of (\w+)/gi, "$1[$2]"],
   [/\b(list|set|dict|tuple)\(([\w, |]+)\)/g, "$1[$2]"],
 ];
+
+/** In the type of a parameter, commas outside brackets list alternatives. In that of a result, they list a tuple's items. */
+function reworded({ name, type, offset }: DocumentedType): DocumentedType {
+  const python = REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), type);
+  const listsAlternatives = (name !== undefined || python.includes("|")) && !/[[(]/.test(python);
+  return { name, type: listsAlternatives ? python.replace(/, */g, " | ") : python, offset };
+}
 
 export function documentedTypes(docstring: string): DocumentedType[] {
   if (!MAY_HAVE_TYPES.test(docstring)) return [];
@@ -46,16 +54,21 @@ export function documentedTypes(docstring: string): DocumentedType[] {
     offset: index,
   }));
   return lines
-    .flatMap((line, index) => fieldType(line) ?? googleSection(lines, index) ?? numpySection(lines, index) ?? [])
+    .flatMap((_, index) => fieldType(lines, index) ?? googleSection(lines, index) ?? numpySection(lines, index) ?? [])
     .filter(({ type }) => type.length <= LONGEST_TYPE)
-    .map((each) => ({ ...each, type: REWORDINGS.reduce((type, [from, to]) => type.replace(from, to), each.type) }));
+    .map(reworded);
 }
 
 /** Sphinx's `:type n: int`, `:param int n:` and `:rtype: int`, and Epydoc's, which begin with `@`. */
-function fieldType({ text, offset }: Line): DocumentedType[] | undefined {
+function fieldType(lines: readonly Line[], index: number): DocumentedType[] | undefined {
+  const { text, indent, offset } = lines[index]!;
   const field = /^[:@](\w+) ?([^:]*): *(.*)$/.exec(text);
   if (!field) return undefined;
-  const [, tag, argument, rest] = field as unknown as [string, string, string, string];
+  const [, tag = "", argument = "", start = ""] = field;
+  const next = lines[index + 1];
+  const goesOn =
+    next !== undefined && !/^[:@]/.test(next.text) && (next.indent > indent || next.text.startsWith("or "));
+  const rest = goesOn ? `${start} ${next.text}`.trim() : start;
   if (tag === "rtype" || tag === "returntype") return [{ name: undefined, type: rest, offset }];
   if (tag === "type") return [{ name: argument.trim(), type: rest, offset }];
   const split = argument.trim().lastIndexOf(" ");

@@ -28,7 +28,7 @@ export function findPins(tree: Module): WrittenPin[] {
       const nodes = lines.standsAlone(comment) ? [] : lines.nodesAt(comment);
       const parameter = lines.parameterBefore(comment);
       return [...directive.matchAll(CLAUSE)].flatMap(([, type, list]) =>
-        (list?.split(",").map((name) => name.trim()) ?? [undefined]).map((name) => ({
+        (list?.match(/[^\s,]+/g) ?? [undefined]).map((name) => ({
           start,
           end: start + directive.length,
           type: type as PinnedType,

@@ -9,7 +9,7 @@ export const BUILTIN_ROWS = `
   complex(real: Operand, imag: Operand) -> complex
   bool(x: bool) -> bool
   abs(x: Operand) -> abs(x)
-  round(number: Operand, ndigits: int) -> by_dialect(float, int)
+  round(number: Operand, ndigits: int) -> by_dialect(float, abs(number) if ndigits else int)
   divmod, coerce(x: Operand, y: Operand) -> tuple[x + y, x + y]
   pow(x: Operand, y: Operand, modulus: Operand) -> x ** y
   sum(iterable: Iterable, start) -> abs(element(iterable)) | start

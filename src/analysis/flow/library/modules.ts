@@ -69,7 +69,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     system, remove, unlink, mkdir, makedirs, rmdir, chdir, rename(path: text, other: text) -> int
     getpid, getuid, getgid, fork, open, dup, lseek(*args) -> int
     stat, lstat, fstat(path: text) -> os.stat_result
-    times: tuple[float, ...]
+    times() -> tuple[float, ...]
     urandom(n: int) -> raw_bytes
     read(fd: int, n: int) -> bytes
     write(fd: int, data: bytes) -> int

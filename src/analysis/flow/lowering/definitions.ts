@@ -77,7 +77,7 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
     const role = isReceiver ? firstRole : ROLES[arg.role];
     return lowering.emit(Op.Parameter, arg, source, lowering.text(arg.arg), role);
   });
-  if (node.kind === "FunctionDef") lowering.declarations.readSignature(node);
+  if (node.kind !== "Lambda") lowering.declarations.readSignature(node);
   args.forEach((arg, index) => {
     const value = (lowering.nodeSlots[arg.serial] = declared(lowering, arg, parameters[index]!));
     if (arg.target) assign(lowering, arg.target, value);

@@ -1,5 +1,5 @@
-import { Authority, Op } from "../model/facts.js";
-import { KIND_BITS, STR, STRING, UNSEEN } from "../model/kinds.js";
+import { Authority, Op, Role } from "../model/facts.js";
+import { BOOL, KIND_BITS, STR, STRING, UNSEEN } from "../model/kinds.js";
 import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
 import type { Kind, Step } from "../model/types.js";
 import { DECLARED, OBSERVED, PRESUMED } from "../model/uses.js";
@@ -39,8 +39,7 @@ function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
   for (const slot of seen) {
     if (seen.size >= MAX_EXPLAINED_SLOTS || view.has(slot, PRESUMED | OBSERVED)) break;
     const op = view.op(slot);
-    if (op === Op.Declared && (view.authority(slot) === Authority.Pin || !(view.kinds(view.subject(slot)) & mask)))
-      break;
+    if (op === Op.Declared && isByDeclaration(view, slot, mask)) break;
     const sources = view.sourcesOf(slot).reverse();
     if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary || op === Op.Binary)
       sources.push(view.subject(slot));
@@ -51,6 +50,12 @@ function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
   return [...seen].filter((slot) => slot === start || view.rootOf(slot) !== 0);
 }
 
+/** A pin is the reason for its own type, and any other declaration only for what its value does not show. */
+function isByDeclaration(view: ProjectView, slot: number, mask: number): boolean {
+  const isPinned = view.authority(slot) === Authority.Pin && (view.kinds(view.sample(slot)) & mask) !== 0;
+  return isPinned || !(view.kinds(view.subject(slot)) & mask);
+}
+
 function describe(view: ProjectView, origin: number): string {
   const slot = view.rootOf(origin);
   if (slot === 0) return "nothing is seen to give it a value";
@@ -59,10 +64,18 @@ function describe(view: ProjectView, origin: number): string {
   if (view.has(origin, PRESUMED)) return `the value at ${place} is used as one`;
   switch (view.op(slot)) {
     case Op.Constant:
-      return view.has(slot, DECLARED) ? `declared at ${place}` : `from a literal at ${place}`;
+      return view.has(slot, DECLARED)
+        ? `declared at ${place}`
+        : `from a ${view.kinds(slot) & BOOL ? "literal or test" : "literal"} at ${place}`;
     case Op.Declared:
       return `by ${AUTHORITY_NAMES[view.authority(slot)]} at ${place}`;
+    case Op.Container:
+    case Op.Tuple:
+      return `made at ${place}`;
     case Op.Parameter:
+      if (view.role(slot) >= Role.Instance) return `the method's own \`${view.name(slot)}\` at ${place}`;
+      if (view.role(slot) >= Role.Rest && !(view.kinds(origin) & UNSEEN))
+        return `gathered by \`${view.name(slot)}\` at ${place}`;
       return `no call in the project passes \`${view.name(slot)}\` at ${place}`;
     case Op.Attribute:
       return `from \`.${view.name(slot)}\` at ${place}`;

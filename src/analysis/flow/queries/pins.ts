@@ -48,6 +48,8 @@ function mismatchOf(
 ): string | undefined {
   const { type, name } = pin;
   if (slots.length === 0) {
+    if (pin.targets[0]?.kind === "FunctionDef")
+      return `this pin matches nothing: the function returns no value. To pin a parameter, name it: \`# unwart: ${type}[name]\``;
     const advice = `Put it at the end of a line that does, or name a variable of the line: \`# unwart: ${type}[name]\``;
     return name === undefined
       ? `this pin matches nothing: its line assigns and returns no value. ${advice}`

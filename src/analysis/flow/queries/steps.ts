@@ -1,5 +1,5 @@
 // Puts slots into words, for the chains behind types and decisions.
-import { Authority, Op } from "../model/facts.js";
+import { AttributeFlag, Authority, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { DECLARED } from "../model/uses.js";
 import type { Place, Step } from "../model/types.js";
@@ -18,16 +18,18 @@ export function spellPlace({ path, line }: Place): string {
 /** What a call calls, or an attribute reads, in backticks: `struct.unpack`, `.recv()`, `parse()`. */
 export function nameOf(view: ProjectView, slot: number): string {
   const { heap } = view;
+  if (view.op(slot) === Op.Index || view.op(slot) === Op.Element) return "an item";
   if (view.op(slot) !== Op.Call) return view.op(slot) === Op.Attribute ? `\`.${view.name(slot)}\`` : "a value";
   const callee = view.callee(slot);
   const [object = 0] = view.objectsOf(callee);
   const kind = object === 0 ? undefined : heap.kindOf(object);
   if (kind === ObjectKind.External) return `\`${heap.externalName(object).replace(/^builtins\.(.*)/, "$1()")}\``;
-  if (view.op(callee) === Op.Attribute) return `\`.${view.name(callee)}()\``;
-  if (view.op(callee) === Op.Class || view.op(callee) === Op.Unbound) return `\`${view.name(callee)}()\``;
+  const op = view.op(callee);
+  if (op === Op.Attribute && view.attributeFlags(callee) & AttributeFlag.Called) return `\`.${view.name(callee)}()\``;
+  if (op === Op.Attribute || op === Op.Class || op === Op.Unbound) return `\`${view.name(callee)}()\``;
   if (kind === ObjectKind.LibraryMethod) return `\`.${heap.methodRow(object).split(".").at(-1)}()\``;
   const isFunction = kind !== undefined && heap.isFunction(object);
-  return isFunction ? `\`${view.name(view.result(heap.functionSlot(object)))}()\`` : "a call";
+  return isFunction ? `\`${view.name(view.result(heap.functionSlot(object)))}()\`` : "a function";
 }
 
 /** What happens to a value at a written slot. Undefined where that says nothing, as where two branches meet. */

@@ -35,13 +35,19 @@ function terminalOf(graph: Graph, constant: number): number | undefined {
   return graph.stringOrigin(constant) === Origin.DeclaredBytes ? BYTES_TERMINAL : TEXT_TERMINAL;
 }
 
+/** Those of one part of a sample. A union is one Merge above them, and a dict's values are two. */
+function constantsOf(graph: Graph, part: number): number[] {
+  const below = (slot: number): number[] => (graph.op(slot) === Op.Merge ? graph.sourcesOf(slot) : [slot]);
+  return below(part)
+    .flatMap(below)
+    .filter((slot) => graph.op(slot) === Op.Constant && graph.has(slot, DECLARED));
+}
+
 /** Goes down through a sample and its value side by side. */
 function addHint(builder: ConstraintBuilder, declared: number, sample: number, value: number, depth: number): void {
   const { graph } = builder;
-  const members = graph.op(sample) === Op.Merge ? graph.sourcesOf(sample) : [sample];
-  for (const member of graph.kinds(value) & STR ? members : []) {
-    const terminal =
-      graph.op(member) === Op.Constant && graph.has(member, DECLARED) ? terminalOf(graph, member) : undefined;
+  for (const member of graph.kinds(value) & STR ? constantsOf(graph, sample) : []) {
+    const terminal = terminalOf(graph, member);
     const isWeak =
       graph.authority(declared) === Authority.Docstring || graph.stringOrigin(member) === Origin.DeclaredStr;
     if (terminal !== undefined) builder.prefer(declared, value, terminal, isWeak ? Cost.Docstring : Cost.TypeHint);

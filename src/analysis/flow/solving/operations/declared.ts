@@ -1,7 +1,7 @@
 // A declared type stands in for what the project does not show. Only a pin also overrules what it does show.
 import { pointAt } from "../../model/conversion-points.js";
 import { Authority } from "../../model/facts.js";
-import { ANY_KIND, INFERRED, NONE } from "../../model/kinds.js";
+import { ANY_KIND, CONTAINER, INFERRED, NONE } from "../../model/kinds.js";
 import { CONVERTIBLE } from "../../model/uses.js";
 import type { Solver } from "../state/solver.js";
 
@@ -17,11 +17,18 @@ export function standIn(solver: Solver, slot: number): void {
   if (solver.authority(slot) !== Authority.Pin) solver.addKinds(slot, INFERRED);
 }
 
-/** For the values that have no source so far, such as the parameters of a function that nothing calls. */
+/** For the values that have no source so far, such as the parameters of a function that nothing calls, or an empty list. */
 export function standInForMissing(solver: Solver): void {
   for (const slot of solver.declaredSlots) {
-    if (solver.kinds(solver.subject(slot)) & ANY_KIND & ~NONE) continue;
+    if (!isMissing(solver, slot)) continue;
     standIn(solver, slot);
     solver.propagate();
   }
+}
+
+function isMissing(solver: Solver, slot: number): boolean {
+  const kindsOf = (each: number): number => solver.kinds(each) & ANY_KIND & ~NONE;
+  const value = solver.subject(slot);
+  const declaredContainers = solver.kinds(solver.sample(slot)) & CONTAINER;
+  return !(kindsOf(value) & ~declaredContainers) && !solver.contentsOf(value).some(kindsOf);
 }
