@@ -24,6 +24,14 @@ describe("why a value has its kind", () => {
     ["x = load()  # unwart: float\nx", "is a float: by the pin at main.py:2"],
     ["def f(x):\n  # type: (int) -> None\n  x", "is an int: by the type hint at main.py:3"],
     ["def f(x):\n  '''Halves.\n\n  :type x: int\n  '''\n  x", "is an int: by the docstring at main.py:5"],
+    [
+      "def f(x=None):  # unwart: int[x]\n  x",
+      "is None (from a literal at main.py:2) or an int (by the pin at main.py:2)",
+    ],
+    ["class A:\n  def f(x):\n    x", "is an instance: the method's own `x` at main.py:3"],
+    ["def f(*x):\n  x", "is a tuple: gathered by `x` at main.py:2"],
+    ["x = []\nx", "is a list: made at main.py:2"],
+    ["x = a < b\nx", "is a bool: from a literal or test at main.py:2"],
     // What the project shows is a better reason than a hint that agrees.
     ["n = len(a)\nx = n  # type: int\nx", "is an int: from `len()` at main.py:2"],
     ["x = 1\nif a: x = 1.5\nx", "is an int (from a literal at main.py:2) or a float (from a literal at main.py:3)"],

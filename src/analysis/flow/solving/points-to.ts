@@ -18,7 +18,7 @@ export function solvePointsTo(solver: Solver): void {
   solver.resumeWaiting();
   for (let slot = 1; slot < count; slot++) {
     if (!isEarly(solver.op(slot))) seed(solver, slot);
-    // A function at a time, while its slots are in the processor's cache.
+    // The order matters: it decides which objects a value keeps past MAX_OBJECTS, and what a rule that looks once sees.
     if (solver.op(slot) === Op.Result) solver.propagate();
   }
   solver.propagate();

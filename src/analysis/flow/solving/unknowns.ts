@@ -6,6 +6,7 @@ import { MAX_FOLLOWED_SLOTS } from "../model/limits.js";
 import { REACHED } from "../model/uses.js";
 import { markIntegerNeeds } from "./integer-needs.js";
 import { delegateToFiles, guessAttribute } from "./operations/attribute-guesses.js";
+import { hasTypeHint } from "./operations/declared.js";
 import { addTestedKinds, isProvedByTest } from "./operations/narrowing.js";
 import type { Solver } from "./state/solver.js";
 
@@ -88,6 +89,7 @@ function addUnseenArgument(solver: Solver, parameter: number, isCalled: boolean)
   if (solver.has(parameter, REACHED)) return;
   const role = solver.role(parameter);
   if (role === Role.Rest || role === Role.Keywords) {
+    if (hasTypeHint(solver, parameter)) return;
     const [gathering] = solver.objectsOf(parameter);
     if (gathering !== undefined && solver.heap.kindOf(gathering) === ObjectKind.Container)
       solver.addUnknown(solver.heap.unkeyedValues(gathering));

@@ -36,3 +36,9 @@ def result() -> float:
 
 result()  # reveal: float
 size: int = load()  # reveal: int
+
+
+async def wait(seconds: float):
+    seconds  # reveal: float
+    round(seconds)  # reveal: int
+    round(seconds, 2)  # reveal: float

@@ -102,3 +102,15 @@ def takes_bytes(data):
 
 literal = "a"  # reveal: bytes
 takes_bytes(literal)
+
+
+def alternatives(commas, wrapped, numbers):
+    """
+    :type commas: int, long or float
+    :type wrapped: int
+        or float
+    :type numbers: tuple(int)
+    """
+    commas  # reveal: int | float
+    wrapped  # reveal: int | float
+    numbers  # reveal: tuple[int, ...]

@@ -81,3 +81,12 @@ def strings_follow_the_hint():
     # `str` is only a weak sign of text.
     native = "a"  # type: str  # reveal: bytes
     zlib.crc32(native)
+
+
+def containers(*sizes, **parts):
+    # type: (*int, **bytes) -> None
+    sizes[0]  # reveal: int
+    by_name = {"key": "value"}  # type: Dict[str, bytes]
+    by_name["key"]  # reveal: bytes
+    weights = []  # type: List[float]
+    weights[0]  # reveal: float

@@ -1,6 +1,6 @@
 // A declared type stands in for what the project does not show. Only a pin also overrules what it does show.
 import { pointAt } from "../../model/conversion-points.js";
-import { Authority } from "../../model/facts.js";
+import { Authority, Op } from "../../model/facts.js";
 import { ANY_KIND, CONTAINER, INFERRED, NONE } from "../../model/kinds.js";
 import { CONVERTIBLE } from "../../model/uses.js";
 import type { Solver } from "../state/solver.js";
@@ -31,4 +31,12 @@ function isMissing(solver: Solver, slot: number): boolean {
   const value = solver.subject(slot);
   const declaredContainers = solver.kinds(solver.sample(slot)) & CONTAINER;
   return !(kindsOf(value) & ~declaredContainers) && !solver.contentsOf(value).some(kindsOf);
+}
+
+export function hasTypeHint(solver: Solver, value: number): boolean {
+  for (let edge = solver.firstEdgeOut(value); edge !== 0; edge = solver.nextEdgeOut(edge)) {
+    const target = solver.target(edge);
+    if (solver.op(target) === Op.Declared && solver.authority(target) === Authority.TypeHint) return true;
+  }
+  return false;
 }
