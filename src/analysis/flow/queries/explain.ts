@@ -37,7 +37,7 @@ function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
   const mask = kind === "unknown" ? UNSEEN : kind === "str" && !(view.kinds(start) & STR) ? STRING : KIND_BITS[kind];
   const seen = new Set([start]);
   for (const slot of seen) {
-    if (seen.size >= MAX_EXPLAINED_SLOTS || view.has(slot, PRESUMED | OBSERVED)) break;
+    if (seen.size >= MAX_EXPLAINED_SLOTS || view.has(slot, kind === "int" ? PRESUMED | OBSERVED : OBSERVED)) break;
     const op = view.op(slot);
     if (op === Op.Declared && isByDeclaration(view, slot, mask)) break;
     const sources = view.sourcesOf(slot).reverse();

@@ -6,13 +6,6 @@ import type { Cut } from "./cut.js";
 import type { Incidence } from "./incidence.js";
 import type { Pinning } from "./pinning.js";
 
-/** The least cost of a path's last constraint, and of those before it. Firm needs are tried first, and mere signs last. */
-const ROUNDS: readonly (readonly [last: Cost, between: Cost])[] = [
-  [Cost.Mode, Cost.TypeTest],
-  [Cost.Dropping, Cost.Prefix],
-  [Cost.Prefix, Cost.Prefix],
-];
-
 /** For each node, the first constraint of its path. 0 for text that meets no need for bytes, and so was never in question. */
 export function findReasons(constraints: Constraints, incidence: Incidence, cut: Cut, { via }: Pinning): Int32Array {
   const reasons = sharedInts(constraints.nodeCount);
@@ -32,16 +25,28 @@ export function findReasons(constraints: Constraints, incidence: Incidence, cut:
   for (let each = 1, { end } = constraints; each < end; each++)
     if (!constraints.joinsValues(each) && cut.isContested(constraints.valueOf(each)) && !cut.isBroken(each))
       needs.push(each);
-  for (const [last, between] of ROUNDS) {
-    for (const each of needs) if (constraints.cost(each) >= last) explain(constraints.valueOf(each), each);
-    for (let next = 0; next < explained.length; next++) {
+
+  /** Constraints that are mere signs, met while firm ones were followed. */
+  const weak: number[] = [];
+  let next = 0;
+  const search = (leastNeed: Cost, leastStep: Cost): void => {
+    for (const each of needs) if (constraints.cost(each) >= leastNeed) explain(constraints.valueOf(each), each);
+    for (const each of weak.splice(0))
+      for (const end of [constraints.from(each), constraints.to(each)]) explain(end, each);
+    for (; next < explained.length; next++) {
       const node = explained.items[next]!;
       for (let index = incidence.start(node), end = incidence.start(node + 1); index < end; index++) {
         const each = incidence.at(index);
         const other = constraints.otherEnd(each, node);
-        if (reasons[other] === 0 && constraints.cost(each) >= between && !cut.isBroken(each)) explain(other, each);
+        if (reasons[other] !== 0 || cut.isBytes(other) !== cut.isBytes(node)) continue;
+        if (constraints.cost(each) >= leastStep) explain(other, each);
+        else weak.push(each);
       }
     }
-  }
+  };
+  // Firm needs first, then signs, and last a literal that could as well have had a prefix.
+  search(Cost.Mode, Cost.TypeTest);
+  search(Cost.Dropping, Cost.Prefix);
+  search(Cost.Prefix, Cost.Prefix);
   return reasons;
 }
