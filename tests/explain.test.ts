@@ -57,6 +57,12 @@ it("gives both reasons for a conversion", () => {
   );
 });
 
+it("gives both for a value whose type was never in question", () => {
+  expect(explain('print bytearray("x")\n', 1)).toContain(
+    "Reason: bytes, because it is a bytearray or Python 3's bytes at a.py:1; then text, because it is printed or shown at a.py:1",
+  );
+});
+
 it("tells of a pin, and of a line that goes", () => {
   const code = 'def f(name):  # unwart: text[name]\n    name = name.decode("utf-8")\n    print name\n';
   expect(explain(code, 1)).toContain("`name` is pinned as text. The pin reaches a.py");

@@ -21,9 +21,9 @@ export function listing(path, text) {
   const view = new ProjectView(solve([{ facts: lowerModule({ path, tree, scopes, names }), dialect: 2 }]));
   const numbers = (end) => Array.from({ length: end - 1 }, (_, index) => index + 1);
   return [
-    "Slots",
+    "Slots: place, or the slot that it was derived for; fact; <- what flows in; : kinds; {objects}; string type",
     ...numbers(view.slotCount).map((slot) => slotLine(view, slot)),
-    "\nConstraints",
+    "\nConstraints: nodes; the cost of parting them; the fact behind it",
     ...numbers(view.constraints.end).map((constraint) => constraintLine(view, constraint)),
   ].join("\n");
 }
@@ -35,6 +35,7 @@ function slotLine(view, slot) {
     if (value === 0) return [];
     if (type === Operand.Text) return `${name}=${JSON.stringify(view.texts[value])}`;
     if (type === Operand.List) return `${name}=[${countedAt(view.lists.items, value).map((each) => `#${each}`)}]`;
+    if (/kinds?$/i.test(name)) return `${name}=${kindsIn(value).join("|")}`;
     return `${name}=${type === Operand.Slot ? "#" : ""}${value}`;
   });
   const where = view.isWritten(slot) ? `line ${view.line(slot)}` : `for #${view.causeOf(slot)}`;

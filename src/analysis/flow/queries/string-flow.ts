@@ -116,7 +116,7 @@ export class FileStringFlow implements StringFlow {
     const { constraints } = view;
     const place = spellPlace(view.placeOf(slotOfPoint(constraints.point(constraint)))!);
     const reasonAt = (node: number): StringReason =>
-      node < 0 ? StringReason.ofNeed(view, constraint, place) : StringReason.ofNode(view, node, place);
+      node < 0 ? StringReason.ofNeed(view, constraint, node, place) : StringReason.ofNode(view, node, place);
     return [reasonAt(constraints.from(constraint)), reasonAt(constraints.to(constraint))];
   }
 

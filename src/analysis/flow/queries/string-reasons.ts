@@ -15,6 +15,7 @@ interface Need {
   readonly lies: "ahead" | "behind" | "either";
 }
 
+/** The place is one that the value comes from, one that it goes to, or either. */
 const behind = (predicate: string): Need => ({ predicate, lies: "behind" });
 const ahead = (predicate: string): Need => ({ predicate, lies: "ahead" });
 const either = (predicate: string): Need => ({ predicate, lies: "either" });
@@ -40,13 +41,12 @@ const FILE_NEEDS: Readonly<Partial<Record<Origin, Need>>> = {
   [Origin.Buffer]: either("passes through a StringIO"),
 };
 
-/** `constraint` has a terminal, and `at` is the written slot that stands for it. */
-function needOf(view: ProjectView, constraint: number, at: number): Need {
+/** Why `constraint` has this terminal at one end. `at` is the written slot that stands for it. */
+function needOf(view: ProjectView, constraint: number, terminal: number, at: number): Need {
   const { constraints } = view;
   const cause = constraints.cause(constraint);
   const value = constraints.valueOf(constraint);
-  const isBytes = constraints.otherEnd(constraint, value) === BYTES_TERMINAL;
-  const fixedType = isBytes ? "a bytearray or Python 3's bytes" : "`unicode`";
+  const fixedType = terminal === BYTES_TERMINAL ? "a bytearray or Python 3's bytes" : "`unicode`";
   if (
     view.op(cause) === Op.Declared &&
     constraints.cost(constraint) !== Cost.Hint &&
@@ -64,7 +64,10 @@ function needOf(view: ProjectView, constraint: number, at: number): Need {
   }
   if (cause === value && constraints.cost(constraint) === Cost.RiskyConversion)
     return either("is the result of an `encode`, and has its length taken");
-  if (constraints.from(constraint) < 0) return either(`is mixed with ${fixedType}`);
+  if (constraints.from(constraint) === terminal)
+    return either(
+      view.solution.strings.reasons[value] === constraint ? `is mixed with ${fixedType}` : `is ${fixedType}`,
+    );
   switch (view.op(at)) {
     case Op.Call:
       return ahead(`reaches ${nameOf(view, at)}`);
@@ -98,16 +101,20 @@ export class StringReason {
     private readonly view: ProjectView,
     private readonly start: number,
     private readonly path: readonly number[],
+    private readonly terminal: number,
     private readonly place: string,
   ) {}
 
   static ofNode(view: ProjectView, node: number, place: string): StringReason {
-    return new StringReason(view, node, pathFrom(view, node), place);
+    const path = pathFrom(view, node);
+    const last = path.at(-1) ?? 0;
+    const terminal = view.constraints.otherEnd(last, view.constraints.valueOf(last));
+    return new StringReason(view, node, path, terminal, place);
   }
 
   /** For what a constraint with a terminal asks of its value, whether or not it gets it. */
-  static ofNeed(view: ProjectView, constraint: number, place: string): StringReason {
-    return new StringReason(view, view.constraints.valueOf(constraint), [constraint], place);
+  static ofNeed(view: ProjectView, constraint: number, terminal: number, place: string): StringReason {
+    return new StringReason(view, view.constraints.valueOf(constraint), [constraint], terminal, place);
   }
 
   get steps(): Step[] {
@@ -121,7 +128,7 @@ export class StringReason {
     if (last === undefined) return `nothing needs the value at ${this.place} as bytes`;
     // A constant of the library has no place of its own, so the place that reads it stands for it.
     const at = view.rootOf(this.causes.findLast((cause) => view.rootOf(cause) !== 0) ?? 0);
-    const { predicate, lies } = needOf(view, last, at);
+    const { predicate, lies } = needOf(view, last, this.terminal, at);
     const subject = this.isStraight(lies) ? "it" : "it meets a value that";
     return `${subject} ${predicate} at ${at === 0 ? this.place : spellPlace(view.placeOf(at)!)}`;
   }
