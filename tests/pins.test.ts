@@ -134,12 +134,41 @@ describe("two pins that conflict", () => {
     expect(read("a.py")).toBe(code);
   });
 
+  it("stay in the converted file, where a second run changes nothing and still reports them", () => {
+    const code = "def shout(word):  # unwart: bytes[word]\n    print >>log, word  # unwart: text[word]\n";
+    const { unwart, read } = project({ "a.py": code });
+    unwart("-w");
+    const converted = read("a.py");
+    expect(converted.match(/# unwart: (bytes|text)/g)).toHaveLength(2);
+    expect(findingsOf(unwart("-w", "--format", "json").stdout)).toHaveLength(2);
+    expect(read("a.py")).toBe(converted);
+  });
+
   it("get such a finding for numbers too", () => {
     const { unwart } = project({ "a.py": "size = load()  # unwart: float\ncount = size  # unwart: int\n" });
     expect(findingsOf(unwart("--from", "2", "--format", "json").stdout)).toEqual([
       expect.stringContaining("the pin at a.py:2 says int, but the pin at a.py:1 says float"),
     ]);
   });
+});
+
+it("a pin in a Python 3 file settles its Python 2 callers, and goes with their conversion", () => {
+  const { unwart, read } = project({
+    "setup.py": "",
+    "new.py": "def send(data, *, end):  # unwart: bytes[data]\n    return data\n",
+    "old.py": 'import new\nprint len(new.send("hello", end=1))\n',
+  });
+  unwart("-w");
+  expect(read("old.py")).toContain('new.send(b"hello", end=1)');
+  expect(read("new.py")).not.toContain("unwart");
+});
+
+it("a pin in a notebook is carried out and removed", () => {
+  const cell = (source: string[]) => ({ cell_type: "code", metadata: {}, outputs: [], source });
+  const cells = [cell(['print "x"']), cell(['magic = "GIF"  # unwart: bytes\n', "magic"])];
+  const { unwart, read } = project({ "a.ipynb": JSON.stringify({ cells, metadata: {}, nbformat: 4 }, null, 1) });
+  unwart("-w", "a.ipynb");
+  expect(JSON.parse(read("a.ipynb")).cells[1].source).toEqual(['magic = b"GIF"\n', "magic"]);
 });
 
 it("a pin that matches nothing is a finding, and stays", () => {

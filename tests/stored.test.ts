@@ -86,3 +86,10 @@ it("spares what skip comments have always spared", () => {
   expect(files()).toEqual(storedFolder("skip-comments.after"));
   expect(JSON.parse(stdout).summary).toMatchObject({ findings: 0, errors: 0 });
 });
+
+it("carries out pins as they have always been written", () => {
+  const { unwart, files } = project(storedFolder("pins.before"));
+  const { stdout } = unwart("--write", "--from", "2", "--format", "json");
+  expect(files()).toEqual(storedFolder("pins.after"));
+  expect(JSON.parse(stdout).summary).toMatchObject({ findings: 0, errors: 0 });
+});

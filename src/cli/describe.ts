@@ -64,7 +64,7 @@ export async function describeTree({ operands }: Arguments): Promise<string> {
 }
 
 const UNSHOWN_FIELDS = new Set(["kind", "start", "end", "serial", "parens"]);
-const DEEPEST_INDENT = 100;
+const MAX_INDENT = 100;
 
 function outline(tree: Module): string {
   const { nodes, text } = tree.index;
@@ -85,9 +85,7 @@ function outline(tree: Module): string {
       if (isPlain) details += ` ${field}=${JSON.stringify(value)}`;
     }
     const { line, column } = lines.positionOf(node.start);
-    return safeText(
-      `${"  ".repeat(Math.min(depth, DEEPEST_INDENT))}${label}${node.kind}${details}  @${line}:${column}`,
-    );
+    return safeText(`${"  ".repeat(Math.min(depth, MAX_INDENT))}${label}${node.kind}${details}  @${line}:${column}`);
   });
   return rows.join("\n");
 }

@@ -53,6 +53,8 @@ export class FileConversion {
     const mayBeReread = isRepeatable && plan.dialect === 2 && runs.settings.target >= PYTHON_3;
 
     const isStep = mayBeReread && this.isStep(evidence);
+    const keepsPin = mayBeReread && !evidence.isMarked && fixed.edits.length > 0 && this.keepsPinForLater(fixed);
+    dependsOnAftermath ||= keepsPin;
 
     if (isStep) {
       fixed = this.asStep(fixed);
@@ -60,11 +62,12 @@ export class FileConversion {
     } else if (mayBeReread && fixed.findings.length > 0 && this.keepsOldName(evidence)) {
       fixed = withMark(this.text, fixed, FINDINGS_MARK);
       evidence = { ...evidence, isMarked: true };
+    } else if (keepsPin && aftermath.python2Remains) {
+      fixed = withMark(this.text, fixed, PORTED_MARK);
+      evidence = { ...evidence, isMarked: true };
     } else if (mayBeReread && !evidence.isMarked && evidence.proof?.dialect !== 3 && fixed.edits.length > 0) {
       dependsOnAftermath = true;
-      // The run that takes a pin out must know that its file is done.
-      const needsMark = (): boolean => findPins(fixed.outputTree).length > 0 || this.isMisread(fixed, false);
-      if ((aftermath.python2Remains || evidence.proof) && needsMark()) {
+      if ((aftermath.python2Remains || evidence.proof) && this.isMisread(fixed, false)) {
         fixed = withMark(this.text, fixed, PORTED_MARK);
         evidence = { ...evidence, isMarked: true };
       }
@@ -89,7 +92,9 @@ export class FileConversion {
     return runs.fix({ remarksOn, ...changes });
   }
 
-  /** Whether the run leaves the file as Python 2, for a later one to finish. `--ignore` alone leaves nothing for later. */
+  /**
+   * Whether the run leaves the file as Python 2, for a later one to finish. `--ignore` alone leaves nothing for later.
+   */
   private isStep({ proof }: Evidence): boolean {
     const { isPartial, isStep } = this.runs.settings;
     if (isPartial && proof?.dialect === 2 && proof.strength !== "name") return true;
@@ -100,6 +105,13 @@ export class FileConversion {
   private keepsOldName({ proof, isMarked }: Evidence): boolean {
     const isOldName = proof?.dialect === 2 && proof.strength === "name";
     return isOldName && !isMarked && this.plan.basis !== "unsure" && this.request.plan.files.length > 1;
+  }
+
+  /** Whether a pin waits for other files. The run that takes it out must know that this one is done. */
+  private keepsPinForLater({ outputTree, findings }: FixedFile): boolean {
+    const { isPartial, certain } = this.runs.settings;
+    if (isPartial || certain || this.plan.basis === "unsure") return false;
+    return findPins(outputTree).length > findings.filter(({ fixer }) => fixer === "pins").length;
   }
 
   private asStep(whole: FixedFile): FixedFile {

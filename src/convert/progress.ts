@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/job.js";
+import type { Progress } from "../engine/context.js";
 import type { ConversionRequest } from "./stages.js";
 
 /** How far the port of the file at `path` is, as seen from the member that is being converted. */

@@ -10,7 +10,9 @@ export const UNREPEATABLE_FIXERS: ReadonlySet<string> = new Set([
   ..."division rounding number-spellings changed-calls evaluated-code doctests float-digits hasattr".split(" "),
 ]);
 
-/** These may find work there too, but only guard against what that code does not do: a list for a view, a key for None. */
+/**
+ * These may find work there too, but only guard against what that code does not do: a list for a view, a key for None.
+ */
 export const GUARDING_FIXERS: ReadonlySet<string> = new Set(
   "range-and-zip dict-methods map-and-filter ordering old-attributes stop-iteration".split(" "),
 );

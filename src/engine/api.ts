@@ -39,6 +39,7 @@ export type {
   FixDetails,
   Helper,
   ImportOptions,
+  Progress,
   Spelling,
 } from "./context.js";
 export { defineFixer } from "./define-fixer.js";

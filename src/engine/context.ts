@@ -14,6 +14,9 @@ import type { Range, TextEdit } from "../source/positions.js";
  */
 export type DialectBasis = "proved" | "given" | "assumed" | "unsure";
 
+/** A file is Python 3 already, gets all its fixes in this run, or may still need some afterwards. */
+export type Progress = "done" | "converting" | "left";
+
 /** From its `#` to the end of its line. */
 export interface Comment extends Range {
   readonly text: string;
@@ -87,11 +90,8 @@ export interface Questions {
   hasFuture(feature: string): boolean;
   /** Whether, after this run, the file may still be run by Python 2, or be taken for it. */
   mayStayPython2(): boolean;
-  /**
-   * Whether, after this run, these fixers have nothing left to do in that file of the project: it was Python 3, or they
-   * have made all their fixes in it.
-   */
-  isConvertedAfterRun(path: string, fixers: readonly string[]): boolean;
+  /** How far these fixers are with a file of the project. */
+  progressOf(path: string, fixers: readonly string[]): Progress;
   /** Whether the fixer of this name runs on this file. */
   isRunning(fixer: string): boolean;
 
@@ -140,7 +140,10 @@ export interface Questions {
   /** The one dialect in which a test of the version can have this outcome, if there is just one. */
   dialectWhere(test: ast.Expression, outcome: boolean): Dialect | undefined;
   typeOf(node: ast.Node): Type;
-  /** The kinds that a traced run saw as the operands of a division or a comparison, or among the items of a sort, and how often. */
+  /**
+   * The kinds that a traced run saw as the operands of a division or a comparison, or among the items of a sort, and
+   * how often.
+   */
   observed(node: ast.BinOp | ast.AugAssign | ast.Compare | ast.Call): readonly ObservedOperands[];
   /** For a parameter such as `m=m`: whether a traced run ever passed it. Undefined if its function never ran. */
   wasPassed(parameter: ast.Arg): boolean | undefined;

@@ -57,6 +57,8 @@ export interface PatternFixer extends FixerDescription {
 
 export interface Fixer extends FixerDescription {
   readonly visit: Visitors;
-  /** For speed: visit only the Names, Attributes and Calls whose last name, however it was imported, is one of these. */
+  /**
+   * For speed: visit only the Names, Attributes and Calls whose last name, however it was imported, is one of these.
+   */
   readonly names?: readonly string[];
 }

@@ -5,7 +5,7 @@ import type { Observations } from "../analysis/flow/model/observations.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { Constant, Module } from "../cst/nodes.js";
 import type { Dialect } from "../cst/tree-index.js";
-import type { ConvertedExamples, DialectBasis } from "./context.js";
+import type { ConvertedExamples, DialectBasis, Progress } from "./context.js";
 import type { Draft, Remark } from "./draft.js";
 import type { Fixer } from "./fixer.js";
 import type { Decisions } from "./results.js";
@@ -26,9 +26,6 @@ export interface RunSettings {
   readonly annotate: boolean;
   convertSource(source: string, dialect: Dialect): string | undefined;
 }
-
-/** Whether a file of the project is Python 3 already, is being converted by this run, or may be left as Python 2. */
-export type Progress = "done" | "converting" | "left";
 
 /** One file to fix, with all that is known of it. */
 export interface Job {
@@ -51,6 +48,7 @@ export interface Job {
   openFlow(): Flow;
   /** Whether a file that may be taken for Python 2 keeps its `__future__` lines, and gains those that fixes rely on. */
   readonly python2Remains: boolean;
+  /** Whatever fixers the run has. */
   progressOf(path: string): Progress;
   /** Whether it only keeps them. */
   readonly keepsFutures: boolean;

@@ -14,7 +14,7 @@ import { enclosing, findAll, isWithin, parentOf } from "../cst/walk.js";
 import type { Range } from "../source/positions.js";
 import type { ObservedOperands } from "../analysis/flow/model/observations.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
-import type { Comment, ConvertedExamples, DialectBasis, Questions } from "./context.js";
+import type { Comment, ConvertedExamples, DialectBasis, Progress, Questions } from "./context.js";
 import type { Job } from "./job.js";
 import { type Roster, rosterFor } from "./roster.js";
 import { operatorRange } from "./token-ranges.js";
@@ -72,12 +72,13 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return geometry.commentsIn(0, geometry.text.length).map((range) => ({ ...range, text: geometry.slice(range) }));
   }
 
-  isConvertedAfterRun(path: string, fixers: readonly string[]): boolean {
+  progressOf(path: string, fixers: readonly string[]): Progress {
     const { settings, decisions } = this.job;
     const progress = this.job.progressOf(path);
-    if (progress !== "converting") return progress === "done";
+    if (progress !== "converting") return progress;
     const isHeldBack = settings.isStep || settings.certain || settings.target < PYTHON_3 || decisions?.skipped.length;
-    return !isHeldBack && fixers.every((name) => settings.fixers.some((fixer) => fixer.name === name));
+    const allRun = fixers.every((name) => settings.fixers.some((fixer) => fixer.name === name));
+    return allRun && !isHeldBack ? "converting" : "left";
   }
 
   isRunning(fixer: string): boolean {

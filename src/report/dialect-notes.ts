@@ -3,7 +3,7 @@ import type { DialectDecision, Verdict } from "../analysis/dialect/index.js";
 import type { FileResult, RunResult } from "../batch/results.js";
 import { counted } from "./safe-text.js";
 
-const MOST_NAMED_FILES = 20;
+const MAX_NAMED_FILES = 20;
 
 const TAKEN_FOR: Readonly<Record<Verdict["kind"], string>> = {
   python2: "Python 2",
@@ -51,8 +51,8 @@ export function dialectNotes(run: RunResult, targets3: boolean): string[] {
       `${UNFINISHED[run.unfinished]}, so converted files keep their __future__ lines until a run over all of it.`,
     );
   if (leftBehind.length > 0) {
-    const more = leftBehind.length > MOST_NAMED_FILES ? ` and ${leftBehind.length - MOST_NAMED_FILES} more` : "";
-    const names = leftBehind.slice(0, MOST_NAMED_FILES).join(", ");
+    const more = leftBehind.length > MAX_NAMED_FILES ? ` and ${leftBehind.length - MAX_NAMED_FILES} more` : "";
+    const names = leftBehind.slice(0, MAX_NAMED_FILES).join(", ");
     lines.push(`Nothing will prove that these are still Python 2, so convert them with --from 2: ${names}${more}.`);
   }
   return lines;

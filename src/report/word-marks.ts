@@ -4,11 +4,11 @@ import { diffArrays } from "diff/lib/diff/array.js";
 export type Stretch = readonly [text: string, isChanged: boolean];
 
 const WORD = /\w+|\s+|[^]/gu;
-const MOST_CHANGED_WORDS = 60;
+const MAX_CHANGED_WORDS = 60;
 
 /** The two lines, cut where they differ. */
 export function markWords(before: string, after: string): [Stretch[], Stretch[]] {
-  const parts = diffArrays(before.match(WORD) ?? [], after.match(WORD) ?? [], { maxEditLength: MOST_CHANGED_WORDS });
+  const parts = diffArrays(before.match(WORD) ?? [], after.match(WORD) ?? [], { maxEditLength: MAX_CHANGED_WORDS });
   if (!parts) return [[[before, false]], [[after, false]]];
   const side = (other: "added" | "removed"): Stretch[] =>
     parts.filter((part) => !part[other]).map((part) => [part.value.join(""), part.added || part.removed]);

@@ -1,4 +1,5 @@
-// Writes calls of the tracer into a copy of a file. No line moves, and every operation still runs in the file's own code.
+// Writes calls of the tracer into a copy of a file. No line moves, and every operation still runs in the file's own
+// code.
 import { futureFeatures } from "../analysis/language/futures.js";
 import { isCompound } from "../cst/blocks.js";
 import { isExpression } from "../cst/kinds.js";

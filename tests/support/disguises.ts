@@ -8,7 +8,7 @@ import { findAll } from "../../src/cst/walk.js";
 import { applyEdits } from "../../src/source/positions.js";
 
 /** Comments that Python, the shell or unwart is meant to read. */
-const DIRECTIVE = /^#!|coding[:=]|unwart:/;
+const DIRECTIVE = /^#!|coding[:=]|unwart:|type:/;
 
 /** Names that Python 3 reserves, or mangles in a class. */
 const SPECIAL_NAME = /^(as|async|await|exec|nonlocal|print|with|yield|True|False|None|__\w*)$/;

@@ -19,7 +19,7 @@ const SUCCESSORS = wordSet("str bytes int range input chr open memoryview Except
 const EVALUATORS = wordSet("eval exec execfile input");
 const SIMPLE_STATEMENTS = wordSet("Assign AugAssign Expr Return Import ImportFrom Print Pass");
 /** A longer `try` is there for its own errors, whatever names it happens to use. */
-const MOST_PROBING_STATEMENTS = 6;
+const MAX_PROBING_STATEMENTS = 6;
 
 export interface Probe {
   /** The dialect in which the `try` succeeds. */
@@ -52,7 +52,7 @@ export class Probes {
       const catchesAll = caught.includes("BaseException") || caught.includes("Exception");
       const catchesImports = catchesAll || caught.includes("ImportError") || caught.includes("ModuleNotFoundError");
       let dialect = catchesImports ? this.probedByImports(body, fallback) : undefined;
-      if (!dialect && body.length <= MOST_PROBING_STATEMENTS) {
+      if (!dialect && body.length <= MAX_PROBING_STATEMENTS) {
         if (catchesAll) dialect = this.probedByAliases(body);
         if (caught.includes("NameError")) dialect ??= this.probedByNames(body, fallback);
         if (caught.includes("AttributeError")) dialect ??= this.probedByAttributes(body, fallback);

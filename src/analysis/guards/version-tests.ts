@@ -34,7 +34,7 @@ const LIBRARY_FLAG = /\._*(?:is_?)?py(?:thon)?_?([23])[kx]?_*$/i;
 /** How many names and operators deep a test is followed. */
 const DEPTH_LIMIT = 12;
 /** A variable that is given more values than this is no flag. */
-const MOST_FLAG_DEFINITIONS = 4;
+const MAX_FLAG_DEFINITIONS = 4;
 
 /** Works out what tests of the Python version give, by trying them on each release. */
 export class VersionTests {
@@ -134,7 +134,7 @@ export class VersionTests {
   /** The value of its last assignment that this release runs. */
   private valueOfVariable(binding: Binding, version: Version, depth: number): Value | undefined {
     const { definitions } = binding;
-    const most = binding.scope.kind === "module" ? MOST_FLAG_DEFINITIONS : 1;
+    const most = binding.scope.kind === "module" ? MAX_FLAG_DEFINITIONS : 1;
     const isPlain = definitions.length <= most && definitions.every(({ kind }) => kind === "assignment");
     if (!isPlain || this.open.has(binding)) return undefined;
     this.open.add(binding);

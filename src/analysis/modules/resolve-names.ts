@@ -23,7 +23,7 @@ const BUILTIN_MEANINGS = new Map([...BUILTINS[2], ...BUILTINS[3]].map((id) => [i
 /** A stand-in that is built from one of these was written for an older Python 2. */
 const OLD_STRING_TYPES = wordSet("unicode StringType StringTypes");
 /** How many modules may pass a name on. */
-const MOST_REEXPORTS = 4;
+const MAX_REEXPORTS = 4;
 
 /** The files of a project, as far as names lead to them. */
 export interface ProjectFiles {
@@ -97,7 +97,7 @@ class NameResolver implements ModuleNames {
 
   globalNamed(qualifiedName: string): ProjectGlobal | undefined {
     let [importer, name] = [this.path, qualifiedName];
-    for (let step = 0; step <= MOST_REEXPORTS; step++) {
+    for (let step = 0; step <= MAX_REEXPORTS; step++) {
       const dot = name.lastIndexOf(".");
       if (dot <= 0 || name.startsWith("builtins.")) return undefined;
       const level = /^\.*/.exec(name)![0].length;

@@ -141,7 +141,9 @@ export class Parser {
     this.kind = this.kinds[++this.token]!;
   }
 
-  /** Records a node, after its children. `start` repeats the node's own, which is slow to read across so many shapes. */
+  /**
+   * Records a node, after its children. `start` repeats the node's own, which is slow to read across so many shapes.
+   */
   add<Made extends Node>(start: number, node: Made): Made {
     this.nodes.push(node);
     this.nodeStarts.push(start);

@@ -22,7 +22,7 @@ export function lineRemoval(
     const last = line.at(-1)!;
     const end = isCompound(last) ? extentEnd(geometry, last) : geometry.logicalEnd(last.end);
     const run = runs.at(-1);
-    if (run && geometry.text.slice(run.end, Math.min(first.start, run.end + MOST_BLANKS)).trim() === "") {
+    if (run && geometry.text.slice(run.end, Math.min(first.start, run.end + MAX_BLANKS)).trim() === "") {
       run.clauses.push(...line);
       run.end = end;
     } else {
@@ -43,7 +43,7 @@ export function lineRemoval(
 }
 
 /** More blanks than this between two statements need not be looked through. */
-const MOST_BLANKS = 10_000;
+const MAX_BLANKS = 10_000;
 
 /** Of the blank lines above and below, the larger gap stays; at the edge of a block, the one on its outer side. */
 function withLineBreaks(

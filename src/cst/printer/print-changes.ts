@@ -42,7 +42,9 @@ export function printChanges(
   };
 }
 
-/** The start of the comment that the change deletes, with nothing but blanks besides. Such a one is not to be rescued. */
+/**
+ * The start of the comment that the change deletes, with nothing but blanks besides. Such a one is not to be rescued.
+ */
 function erasedComment(geometry: Geometry, change: Change): number | undefined {
   if (change.action !== "text" || change.text !== "") return undefined;
   const [comment] = geometry.commentsIn(change.start, change.end);

@@ -83,7 +83,9 @@ function onlyPassesTo(ctx: Context, method: FunctionDef, other: "str" | "unicode
   return result !== undefined && isOwnText(ctx, beforeCodec(ctx, result, other === "str" ? "decode" : "encode"), other);
 }
 
-/** In a subclass of `unicode`, this did not stand between the object and `unicode()`, but would between it and `str()`. */
+/**
+ * In a subclass of `unicode`, this did not stand between the object and `unicode()`, but would between it and `str()`.
+ */
 function onlyEncodesItself(ctx: Context, owner: ClassDef, text: FunctionDef): boolean {
   const result = soleResult(text);
   const isEncoding = isMethodCall(result, "encode") && isReceiver(ctx, beforeCodec(ctx, result, "encode"));

@@ -25,6 +25,7 @@ export const pins = defineFixer({
       const comments = ctx.comments.filter((comment) => comment.text.includes("unwart:"));
       if (comments.length === 0) return;
       for (const comment of comments) reportUnknown(ctx, comment);
+      const isMarkedAsPorted = comments.some(({ text }) => /^#\s*unwart: ported/.test(text));
       const byComment = new Map<number, Pin[]>();
       for (const pin of ctx.flow.pins) {
         if (pin.problem) ctx.report(pin, pin.problem);
@@ -32,7 +33,17 @@ export const pins = defineFixer({
       }
       for (const [start, together] of byComment) {
         const comment = comments.findLast((each) => each.start <= start)!;
-        if (together.every((pin) => isSpent(ctx, pin))) remove(ctx, together[0]!, comment);
+        const progress = together.flatMap(({ paths, type }) =>
+          paths.map((path) => ctx.progressOf(path, CARRIED_OUT_BY[type])),
+        );
+        if (together.some(({ problem }) => problem) || progress.includes("left")) continue;
+        // Any other pin in Python 3 may be one that an earlier run could not carry out, and must not go in silence.
+        if (isMarkedAsPorted || progress.includes("converting")) remove(ctx, together[0]!, comment);
+        else
+          ctx.report(
+            together[0]!,
+            "this pin does nothing, since all that it reaches is Python 3. Check the code, and remove it",
+          );
       }
     },
   },
@@ -42,10 +53,6 @@ function reportUnknown(ctx: Context, comment: Comment): void {
   const word = /#\s*unwart:\s*(\w+)\s*(?:\[[^\]]*\])?\s*(?:$|#)/.exec(comment.text)?.[1];
   if (word !== undefined && !Object.hasOwn(CARRIED_OUT_BY, word) && word !== "skip" && word !== "ported")
     ctx.report(comment, `\`${word}\` is no pin, so this comment does nothing. Write bytes, text, int, float or skip`);
-}
-
-function isSpent(ctx: Context, { problem, type, paths }: Pin): boolean {
-  return !problem && paths.every((path) => ctx.isConvertedAfterRun(path, CARRIED_OUT_BY[type]));
 }
 
 /** Whatever else its comment says stays. */

@@ -4,14 +4,14 @@ import { soleAssignment } from "./blocks.js";
 import { isMethodCall } from "./calls.js";
 
 /** How many variables and displays a literal is followed through. */
-const MOST_STEPS = 50;
+const MAX_STEPS = 50;
 
 /** The places that the value reaches within its file, by way of variables and of displays that hold it. */
 export function placesReached(ctx: Context, start: Expression): Expression[] {
   const reached = new Set([start]);
   for (const node of reached) {
     const parent = ctx.parent(node)!;
-    if (reached.size > MOST_STEPS) break;
+    if (reached.size > MAX_STEPS) break;
     const isHeld =
       ["Tuple", "List", "Set", "BoolOp", "IfExp"].includes(parent.kind) ||
       (parent.kind === "Dict" && parent.keys.includes(node));

@@ -12,7 +12,7 @@ import { ownNodes, soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, caughtBy, isMethodCall, lastName, takes } from "../questions/calls.js";
 
 /** With more places than this, each `try` goes around a whole statement of the body. */
-const MOST_SEPARATE = 2;
+const MAX_SEPARATE = 2;
 const ENDLESS = new Set(["itertools.count", "itertools.cycle"]);
 const CATCHERS = new Set(["builtins.StopIteration", "builtins.Exception", "builtins.BaseException"]);
 
@@ -42,7 +42,7 @@ export const stopIteration = defineFixer({
         (statement) => !statements.some((other) => other !== statement && ctx.isWithin(statement, other)),
       );
       const inBody = node.body.filter((top) => outermost.some((statement) => ctx.isWithin(statement, top)));
-      for (const statement of outermost.length > MOST_SEPARATE ? inBody : outermost) {
+      for (const statement of outermost.length > MAX_SEPARATE ? inBody : outermost) {
         ctx.replace(statement, py`try:\n    ${statement}\nexcept StopIteration:\n    return`, {
           confidence: "inferred",
           reason: whyGuarded(ctx, node, calls),

@@ -3,7 +3,7 @@ import { prepend } from "../questions/blocks.js";
 import { spellingOf } from "../questions/calls.js";
 import { movedModule } from "./lookup.js";
 
-const MOST_FUNCTIONS = 6;
+const MAX_FUNCTIONS = 6;
 
 /**
  * Moves the import of something that is gone into the few functions that use it, so that the rest of the module still
@@ -16,7 +16,7 @@ export function deferImport(ctx: Context, alias: Alias, uses: readonly Expressio
   const isOnlyImported = binding.definitions.every(({ kind }) => kind === "import");
   const users = new Set(uses.map((use) => functionRunning(ctx, use)));
   const isOffered = uses.length === 0 && ctx.path.endsWith("__init__.py");
-  if (!isOnlyImported || isOffered || users.has(undefined) || users.size > MOST_FUNCTIONS) return false;
+  if (!isOnlyImported || isOffered || users.has(undefined) || users.size > MAX_FUNCTIONS) return false;
   if (isExported(ctx, binding.name)) return false;
 
   const source =

@@ -38,7 +38,9 @@ export const except = defineFixer({
   },
 });
 
-/** Whether, but for this clause, the name would be that of a builtin exception, or of a class or import of the module. */
+/**
+ * Whether, but for this clause, the name would be that of a builtin exception, or of a class or import of the module.
+ */
 function namesClass(ctx: Context, { id }: Name): boolean {
   const definitions = ctx.scopeInside(ctx.tree)!.bindings.get(id)?.definitions ?? [];
   const isClass = definitions.some(

@@ -5,7 +5,7 @@ import { builtinCalled, integerOf, isRepeatable, takes } from "../questions/call
 import { TO_BYTES } from "./write-conversion.js";
 
 /** How many variables a joined string is followed back through. */
-const DEEPEST_JOIN = 3;
+const MAX_JOIN_DEPTH = 3;
 
 /** For text that is encoded as UTF-8 here: has each `len` of it, in the same function, take the bytes. */
 export function countBytes(ctx: Context, { node, to, encoding }: StringConversion): void {
@@ -58,7 +58,7 @@ function partsOf(ctx: Context, node: Expression, depth: number): Expression[] {
   if (node.kind === "Tuple") return node.elts.flatMap((item) => partsOf(ctx, item, depth));
   if (node.kind === "BinOp" && (node.op === "+" || node.op === "%"))
     return [node.left, node.right].flatMap((side) => partsOf(ctx, side, depth));
-  const value = depth < DEEPEST_JOIN ? soleAssignment(ctx, node)?.value : undefined;
+  const value = depth < MAX_JOIN_DEPTH ? soleAssignment(ctx, node)?.value : undefined;
   return [node, ...(value?.kind === "BinOp" ? partsOf(ctx, value, depth + 1) : [])];
 }
 

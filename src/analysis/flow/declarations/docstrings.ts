@@ -39,7 +39,10 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\b(list|set|dict|tuple)\(([\w, |]+)\)/g, "$1[$2]"],
 ];
 
-/** In the type of a parameter, commas outside brackets list alternatives. In that of a result, they list a tuple's items. */
+/**
+ * In the type of a parameter, commas outside brackets list alternatives. In that of a result, they list a tuple's
+ * items.
+ */
 function reworded({ name, type, offset }: DocumentedType): DocumentedType {
   const python = REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), type);
   const listsAlternatives = (name !== undefined || python.includes("|")) && !/[[(]/.test(python);

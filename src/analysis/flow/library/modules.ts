@@ -1,4 +1,7 @@
-/** The functions and constants of the library's modules, by their names in Python 2. `signatures.ts` says how a row is read. */
+/**
+ * The functions and constants of the library's modules, by their names in Python 2. `signatures.ts` says how a row is
+ * read.
+ */
 export const MODULE_ROWS: Readonly<Record<string, string>> = {
   math: `
     sqrt, exp, log, log10, log1p, pow, sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, hypot, fabs, fmod,

@@ -81,7 +81,10 @@ function conflictOf(view: ProjectView, type: PinnedType, slots: readonly number[
   return `the pin at ${own} says ${type}, but ${objection}, and no conversion can be written between them. Convert the value by hand, or change a pin`;
 }
 
-/** No conversion makes an int of a float, nor a string of a number. So a pin whose value comes straight from one of another type is in conflict. */
+/**
+ * No conversion makes an int of a float, nor a string of a number. So a pin whose value comes straight from one of
+ * another type is in conflict.
+ */
 function numberConflictOf(
   view: ProjectView,
   type: PinnedType,

@@ -127,7 +127,9 @@ export class ConstraintBuilder {
     );
   }
 
-  /** A point is converted or not for all its callees alike, so their constraints meet in a junction: a node of its own. */
+  /**
+   * A point is converted or not for all its callees alike, so their constraints meet in a junction: a node of its own.
+   */
   private addAtPoint(cause: number, from: number, to: number, point: number, cost: Cost): void {
     const { constraints } = this;
     const first = this.byPoint.get(point);

@@ -8,19 +8,36 @@ import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
 export const enum Cost {
   /** A literal gets a `b`. It is the unit: the edit is one letter, and cannot fail. */
   Prefix = 1,
-  /** An `encode` or `decode` that only went between `str` and `unicode` goes. The code gets shorter, but its author wrote it. */
+  /**
+   * An `encode` or `decode` that only went between `str` and `unicode` goes. The code gets shorter, but its author
+   * wrote it.
+   */
   Dropping = 3,
-  /** A weak sign is overruled, such as escapes that look binary. It outweighs a few prefixes, but is never worth a conversion. */
+  /**
+   * A weak sign is overruled, such as escapes that look binary. It outweighs a few prefixes, but is never worth a
+   * conversion.
+   */
   Hint = 6,
-  /** A test of a value's type is mended, or a literal is spelled anew. That is more than a sign, and still converts nothing. */
+  /**
+   * A test of a value's type is mended, or a literal is spelled anew. That is more than a sign, and still converts
+   * nothing.
+   */
   TypeTest = 12,
-  /** A soft constraint is broken. Nothing is written, so it may be wrong in silence; but it is a guess, and yields to a file's mode. */
+  /**
+   * A soft constraint is broken. Nothing is written, so it may be wrong in silence; but it is a guess, and yields to a
+   * file's mode.
+   */
   Preference = 20,
   /** A text file gains a `b`. One such edit serves all that the file carries, so it comes before any conversion. */
   Mode = 25,
-  /** A docstring's type is overruled, or a `str` in a type hint. Nothing checks these, so they are worth prefixes and a mode, but no conversion. */
+  /**
+   * A docstring's type is overruled, or a `str` in a type hint. Nothing checks these, so they are worth prefixes and a
+   * mode, but no conversion.
+   */
   Docstring = 30,
-  /** A call's result is converted. Of two conversions that serve alike, the one where the value enters is the better. */
+  /**
+   * A call's result is converted. Of two conversions that serve alike, the one where the value enters is the better.
+   */
   ResultConversion = 38,
   /** An `.encode()` or `.decode()` is written. It rests on a codec, and can raise. */
   Conversion = 40,
@@ -36,7 +53,10 @@ export const enum Cost {
   RiskyConversion = 120,
   /** Data is read as UTF-8 that the code itself decodes in another way. It is then wrong for any data beyond ASCII. */
   OtherCodec = 300,
-  /** A type hint is overruled. Callers that are not seen rely on it, so it is worth a dozen conversions; but it can be stale. */
+  /**
+   * A type hint is overruled. Callers that are not seen rely on it, so it is worth a dozen conversions; but it can be
+   * stale.
+   */
   TypeHint = 500,
   /** Nothing can be written there, so the code is wrong for any data. Fifty conversions are as good. */
   Fault = 2000,

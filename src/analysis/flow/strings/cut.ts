@@ -50,7 +50,9 @@ export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut
   return new Cut(constraints, bytes, numbers);
 }
 
-/** Numbers the nodes that are connected to some real need for bytes. The rest, which are most, stay text without a cut. */
+/**
+ * Numbers the nodes that are connected to some real need for bytes. The rest, which are most, stay text without a cut.
+ */
 function numberContestedNodes(constraints: Constraints): { numbers: Int32Array; count: number } {
   const { end, nodeCount } = constraints;
   const components = new UnionFind(nodeCount);

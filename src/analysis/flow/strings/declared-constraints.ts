@@ -16,7 +16,10 @@ export function addDeclaration(builder: ConstraintBuilder, slot: number): void {
     for (const string of stringsWithin(graph, slot)) builder.prefer(slot, string, terminal, Cost.Pin);
 }
 
-/** What a pin holds for: the value if it is a string, or else the strings that it holds. Of a dict, its values before its keys. */
+/**
+ * What a pin holds for: the value if it is a string, or else the strings that it holds. Of a dict, its values before
+ * its keys.
+ */
 export function stringsWithin(graph: Graph, slot: number, kinds: number = STR, depth: number = 0): number[] {
   if (graph.kinds(slot) & kinds) return [slot];
   if (depth === MAX_DECLARED_DEPTH) return [];

@@ -6,7 +6,10 @@ import type { Cut } from "./cut.js";
 import type { Incidence } from "./incidence.js";
 import type { Pinning } from "./pinning.js";
 
-/** For each node, the first constraint of its path. 0 for text that meets no need for bytes, and so was never in question. */
+/**
+ * For each node, the first constraint of its path. 0 for text that meets no need for bytes, and so was never in
+ * question.
+ */
 export function findReasons(constraints: Constraints, incidence: Incidence, cut: Cut, { via }: Pinning): Int32Array {
   const reasons = sharedInts(constraints.nodeCount);
   const explained = new IntList();

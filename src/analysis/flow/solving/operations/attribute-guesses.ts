@@ -47,7 +47,9 @@ function isInOneFolder(solver: Solver, first: number, second: number): boolean {
   return one === other;
 }
 
-/** The topmost classes with the attribute that `op` names: those of its module, or else of its package, or of anywhere. */
+/**
+ * The topmost classes with the attribute that `op` names: those of its module, or else of its package, or of anywhere.
+ */
 export function nearbyClassesWith(solver: Solver, op: number): LinkedClass[] {
   const all = solver.classesByAttribute.get(solver.nameId(op)) ?? [];
   const module = solver.moduleOf(op);

@@ -17,7 +17,9 @@ export function standIn(solver: Solver, slot: number): void {
   if (solver.authority(slot) !== Authority.Pin) solver.addKinds(slot, INFERRED);
 }
 
-/** For the values that have no source so far, such as the parameters of a function that nothing calls, or an empty list. */
+/**
+ * For the values that have no source so far, such as the parameters of a function that nothing calls, or an empty list.
+ */
 export function standInForMissing(solver: Solver): void {
   for (const slot of solver.declaredSlots) {
     if (!isMissing(solver, slot)) continue;

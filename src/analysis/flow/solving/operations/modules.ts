@@ -44,7 +44,10 @@ function addExternal(solver: Solver, op: number, name: string, point: number = 0
   else solver.connect(slot, op, point);
 }
 
-/** What a module puts in the place of a standard stream carries what it, and the modules that it imports, pass through that stream. */
+/**
+ * What a module puts in the place of a standard stream carries what it, and the modules that it imports, pass through
+ * that stream.
+ */
 export function noteStandardStream(
   solver: Solver,
   op: number,

@@ -11,7 +11,10 @@ const NEW_CONTENTS: Readonly<Record<string, (solver: Solver, cause: number) => n
   unicode: (solver, cause) => solver.constant(cause, UNICODE),
 };
 
-/** The slot of what an instance is as the `builtin` behind `base`. All the classes below the one that names that base share it. */
+/**
+ * The slot of what an instance is as the `builtin` behind `base`. All the classes below the one that names that base
+ * share it.
+ */
 export function builtinPartOf(solver: Solver, linked: LinkedClass, base: LinkedClass, builtin: string): number {
   const isBelowBase = (each: LinkedClass): boolean => isOfProject(each) && each.solved.order.includes(base.id);
   const { solved } = ancestorsOf(solver, linked).findLast(isBelowBase) ?? linked;
