@@ -39,6 +39,9 @@ export interface Gap {
 /** The ends of lines that can take a comment, or be followed by a line of comment. */
 export function gapsIn(text: string): Gap[] {
   const { tokens, comments } = rangesOf(text);
+  const pinned = [...text.matchAll(/#\s*unwart:\s*(?:bytes|text|int|float)\[.*/g)].flatMap(([pin]) =>
+    pin.match(/\w+/g)!,
+  );
   const isFree = (offset: number) =>
     text[offset - 1] !== "\\" &&
     !comments.some(({ end }) => end === offset) &&
@@ -75,9 +78,13 @@ const reflects = (scope: Scope): boolean => scope.usesReflection || scope.childr
 export function localsIn(text: string) {
   const tree = parse(text, { dialect: 2 });
   const keywords = findAll(tree, "keyword").map(({ arg }) => arg);
+  const pinned = [...text.matchAll(/#\s*unwart:\s*(?:bytes|text|int|float)\[.*/g)].flatMap(([pin]) =>
+    pin.match(/\w+/g)!,
+  );
   const isFree = ({ name, definitions }: Binding) =>
     !SPECIAL_NAME.test(name) &&
     !keywords.includes(name) &&
+    !pinned.includes(name) &&
     definitions.every(({ node }) => node.kind === "Name" || (node.kind === "arg" && !keywords.includes(null)));
   const locals = new Map<string, Set<number>>();
   for (const scope of bindScopes(tree, 2).all) {
