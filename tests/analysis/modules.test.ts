@@ -25,10 +25,10 @@ describe("a file's place", () => {
   });
 
   test.each([
-    ["__init__.py", "/work/p", "p.a"],
+    ["__init__.py", "/srv/p", "p.a"],
     ["__init__.py", "C:\\work\\p", "p.a"],
-    ["__init__.py ../__init__.py", "/work/p/q", "p.q.a"],
-    ["b.py", "/work/p", "a"],
+    ["__init__.py ../__init__.py", "/srv/p/q", "p.q.a"],
+    ["b.py", "/srv/p", "a"],
   ])("beside %s in %s, a.py is %s", (paths, folder, moduleName) => {
     expect(layoutOf(paths, folder).placeOf("a.py").moduleName).toBe(moduleName);
   });

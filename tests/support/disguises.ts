@@ -39,9 +39,6 @@ export interface Gap {
 /** The ends of lines that can take a comment, or be followed by a line of comment. */
 export function gapsIn(text: string): Gap[] {
   const { tokens, comments } = rangesOf(text);
-  const pinned = [...text.matchAll(/#\s*unwart:\s*(?:bytes|text|int|float)\[.*/g)].flatMap(([pin]) =>
-    pin.match(/\w+/g)!,
-  );
   const isFree = (offset: number) =>
     text[offset - 1] !== "\\" &&
     !comments.some(({ end }) => end === offset) &&
