@@ -115,9 +115,8 @@ class ProjectConverter implements Converter {
     const reading = decideDialects(surveys, this.claims, layout, this.from);
     const roles = findPackageRoles(surveys, layout);
     let count = 0;
-    const files = surveys.map(({ facts, path }, index) => ({
+    const files = surveys.map(({ facts }, index) => ({
       ...reading.files[index]!,
-      path,
       isConverted: members[index]!.isConverted,
       role: roles[index]!,
       module: (count += facts.length) - facts.length,
@@ -134,7 +133,8 @@ class ProjectConverter implements Converter {
       : undefined;
     const inputs = inputsAs((index) => files[index]!.dialect);
     for (const { facts } of surveys) facts.length = 0;
-    return { files, verdict: reading.verdict, solution: solve(inputs), asPython2 };
+    const membersByPath = new Map(surveys.map(({ path }, member) => [path, member]));
+    return { files, membersByPath, verdict: reading.verdict, solution: solve(inputs), asPython2 };
   }
 
   aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath {

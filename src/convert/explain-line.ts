@@ -1,6 +1,7 @@
 // What is known of the values on one line, what was decided there, and why.
 import type { Proof } from "../analysis/dialect/proof.js";
 import type { Step } from "../analysis/flow/model/types.js";
+import { quoteOf } from "../analysis/flow/queries/explain.js";
 import type { Node } from "../cst/nodes.js";
 import { offsetMap } from "../cst/printer/print-changes.js";
 import type { FileContext } from "../engine/file-context.js";
@@ -123,10 +124,6 @@ function isValue(ctx: FileContext, node: Node): boolean {
   return !isExternal && !ctx.typeOf(node).is("module");
 }
 
-function quoted(ctx: FileContext, node: Node): string {
-  return /^`.*?`(?= is )/.exec(ctx.flow.explain(node))![0];
-}
-
 function stringDecision(ctx: FileContext, node: Node): Account[] {
   const type = ctx.typeOf(node);
   const { strings } = ctx.flow;
@@ -134,14 +131,14 @@ function stringDecision(ctx: FileContext, node: Node): Account[] {
   const holdsStrings = type.elements.mayBe("str") || type.values.mayBe("str");
   if (ctx.dialect === 3 || !(isString || holdsStrings)) return [];
   const verb = isString ? "is" : type.mayBe("file") ? "carries" : "holds";
-  return [{ text: `${quoted(ctx, node)} ${verb} ${strings.explain(node)}`, chain: strings.chainOf(node) }];
+  return [{ text: `${quoteOf(ctx.tree, node)} ${verb} ${strings.explain(node)}`, chain: strings.chainOf(node) }];
 }
 
 function conversionsAt(ctx: FileContext, place: string): Account[] {
   return ctx.flow.strings.conversions
     .filter(({ node }) => ctx.dialect === 2 && ctx.placeOf(node) === place)
     .map(({ node, to, encoding, reason, chains }) => ({
-      text: `${quoted(ctx, node)} is ${to === "bytes" ? "encoded" : "decoded"} here, as ${encoding}: it is ${reason}`,
+      text: `${quoteOf(ctx.tree, node)} is ${to === "bytes" ? "encoded" : "decoded"} here, as ${encoding}: it is ${reason}`,
       chain: [...chains.before.toReversed(), ...chains.after],
     }));
 }
@@ -156,7 +153,7 @@ function divisionDecision(ctx: FileContext, node: Node): Account[] {
     true: "stays, since it did not divide two integers",
     open: "cannot be settled",
   };
-  return [{ text: `\`/\` in ${quoted(ctx, node)} ${outcome[verdict.is]}: ${verdict.reason()}`, chain: [] }];
+  return [{ text: `\`/\` in ${quoteOf(ctx.tree, node)} ${outcome[verdict.is]}: ${verdict.reason()}`, chain: [] }];
 }
 
 function pinsAt(ctx: FileContext, place: string): Account[] {

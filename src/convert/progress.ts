@@ -7,7 +7,7 @@ export function progressOf(
   { plan, member, aftermath }: Omit<ConversionRequest, "isRepeatable">,
 ): Progress {
   const own = plan.files[member]!;
-  const file = plan.files.find((each) => each?.path === path);
+  const file = plan.files[plan.membersByPath.get(path) ?? -1];
   if (!file || aftermath.failed.has(path)) return "left";
   if (!file.isUnproved && file.basis !== "unsure")
     return file.dialect === 3 ? "done" : file.isConverted ? "converting" : "left";

@@ -1,12 +1,10 @@
 // What a later run would make of a file, if it took the file for Python 2 again.
 import type { Fix } from "../engine/results.js";
-
-/** These carry out one decision on bytes and text, which rests on the whole project. */
-const TEXT_FIXERS = ["encode-decode", "bytes-literals", "byte-items", "files"];
+import { STRING_TYPE_FIXERS } from "../fixers/text/index.js";
 
 /** On code that is Python 3 already, these may find work, and change what it does. */
 export const UNREPEATABLE_FIXERS: ReadonlySet<string> = new Set([
-  ...TEXT_FIXERS,
+  ...STRING_TYPE_FIXERS,
   ..."division rounding number-spellings changed-calls evaluated-code doctests float-digits hasattr".split(" "),
 ]);
 
@@ -18,7 +16,7 @@ export const GUARDING_FIXERS: ReadonlySet<string> = new Set(
 );
 
 /** A `__future__` line, or the files around it, decide what these do. */
-const CONTEXT_FIXERS = new Set(["print", "future-imports", "relative-imports", "shebang", "pins"]);
+const CONSTRING_TYPE_FIXERS = new Set(["print", "future-imports", "relative-imports", "shebang", "pins"]);
 /** One more list does no harm. That of an `imap`, which may be endless, does. */
 const COPYING_FIXERS = new Set(["range-and-zip", "dict-methods"]);
 
@@ -36,9 +34,9 @@ export interface Rereading {
 export function isMisread({ due, made, before, after }: Rereading, mindsLoss: boolean): boolean {
   const count = (fixes: readonly Fix[], name: string): number => fixes.filter(({ fixer }) => fixer === name).length;
   // What other files decide cannot be checked on this one alone.
-  if (TEXT_FIXERS.some((name) => count(due, name) !== count(before, name))) return true;
+  if (STRING_TYPE_FIXERS.some((name) => count(due, name) !== count(before, name))) return true;
   return [...new Set([...before, ...after].map(({ fixer }) => fixer))].some((name) => {
     const excess = count(after, name) - Math.max(0, count(before, name) - count(made, name));
-    return !CONTEXT_FIXERS.has(name) && (excess > 0 ? !COPYING_FIXERS.has(name) : excess < 0 && mindsLoss);
+    return !CONSTRING_TYPE_FIXERS.has(name) && (excess > 0 ? !COPYING_FIXERS.has(name) : excess < 0 && mindsLoss);
   });
 }

@@ -34,7 +34,6 @@ export interface ProjectMember {
 }
 
 export interface FilePlan extends DialectDecision {
-  readonly path: string;
   /** False for a file that is only read for evidence. */
   readonly isConverted: boolean;
   readonly role: PackageRole;
@@ -45,6 +44,7 @@ export interface FilePlan extends DialectDecision {
 export interface ProjectPlan {
   /** In the order of the members. */
   readonly files: readonly FilePlan[];
+  readonly membersByPath: ReadonlyMap<string, number>;
   readonly verdict: Verdict | undefined;
   readonly solution: Solution;
   /** Where nothing proves either dialect: the solution for the other reading. */

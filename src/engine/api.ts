@@ -25,13 +25,13 @@ export type { ImportedModule } from "../analysis/modules/module-names.js";
 export type { PackageRole } from "../analysis/modules/package-roles.js";
 export { moduleScope } from "../analysis/scopes/bind.js";
 export type { Binding, Definition, DefinitionKind, Scope, ScopeKind } from "../analysis/scopes/scope.js";
+export type { Comment } from "../cst/comments.js";
 export { isExpression, isStatement } from "../cst/kinds.js";
 export type * from "../cst/nodes.js";
 export { py, type Code, type Hole } from "../cst/template.js";
 export type { Dialect } from "../cst/tree-index.js";
 export type { Range, TextEdit } from "../source/positions.js";
 export type {
-  Comment,
   Context,
   ConvertedExamples,
   DialectBasis,

@@ -2,6 +2,7 @@ import type { ObservedOperands } from "../analysis/flow/model/observations.js";
 import type { Confidence, Flow, Type } from "../analysis/flow/model/types.js";
 import type { ImportedModule } from "../analysis/modules/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
+import type { Comment } from "../cst/comments.js";
 import type * as ast from "../cst/nodes.js";
 import type { Code } from "../cst/template.js";
 import type { Dialect } from "../cst/tree-index.js";
@@ -16,11 +17,6 @@ export type DialectBasis = "proved" | "given" | "assumed" | "unsure";
 
 /** A file is Python 3 already, gets all its fixes in this run, or may still need some afterwards. */
 export type Progress = "done" | "converting" | "left";
-
-/** From its `#` to the end of its line. */
-export interface Comment extends Range {
-  readonly text: string;
-}
 
 export interface FixDetails {
   /** Where it is reported. The default is its first edit. An operation is reported at its operator. */
@@ -79,8 +75,6 @@ export interface Questions {
   /** How the file is loaded, which decides how it can import its siblings. */
   readonly packageRole: PackageRole;
   readonly tree: ast.Module;
-  /** Its comments, in order. */
-  readonly comments: readonly Comment[];
   readonly dialect: Dialect;
   readonly dialectBasis: DialectBasis;
   readonly exact: boolean;
@@ -98,6 +92,8 @@ export interface Questions {
   /** The source text; of an expression, without its grouping parentheses. */
   text(node: ast.Node | Range): string;
   lineOf(node: ast.Node | Range): number;
+  /** The comments of the file that hold these words, in order. */
+  commentsWith(words: string): readonly Comment[];
   /** `path:line`, for a reason or a message. */
   placeOf(node: ast.Node | Range): string;
   parent(node: ast.Node): ast.Node | undefined;

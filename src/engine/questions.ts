@@ -6,6 +6,7 @@ import type { ImportedModule } from "../analysis/modules/module-names.js";
 import type { Binding, Scope } from "../analysis/scopes/scope.js";
 import { blockOf } from "../cst/blocks.js";
 import { isStatement } from "../cst/kinds.js";
+import { type Comment, commentsWith } from "../cst/comments.js";
 import type * as ast from "../cst/nodes.js";
 import { Geometry } from "../cst/printer/geometry.js";
 import { isSameCode } from "../cst/same-code.js";
@@ -14,7 +15,7 @@ import { enclosing, findAll, isWithin, parentOf } from "../cst/walk.js";
 import type { Range } from "../source/positions.js";
 import type { ObservedOperands } from "../analysis/flow/model/observations.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
-import type { Comment, ConvertedExamples, DialectBasis, Progress, Questions } from "./context.js";
+import type { ConvertedExamples, DialectBasis, Progress, Questions } from "./context.js";
 import type { Job } from "./job.js";
 import { type Roster, rosterFor } from "./roster.js";
 import { operatorRange } from "./token-ranges.js";
@@ -67,11 +68,6 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
     return this.job.python2Remains || this.job.keepsFutures;
   }
 
-  get comments(): readonly Comment[] {
-    const { geometry } = this;
-    return geometry.commentsIn(0, geometry.text.length).map((range) => ({ ...range, text: geometry.slice(range) }));
-  }
-
   progressOf(path: string, fixers: readonly string[]): Progress {
     const { settings, decisions } = this.job;
     const progress = this.job.progressOf(path);
@@ -91,6 +87,10 @@ export class FileQuestions implements Omit<Questions, "once" | "isEdited"> {
 
   lineOf(node: ast.Node | Range): number {
     return this.geometry.lines.lineOf(node.start);
+  }
+
+  commentsWith(words: string): readonly Comment[] {
+    return commentsWith(this.tree, words);
   }
 
   placeOf(node: ast.Node | Range): string {

@@ -1,9 +1,10 @@
 import { type Comment, type Context, defineFixer, type Pin } from "../../engine/api.js";
+import { STRING_TYPE_FIXERS } from "../text/index.js";
 
 /** The fixers that carry out each pin. */
 const CARRIED_OUT_BY: Readonly<Record<Pin["type"], readonly string[]>> = {
-  bytes: ["encode-decode", "bytes-literals", "byte-items", "files"],
-  text: ["encode-decode", "bytes-literals", "byte-items", "files"],
+  bytes: STRING_TYPE_FIXERS,
+  text: STRING_TYPE_FIXERS,
   int: ["division"],
   float: ["division"],
 };
@@ -22,7 +23,7 @@ export const pins = defineFixer({
   },
   visit: {
     Module(_, ctx) {
-      const comments = ctx.comments.filter((comment) => comment.text.includes("unwart:"));
+      const comments = ctx.commentsWith("unwart:");
       if (comments.length === 0) return;
       for (const comment of comments) reportUnknown(ctx, comment);
       const isMarkedAsPorted = comments.some(({ text }) => /^#\s*unwart: ported/.test(text));

@@ -12,4 +12,6 @@ const BY_STRING_TYPE = [conversions, textLiterals, byteItems, files].map((fixer)
   bundle: "bytes",
 }));
 
+export const STRING_TYPE_FIXERS: readonly string[] = BY_STRING_TYPE.map(({ name }) => name);
+
 export const TEXT_FIXERS: readonly Fixer[] = [...BY_STRING_TYPE, codecs].map((fixer) => ({ ...fixer, since: "3.5" }));

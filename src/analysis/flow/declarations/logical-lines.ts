@@ -38,14 +38,3 @@ export class LogicalLines {
     return definition.args.args.findLast(({ end }) => end <= comment.start && geometry.onSameLine(end, comment.start));
   }
 }
-
-/** The comments that hold this text. */
-export function commentsWith(tree: Module, words: string): (Range & { readonly text: string })[] {
-  const { text, tokens } = tree.index;
-  if (!text.includes(words)) return [];
-  return tokens.commentStarts.flatMap((start, index) => {
-    const end = tokens.commentEnds[index]!;
-    const comment = text.slice(start, end);
-    return comment.includes(words) ? { start, end, text: comment } : [];
-  });
-}

@@ -1,8 +1,9 @@
 // Pins: the comments `# unwart: bytes`, `text`, `int` and `float`, and what they stand on.
+import { commentsWith } from "../../../cst/comments.js";
 import type { Expression, Module, Node } from "../../../cst/nodes.js";
 import type { Range } from "../../../source/positions.js";
 import type { PinnedType } from "../model/types.js";
-import { commentsWith, LogicalLines } from "./logical-lines.js";
+import { LogicalLines } from "./logical-lines.js";
 
 const CLAUSE = /(bytes|text|int|float)(?![\w-])(?:\s*\[([^\]#]*)\])?/g;
 /** One `# unwart:` with all its clauses. Those after the first need names, so that a remark can follow. */

@@ -1,9 +1,10 @@
 // The type comments of PEP 484.
+import { commentsWith } from "../../../cst/comments.js";
 import type { Expression, FunctionDef, Module, Node } from "../../../cst/nodes.js";
 import { parentOf } from "../../../cst/walk.js";
 import type { Range } from "../../../source/positions.js";
 import { parseTypeExpression } from "./declared-type.js";
-import { commentsWith, LogicalLines } from "./logical-lines.js";
+import { LogicalLines } from "./logical-lines.js";
 
 const TYPE_COMMENT = /^#\s*type:\s*(?!\s|ignore\b)([^#]+)/;
 

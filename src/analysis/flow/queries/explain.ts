@@ -1,3 +1,4 @@
+import type { Module, Node } from "../../../cst/nodes.js";
 import { Authority, Op, Role } from "../model/facts.js";
 import { BOOL, KIND_BITS, STR, STRING, UNSEEN } from "../model/kinds.js";
 import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
@@ -15,6 +16,15 @@ const PHRASES: Readonly<Partial<Record<Kind, string>>> = {
   bytes: "bytes",
   unknown: "unknown",
 };
+
+const LONGEST_QUOTE = 40;
+
+/** The node's source in backticks, on one line and cut short. A parameter comes without its default. */
+export function quoteOf({ index }: Module, node: Node): string {
+  const source = index.text.slice(node.start, Math.min(node.end, node.start + 4 * LONGEST_QUOTE)).replace(/\s+/g, " ");
+  const text = node.kind === "arg" && node.arg ? node.arg : source;
+  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 3)}...` : text}\``;
+}
 
 /** Where the slot's value gets each of its kinds: "is an int: from `len()` at stats.py:12". */
 export function explainSlot(view: ProjectView, slot: number, kinds: readonly Kind[]): string {

@@ -7,7 +7,7 @@ import { countedAt } from "../model/int-list.js";
 import type { SolvedModule } from "../model/solution.js";
 import type { Calls, Certainty, ClassInfo, Flow, Pin, Step, StringFlow, Type, Use } from "../model/types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../model/uses.js";
-import { explainSlot, stepsBehind } from "./explain.js";
+import { explainSlot, quoteOf, stepsBehind } from "./explain.js";
 import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
 import { endsLine, isLong } from "./origins.js";
 import { isPin, pinsOf } from "./pins.js";
@@ -15,7 +15,6 @@ import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
 
-const LONGEST_QUOTE = 40;
 const SERIAL_WEIGHT = 2 ** 27;
 
 /** What the project's solution says of the nodes of one file. */
@@ -47,14 +46,7 @@ export class FileFlow implements Flow {
   }
 
   explain(node: ast.Node): string {
-    const text =
-      node.kind === "arg" && node.arg
-        ? node.arg
-        : this.tree.index.text
-            .slice(node.start, Math.min(node.end, node.start + 4 * LONGEST_QUOTE))
-            .replace(/\s+/g, " ");
-    const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 3)}...` : text;
-    return `\`${quoted}\` ${explainSlot(this.view, this.slotOf(node), this.typeOf(node).kinds)}`;
+    return `${quoteOf(this.tree, node)} ${explainSlot(this.view, this.slotOf(node), this.typeOf(node).kinds)}`;
   }
 
   chainOf(node: ast.Node): readonly Step[] {

@@ -4,7 +4,7 @@ import { findPins, type WrittenPin } from "../declarations/pins.js";
 import { Authority, Op } from "../model/facts.js";
 import * as kind from "../model/kinds.js";
 import { MAX_PINNED_SLOTS } from "../model/limits.js";
-import { BYTES_TERMINAL, type SolvedModule, TEXT_TERMINAL } from "../model/solution.js";
+import type { SolvedModule } from "../model/solution.js";
 import type { Pin, PinnedType } from "../model/types.js";
 import { Cost } from "../strings/costs.js";
 import { stringsWithin } from "../strings/declared-constraints.js";
@@ -73,11 +73,10 @@ function conflictOf(view: ProjectView, type: PinnedType, slots: readonly number[
   const own = spellPlace(view.placeOf(slots[0]!)!);
   if (!conflict) return numberConflictOf(view, type, slots, own);
   const other = type === "bytes" ? "text" : "bytes";
-  const otherTerminal = type === "bytes" ? TEXT_TERMINAL : BYTES_TERMINAL;
   const objection =
     constraints.cost(conflict.other) === Cost.Pin
       ? `the pin at ${spellPlace(view.placeOf(constraints.cause(conflict.other))!)} says ${other}`
-      : `it must be ${other}, because ${StringReason.ofNeed(view, conflict.other, otherTerminal, own).clause}`;
+      : `it must be ${other}, because ${StringReason.ofNeed(view, conflict.other, constraints.terminalOf(conflict.other), own).clause}`;
   return `the pin at ${own} says ${type}, but ${objection}, and no conversion can be written between them. Convert the value by hand, or change a pin`;
 }
 

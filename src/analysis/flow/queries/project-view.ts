@@ -45,8 +45,12 @@ export class ProjectView extends Graph {
   }
 
   classAt(slot: number): ClassInfo {
+    return this.classInfo(this.classIdAt(slot));
+  }
+
+  classIdAt(slot: number): number {
     this.bySlot ??= new Map(this.solution.classes.map((solved, id) => [solved.slot, id]));
-    return this.classInfo(this.bySlot.get(slot)!);
+    return this.bySlot.get(slot)!;
   }
 
   /** The names that the source code has in the operations of this kind, Attribute or SetAttribute. */

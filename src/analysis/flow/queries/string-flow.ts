@@ -125,7 +125,7 @@ export class FileStringFlow implements StringFlow {
     const { view } = this;
     const slot = this.slotOf(node);
     const made = view.op(slot) === Op.Call ? view.sourcesOf(slot) : [];
-    const owner = view.op(slot) === Op.Class ? view.solution.classes.find((each) => each.slot === slot) : undefined;
+    const owner = view.op(slot) === Op.Class ? view.solution.classes[view.classIdAt(slot)] : undefined;
     const ofClass = owner?.order.map((id) => view.solution.classes[id]!.contents).filter((part) => part !== 0) ?? [];
     const candidates = [...stringsWithin(view, slot), ...ofClass, slot, ...made, ...this.strTestsOf(slot)];
     return candidates.find((each) => type === undefined || view.isBytes(each) === (type === "bytes")) ?? slot;

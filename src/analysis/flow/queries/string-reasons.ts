@@ -107,8 +107,7 @@ export class StringReason {
 
   static ofNode(view: ProjectView, node: number, place: string): StringReason {
     const path = pathFrom(view, node);
-    const last = path.at(-1) ?? 0;
-    const terminal = view.constraints.otherEnd(last, view.constraints.valueOf(last));
+    const terminal = view.constraints.terminalOf(path.at(-1) ?? 0);
     return new StringReason(view, node, path, terminal, place);
   }
 

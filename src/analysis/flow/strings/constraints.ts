@@ -88,6 +88,11 @@ export class Constraints {
     return Math.max(this.from(constraint), this.to(constraint));
   }
 
+  /** Of a constraint between a node and a terminal: the terminal. */
+  terminalOf(constraint: number): number {
+    return Math.min(this.from(constraint), this.to(constraint));
+  }
+
   otherEnd(constraint: number, node: number): number {
     return this.from(constraint) === node ? this.to(constraint) : this.from(constraint);
   }

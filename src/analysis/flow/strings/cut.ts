@@ -37,7 +37,7 @@ export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut
   for (let each = 1; each < end; each++) {
     const from = constraints.from(each);
     const to = constraints.to(each);
-    const value = Math.max(from, to);
+    const value = constraints.valueOf(each);
     if (value <= 0 || numbers[value] === 0) continue;
     const cost = constraints.cost(each);
     const decodesRawData = from > 0 && to > 0 && isRaw[from] && constraints.point(each) !== 0;
@@ -64,7 +64,8 @@ function numberContestedNodes(constraints: Constraints): { numbers: Int32Array; 
     const to = constraints.to(each);
     const needsBytes = (from === BYTES_TERMINAL || to === BYTES_TERMINAL) && constraints.cost(each) > Cost.Hint;
     const decodes = to === BYTES_TERMINAL && constraints.point(each) !== 0;
-    if ((needsBytes || decodes) && Math.max(from, to) > 0) isContested[components.find(Math.max(from, to))] = 1;
+    const value = constraints.valueOf(each);
+    if ((needsBytes || decodes) && value > 0) isContested[components.find(value)] = 1;
   }
   const numbers = new Int32Array(nodeCount);
   let count = SINK + 1;

@@ -58,7 +58,7 @@ class Clusters {
     for (let each = 1, { end } = constraints; each < end; each++) {
       if (constraints.cost(each) < Cost.Fault) continue;
       if (constraints.joinsValues(each)) this.sets.union(constraints.from(each), constraints.to(each));
-      else if (Math.max(constraints.from(each), constraints.to(each)) > 0) fixing.push(each);
+      else if (constraints.valueOf(each) > 0) fixing.push(each);
     }
     for (const each of fixing) this.fix(each);
   }
@@ -66,8 +66,7 @@ class Clusters {
   /** Notes a constraint between a node and a terminal. */
   fix(constraint: number): void {
     const { constraints, fixedBy } = this;
-    const ends = [constraints.from(constraint), constraints.to(constraint)];
-    const key = `${this.sets.find(Math.max(...ends))} ${Math.min(...ends)}`;
+    const key = `${this.sets.find(constraints.valueOf(constraint))} ${constraints.terminalOf(constraint)}`;
     if (constraints.cost(fixedBy.get(key) ?? 0) < constraints.cost(constraint)) fixedBy.set(key, constraint);
   }
 

@@ -34,7 +34,7 @@ export function declareClass(solver: Solver, module: LinkedModule, slot: number)
   }
 }
 
-export function externalClass(solver: Solver, name: string): LinkedClass {
+function externalClass(solver: Solver, name: string): LinkedClass {
   let linked = solver.externalClasses.get(name);
   if (!linked) {
     solver.externalClasses.set(name, (linked = addClass(solver, name, 0)));
