@@ -11,6 +11,7 @@ const LAYERS = [
   "batch",
   "trace",
   "convert",
+  "audit",
   "fixers",
   "engine",
   "analysis",
@@ -96,7 +97,7 @@ const GUESSES = [
 const NODE_GLOBALS = ["Buffer", "URL", "clearTimeout", "console", "performance", "process", "setTimeout"];
 
 export default defineConfig(
-  { ignores: ["dist", "tests/fixtures"] },
+  { ignores: ["dist", "tests/fixtures", "tests/audit"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -123,7 +124,12 @@ export default defineConfig(
   },
   LAYERS.map(layerRules),
   {
-    files: ["src/fixers/**", "src/analysis/guards/**", "src/analysis/flow/{lowering,solving,strings}/**"],
+    files: [
+      "src/fixers/**",
+      "src/audit/**",
+      "src/analysis/guards/**",
+      "src/analysis/flow/{lowering,solving,strings}/**",
+    ],
     ignores: SPELLING_FIXERS.map((name) => `src/fixers/${name}.ts`),
     rules: { "no-restricted-syntax": ["error", ...GUESSES] },
   },

@@ -1,6 +1,6 @@
 import type { ConversionOptions } from "../convert/options.js";
 import type { Conversion } from "../convert/stages.js";
-import type { Decisions } from "../engine/results.js";
+import type { Decisions, Rank } from "../engine/results.js";
 import { codingLineEdit, findCodingLine } from "../source/coding-line.js";
 import { EncodingError, type DecodedSource } from "../source/decode.js";
 import { applyEdits, LineMap } from "../source/positions.js";
@@ -31,7 +31,7 @@ export function repairCoding(
     const reason = `the bytes beyond ASCII, of which the first is at ${place}, are not UTF-8, and are taken for ${guess}`;
     const declared = declareCoding(text, conversion, guess, reason);
     const isSkipped = decisions?.skipped.includes(FIXER) ?? false;
-    return withFinding(isSkipped ? conversion : declared, text, spelled[0]!.offset, message);
+    return withFinding(isSkipped ? conversion : declared, text, spelled[0]!.offset, message, "check");
   }
   const codingLine = findCodingLine(text);
   if (codingLine?.isHonoured && coding.name !== "utf_8" && !findCodingLine(conversion.output)?.isHonoured) {
@@ -41,7 +41,7 @@ export function repairCoding(
   if (!stray) return conversion;
   const byte = `0x${stray.spelling.charCodeAt(0).toString(16)}`;
   const message = `the byte ${byte} is not valid ${codingLine?.name ?? "UTF-8"}, so Python 3 rejects the file: retype it, or declare the right coding`;
-  return withFinding(conversion, text, stray.offset, message);
+  return withFinding(conversion, text, stray.offset, message, "will-fail");
 }
 
 function declareCoding(text: string, conversion: Conversion, name: string, reason: string): Conversion {
@@ -73,11 +73,11 @@ function declareCoding(text: string, conversion: Conversion, name: string, reaso
   };
 }
 
-function withFinding(conversion: Conversion, text: string, offset: number, message: string): Conversion {
+function withFinding(conversion: Conversion, text: string, offset: number, message: string, rank: Rank): Conversion {
   const earlier = conversion.edits.filter(({ end }) => end <= offset);
   const newLine = new LineMap(applyEdits(text.slice(0, offset), earlier)).lineCount;
   const position = new LineMap(text).positionOf(offset);
-  const finding = { fixer: FIXER, key: `${FIXER}:${offset}`, ...position, newLine, message, choices: [] };
+  const finding = { fixer: FIXER, key: `${FIXER}:${offset}`, ...position, newLine, message, rank, choices: [] };
   const findings = [...conversion.findings, finding].sort((a, b) => a.line - b.line || a.column - b.column);
   return { ...conversion, findings };
 }

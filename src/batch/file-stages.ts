@@ -1,7 +1,12 @@
+import { ProjectLayout } from "../analysis/modules/layout.js";
+import type { Check } from "../audit/check.js";
+import { type AuditFinding, Auditor, type AuditPlan, type FileOutcome, type ResultSurvey } from "../convert/auditor.js";
 import { type Converter, createConverter } from "../convert/converter.js";
 import type { LineExplanation } from "../convert/explain-line.js";
 import type { ConversionOptions } from "../convert/options.js";
+import { checksAfter, checksAlone } from "../convert/selection.js";
 import type { Aftermath, Conversion, ConversionRequest, ProjectPlan, SourceFile, Survey } from "../convert/stages.js";
+import type { AuditDemands } from "../engine/job.js";
 import type { Decisions } from "../engine/results.js";
 import { decodeSource, EncodingError, type DecodedSource } from "../source/decode.js";
 import { encodeEdits } from "../source/encode.js";
@@ -24,6 +29,7 @@ export interface StageSetup {
   /** Every file of the project, read or not. */
   readonly paths: readonly string[];
   readonly diffs: boolean;
+  readonly isAuditAlone: boolean;
   /** Whether files stay parsed between the two stages. */
   readonly keepsTrees: boolean;
 }
@@ -42,9 +48,15 @@ export type Task =
       readonly aftermath: Aftermath;
       readonly isRepeatable: boolean;
       readonly decisions: ReadonlyMap<string, Decisions> | undefined;
-    };
+      readonly audit: ReadonlyMap<number, AuditDemands> | undefined;
+    }
+  | { readonly stage: "surveyResult"; readonly files: readonly number[]; readonly results: Results }
+  | { readonly stage: "audit"; readonly files: readonly number[]; readonly results: Results; readonly plan: AuditPlan };
 
-export interface ConvertedFile extends Omit<Conversion, "output" | "edits"> {
+/** What the run makes of each file that could be parsed, by its path. */
+export type Results = ReadonlyMap<string, FileOutcome>;
+
+export interface ConvertedFile extends Omit<Conversion, "output"> {
   /** Undefined if nothing changed. */
   readonly bytes: Uint8Array | undefined;
   readonly hunks: string;
@@ -53,26 +65,28 @@ export interface ConvertedFile extends Omit<Conversion, "output" | "edits"> {
 export interface StageValues {
   readonly survey: Survey;
   readonly convert: ConvertedFile;
+  readonly surveyResult: ResultSurvey;
+  readonly audit: readonly AuditFinding[];
 }
 
-export type Outcome<Value = Survey | ConvertedFile> =
+export type Outcome<Value = StageValues[keyof StageValues]> =
   { readonly value: Value; readonly error?: undefined } | { readonly value?: undefined; readonly error: FileError };
 
 /** The work on single files, from bytes to bytes. Each thread has its own. */
 export class FileStages {
   readonly converter: Converter;
+  readonly checks: readonly Check[];
+  private readonly options: ConversionOptions;
+  private auditor: Auditor | undefined = undefined;
   private files: ReadonlyMap<string, StageFile> = new Map();
 
   private constructor(
     private readonly setup: StageSetup,
     fixers: ConversionOptions["fixers"],
   ) {
-    this.converter = createConverter(
-      { ...setup.options, fixers },
-      setup.paths,
-      (path) => this.textAt(path),
-      process.cwd(),
-    );
+    this.options = { ...setup.options, fixers };
+    this.converter = createConverter(this.options, setup.paths, (path) => this.textAt(path), process.cwd());
+    this.checks = (setup.isAuditAlone ? checksAlone : checksAfter)(this.options);
   }
 
   /** Throws UsageError. */
@@ -88,6 +102,12 @@ export class FileStages {
   run(task: Task, index: number, file: StageFile): Outcome {
     try {
       if (task.stage === "survey") return { value: this.survey(file) };
+      if (task.stage !== "convert") {
+        const auditor = this.auditorOf(task.results);
+        const source = { path: file.path, text: decodeSource(file.bytes).text };
+        const keep = file.isConverted && this.setup.keepsTrees;
+        return { value: task.stage === "audit" ? auditor.audit(source, task.plan) : auditor.survey(source, keep) };
+      }
       const { plan, aftermath, isRepeatable } = task;
       const request = {
         plan,
@@ -95,11 +115,20 @@ export class FileStages {
         aftermath,
         isRepeatable,
         decisions: task.decisions?.get(file.path),
+        audit: task.audit?.get(index),
       };
       return { value: this.convert(file, request) };
     } catch (error) {
       return { error: toFileError(error) };
     }
+  }
+
+  auditorOf(results: Results): Auditor {
+    if (this.auditor?.results !== results) {
+      const layout = new ProjectLayout(this.setup.paths, process.cwd());
+      this.auditor = new Auditor(this.checks, this.options, layout, (path) => this.textAt(path), results);
+    }
+    return this.auditor;
   }
 
   explain({ path, bytes }: StageFile, request: ConversionRequest, line: number): Outcome<LineExplanation> {
@@ -135,9 +164,9 @@ export class FileStages {
   private convert({ path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
     const source = decodeSource(bytes);
     const converted = this.converter.convert(this.sourceFile(path, source), request);
-    const { output, edits, ...rest } = repairCoding(path, source, converted, this.setup.options, request.decisions);
+    const { output, ...rest } = repairCoding(path, source, converted, this.setup.options, request.decisions);
     if (output === source.text) return { ...rest, bytes: undefined, hunks: "" };
-    const encoded = encodeEdits(source, edits);
+    const encoded = encodeEdits(source, rest.edits);
     const after = applyEdits(encoded.before, encoded.edits);
     // Not from Node's shared pool, all of which would be copied to the main thread with it.
     const buffer = Buffer.allocUnsafeSlow(after.length);

@@ -17,6 +17,8 @@ export interface FoundFiles {
   readonly modules: readonly string[];
   /** The files that may say which Pythons the project runs on. */
   readonly metadata: readonly FoundFile[];
+  /** The other files under the named folders that the audit reads. */
+  readonly texts: readonly FoundFile[];
   readonly isEvidenceCut: boolean;
   /** Whether the user's patterns left out some Python code. */
   readonly hasExcluded: boolean;
@@ -55,12 +57,14 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
 
   const modules: string[] = [];
   const metadata: string[] = [];
+  const texts = new Set<string>();
   let hasExcluded = false;
   for (const folder of folders) {
     for (const entry of walk(folder, excluded)) {
       if (entry.kind === "source") add(entry.location, true);
       else if (entry.kind === "unreadable") add(entry.location, true, entry.error);
       else if (entry.kind === "metadata") metadata.push(entry.location);
+      else if (entry.kind === "text") texts.add(entry.location);
       else if (entry.kind === "excluded") hasExcluded ||= holdsSource(entry);
       else if (entry.kind !== "other") modules.push(entry.location);
       const target = entry.kind === "link" ? linkedFile(entry.location) : undefined;
@@ -72,12 +76,14 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
 
   const evidence = findEvidence(folders, files, new Set(found.keys()), excluded, options.defaultProject);
   for (const location of evidence.sources) add(location, false);
+  const unconverted = (location: string): FoundFile => {
+    return { path: relativePath(here, location), location, isConverted: false };
+  };
   return {
     files: [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     modules: [...new Set([...modules, ...evidence.modules])].map((location) => relativePath(here, location)),
-    metadata: [...new Set([...metadata, ...evidence.metadata])].sort().map((location) => {
-      return { path: relativePath(here, location), location, isConverted: false };
-    }),
+    metadata: [...new Set([...metadata, ...evidence.metadata])].sort().map(unconverted),
+    texts: [...texts].filter((location) => !found.has(location)).map(unconverted),
     isEvidenceCut: evidence.isCut,
     hasExcluded: hasExcluded || evidence.hasExcluded,
   };

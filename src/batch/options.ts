@@ -16,7 +16,7 @@ export interface FileOptions extends ConversionOptions {
   readonly jobs?: number;
 }
 
-export type Phase = "find" | "read" | "survey" | "plan" | "convert" | "write" | "report";
+export type Phase = "find" | "read" | "survey" | "plan" | "convert" | "audit" | "write" | "report";
 
 /** What the commands can ask beyond the public options. */
 export interface RunOptions extends FileOptions {
@@ -30,6 +30,8 @@ export interface RunOptions extends FileOptions {
   readonly rule?: { readonly pattern: string; readonly replacement: string };
   /** Add and keep no `__future__` line for the sake of Python 2 code that remains. */
   readonly leavesPython2?: boolean;
+  /** Whether the run is `unwart audit`, which converts nothing. */
+  readonly isAuditAlone?: boolean;
   /** Whether to make each changed file's `hunks`. */
   readonly diffs?: boolean;
   /** Called before the work on more than a megabyte of source begins. */

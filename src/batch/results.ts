@@ -58,3 +58,16 @@ export interface RunResult {
 export function failed(result: Pick<FileResult, "file"> & Partial<FileResult>, error: FileError): FileResult {
   return { file: result.file, reading: result.reading, output: undefined, hunks: "", fixes: [], findings: [], error };
 }
+
+/** The result for a file that only the audit has read. */
+export function unchanged(file: InputFile, findings: readonly ReviewableFinding[]): FileResult {
+  return {
+    file,
+    reading: { dialect: 3, basis: "given" },
+    output: undefined,
+    hunks: "",
+    fixes: [],
+    findings,
+    error: undefined,
+  };
+}

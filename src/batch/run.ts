@@ -1,17 +1,21 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { unfinishedAudit, withAudit } from "../convert/audit-findings.js";
+import { AS_IT_IS, outcomeOf } from "../convert/auditor.js";
 import { DIALECT, hasWorkLeft } from "../convert/doubts.js";
 import type { LineExplanation } from "../convert/explain-line.js";
 import { type Aftermath, NO_AFTERMATH, type ProjectPlan, type SourceFile } from "../convert/stages.js";
 import { asBuffer } from "../source/characters.js";
+import type { AuditDemands } from "../engine/job.js";
 import { type Decisions, UsageError } from "../engine/results.js";
 import { readTraces } from "../trace/evidence.js";
+import { type AuditOutcomes, auditRun } from "./audit.js";
 import type { ConvertedFile, Outcome } from "./file-stages.js";
 import { findFiles, type FoundFiles } from "./find.js";
 import { Journals } from "./journal.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
-import { failed, type FileError, type FileResult, type InputFile, type RunResult } from "./results.js";
+import { failed, type FileError, type FileResult, type InputFile, type RunResult, unchanged } from "./results.js";
 import { inSharedMemory, isLargeJob, threadCount, Threads } from "./threads.js";
 import { writeRun } from "./write.js";
 
@@ -42,7 +46,7 @@ export class Run {
   ): Promise<Result> {
     options.onProgress?.("find", 0);
     const found = findFiles(paths, options);
-    const journals = new Journals(options.stdin ? [] : found.files);
+    const journals = new Journals(options.stdin || options.isAuditAlone ? [] : found.files);
     options.onProgress?.("read", 0);
     const files = inSharedMemory(
       found.files.map((file) => journals.restore(readInput(file, file.isConverted ? options.stdin?.bytes : undefined))),
@@ -67,6 +71,7 @@ export class Run {
       rule,
       traced,
       diffs,
+      isAuditAlone: options.isAuditAlone ?? false,
       paths: [...files.map(({ path }) => path), ...found.modules],
     };
     if (isLargeJob(files)) options.onLargeJob?.();
@@ -74,7 +79,7 @@ export class Run {
     const threads = await Threads.start(files, setup, fixers?.length ? 1 : threadCount(files, options.jobs));
     try {
       const run = new Run(options, files, threads, journals, found, notes);
-      await run.analyse();
+      if (!options.isAuditAlone) await run.analyse();
       return await work(run);
     } finally {
       threads.stop();
@@ -107,10 +112,10 @@ export class Run {
   async convert(decisions?: ReadonlyMap<string, Decisions>): Promise<RunResult> {
     const { files, plan, members, found, options } = this;
     const isRepeatable = !options.stdin && !options.leavesPython2;
-    const convert = (indexes: number[], aftermath: Aftermath): Promise<Outcomes> =>
+    const convert = (indexes: number[], aftermath: Aftermath, audit?: Map<number, AuditDemands>): Promise<Outcomes> =>
       this.threads.run(
-        { stage: "convert", files: indexes, plan, members, aftermath, isRepeatable, decisions },
-        (done) => options.onProgress?.("convert", done),
+        { stage: "convert", files: indexes, plan, members, aftermath, isRepeatable, decisions, audit },
+        (done) => options.onProgress?.(audit ? "audit" : "convert", done),
       );
     const isPartlyUnread = !options.leavesPython2 && (this.errors.size > 0 || found.hasExcluded || found.isEvidenceCut);
     const named = [...members.keys()].filter((index) => files[index]!.isConverted);
@@ -130,6 +135,19 @@ export class Run {
     if (affected.length > 0)
       for (const [index, outcome] of await convert(affected, aftermath)) outcomes.set(index, outcome);
 
+    const audit = await this.auditResults(outcomes);
+    const demands = new Map<number, AuditDemands>();
+    for (const [index, { value: faults, error }] of audit.outcomes) {
+      const converted = outcomes.get(index)!.value!;
+      const said = faults ?? [unfinishedAudit(error.message)];
+      const { findings, demand } = withAudit(converted, said, options.annotate ?? false);
+      outcomes.set(index, { value: { ...converted, findings } });
+      if (demand) demands.set(index, demand);
+    }
+    if (demands.size > 0)
+      for (const [index, outcome] of await convert([...demands.keys()], aftermath, demands))
+        outcomes.set(index, outcome);
+
     const results = files.flatMap((file, index): FileResult[] => {
       if (!file.isConverted) return [];
       const reading = plan.files[members.get(index) ?? -1];
@@ -145,7 +163,7 @@ export class Run {
       return isDue && plan.files[member]!.basis === "proved";
     });
     return {
-      files: results,
+      files: byPath([...results, ...audit.texts]),
       verdict: plan.verdict,
       unfinished: aftermath.python2Remains ? "python2" : aftermath.isPartlyUnread ? "unread" : undefined,
       leftBehind: leftBehind.map((index) => files[index]!.path),
@@ -153,6 +171,36 @@ export class Run {
       isEvidenceCut: found.isEvidenceCut,
       traceNotes: this.traceNotes,
     };
+  }
+
+  /** Checks the files as they are, for `unwart audit`. */
+  async audit(): Promise<RunResult> {
+    const { files, found, threads, options } = this;
+    const results = new Map(files.flatMap(({ path, error }) => (error ? [] : [[path, AS_IT_IS] as const])));
+    const audit = await auditRun({ files, texts: found.texts, threads, options }, results);
+    const named = files.flatMap((file, index): FileResult[] => {
+      const { value: findings, error = file.error } = audit.outcomes.get(index) ?? {};
+      if (!file.isConverted) return [];
+      return [findings ? unchanged(file, findings) : failed({ file }, error!)];
+    });
+    return {
+      files: byPath([...named, ...audit.texts]),
+      verdict: undefined,
+      unfinished: undefined,
+      leftBehind: [],
+      journals: [],
+      isEvidenceCut: found.isEvidenceCut,
+      traceNotes: [],
+    };
+  }
+
+  private auditResults(outcomes: Outcomes): Promise<AuditOutcomes> {
+    const { files, found, threads, options } = this;
+    const results = [...this.members].map(([index, member]) => {
+      const outcome = outcomeOf(this.plan.files[member]!.dialect, outcomes.get(index)?.value);
+      return [files[index]!.path, outcome] as const;
+    });
+    return auditRun({ files, texts: found.texts, threads, options }, new Map(results));
   }
 
   /** `convert` serves to see whether the files that were not named have fixes due. */
@@ -213,4 +261,8 @@ export class Run {
     this.options.onProgress?.("write", 0);
     return writeRun(result, this.journals, this.options.backup ?? false);
   }
+}
+
+function byPath(results: FileResult[]): FileResult[] {
+  return results.sort((first, second) => (first.file.path < second.file.path ? -1 : 1));
 }

@@ -1,11 +1,15 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
 import { METADATA_FILES } from "../analysis/dialect/index.js";
+import { isAuditedText } from "../audit/index.js";
 import { gitignoreOf, gitignoresAbove, matches, type PatternList } from "./exclusions.js";
 
 export type Entry =
-  /** `module` is an extension module, which is never read, though imports can lead to it. */
-  | { readonly kind: "source" | "module" | "link" | "metadata" | "other"; readonly location: string }
+  /**
+   * `module` is an extension module, which is never read, though imports can lead to it. A `text` may hold Python that
+   * only the audit reads.
+   */
+  | { readonly kind: "source" | "module" | "link" | "metadata" | "text" | "other"; readonly location: string }
   /** A source file or a folder that the user's patterns leave out. */
   | { readonly kind: "excluded"; readonly location: string; readonly isFolder: boolean }
   | { readonly kind: "unreadable"; readonly location: string; readonly error: unknown };
@@ -53,7 +57,8 @@ export function* walk(top: string, excluded: readonly PatternList[], done?: Read
       } else {
         const isSource = entry.isFile() && (SOURCE_NAME.test(name) || (SCRIPT_NAME.test(name) && isScript(location)));
         if (isSource && matches(excluded, location, false)) yield { kind: "excluded", location, isFolder: false };
-        else yield { kind: isSource && !isLeftOut(false) ? "source" : "other", location };
+        else if (isSource) yield { kind: isLeftOut(false) ? "other" : "source", location };
+        else yield { kind: entry.isFile() && isAuditedText(name) && !isLeftOut(false) ? "text" : "other", location };
       }
     }
   }

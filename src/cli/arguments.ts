@@ -7,7 +7,7 @@ import { didYouMean } from "../engine/suggestion.js";
 import { type ColorChoice, ownVersion } from "./terminal.js";
 
 export const FORMATS = ["diff", "json", "sarif", "github", "html"] as const;
-export const COMMANDS = ["explain", "fixers", "tree", "trace", "completion"] as const;
+export const COMMANDS = ["audit", "explain", "fixers", "tree", "trace", "completion"] as const;
 
 export interface Arguments {
   readonly command: (typeof COMMANDS)[number] | undefined;
@@ -60,6 +60,7 @@ const USAGE = `Converts Python 1.5 to 2.7 code to Python 3.
 
   unwart [PATH...]        Show the diff for these files or folders (default: .)
   unwart -                Convert standard input to standard output
+  unwart audit [PATH...]  Check code that is meant to be Python 3 for leftovers
   unwart explain FILE:LINE [PATH...]
                           Say what is known of a line, what was decided, and why
   unwart fixers [NAME]    List the fixers, or explain one
@@ -75,7 +76,7 @@ const EXAMPLES = `Examples:
   unwart --select print,division -w src      Take one step of a port
   unwart --pattern 'is_empty($X)' --replacement 'not $X' src
 
-Exit codes: 0 done; 1 only from --check; 2 bad usage, or a file that failed.`;
+Exit codes: 0 done; 1 only from --check and audit; 2 bad usage, or a file that failed.`;
 
 export function newParser(args: readonly string[]): Argv {
   // The CommonJS build is one file, and loads in half the time.

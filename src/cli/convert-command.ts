@@ -1,20 +1,14 @@
-import { loadPlugins } from "../batch/plugins.js";
-import { summarize, toReport } from "../batch/report.js";
-import type { RunResult } from "../batch/results.js";
+import { summarize } from "../batch/report.js";
 import { Run } from "../batch/run.js";
 import { withSettings } from "../batch/settings.js";
-import { availableFixers } from "../convert/selection.js";
 import { UsageError } from "../engine/results.js";
-import { fileDiff } from "../report/diff.js";
-import { githubAnnotations } from "../report/github.js";
 import { remarksOf } from "../report/remarks.js";
-import { jsonText, safeText } from "../report/safe-text.js";
-import { sarifLog } from "../report/sarif.js";
+import { safeText } from "../report/safe-text.js";
 import { summaryOf } from "../report/summary.js";
-import { terminalDiff } from "../report/terminal-diff.js";
 import type { Arguments } from "./arguments.js";
 import { tuneCompiler } from "./compiler-settings.js";
-import { colorsFor, ownVersion, progressBar, readStandardInput, shellWord } from "./terminal.js";
+import { colorsFor, progressBar, readStandardInput, shellWord } from "./terminal.js";
+import { writeReport } from "./write-report.js";
 
 export async function convertCommand(args: Arguments, words: readonly string[]): Promise<number> {
   const isFilter = args.operands.includes("-");
@@ -75,23 +69,4 @@ function writeSource(bytes: Uint8Array): void {
   process.stdout.write(
     process.stdout.isTTY ? Buffer.from(bytes).toString().split(/\r?\n/).map(safeText).join("\n") : bytes,
   );
-}
-
-async function writeReport(result: RunResult, args: Arguments): Promise<void> {
-  const { stdout } = process;
-  const fixers = async (): Promise<ReturnType<typeof availableFixers>> =>
-    availableFixers(await loadPlugins(args.options.plugins ?? [], args.options.rule));
-  if (args.format === "json") stdout.write(jsonText(toReport(result)));
-  else if (args.format === "sarif") stdout.write(jsonText(sarifLog(result, await fixers(), ownVersion())));
-  else if (args.format === "github") stdout.write(githubAnnotations(result));
-  else if (args.format === "html")
-    stdout.write((await import("../report/html/page.js")).reviewPage(result, await fixers()));
-  else {
-    const colors = colorsFor(stdout, args.color);
-    const diffs = result.files.map(fileDiff);
-    const isForPerson = stdout.isTTY || colors.isColorSupported;
-    stdout.write(
-      isForPerson ? diffs.map((diff) => terminalDiff(diff, colors)).join("") : Buffer.from(diffs.join(""), "latin1"),
-    );
-  }
 }

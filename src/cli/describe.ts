@@ -1,11 +1,13 @@
 // The commands that only tell: `fixers`, `tree` and `completion`.
 import { readFileSync } from "node:fs";
+import { CHECKS } from "../audit/index.js";
 import { reasonOf } from "../batch/file-errors.js";
+import type { RunOptions } from "../batch/options.js";
 import { loadPlugins } from "../batch/plugins.js";
 import { availableFixers } from "../convert/selection.js";
 import type { Module, Node } from "../cst/nodes.js";
 import { parse } from "../cst/parse.js";
-import type { Fixer } from "../engine/fixer.js";
+import type { FixerDescription } from "../engine/fixer.js";
 import { UsageError } from "../engine/results.js";
 import { didYouMean } from "../engine/suggestion.js";
 import { safeText } from "../report/safe-text.js";
@@ -14,8 +16,13 @@ import { LineMap } from "../source/positions.js";
 import { type Arguments, COMMANDS, FORMATS, OPTIONS } from "./arguments.js";
 import { readStandardInput } from "./terminal.js";
 
+/** The fixers, a user's among them, and then the audit's checks. */
+export async function describedFixers({ plugins = [], rule }: RunOptions): Promise<FixerDescription[]> {
+  return [...availableFixers(await loadPlugins(plugins, rule)), ...CHECKS];
+}
+
 export async function describeFixers({ operands, options, format }: Arguments): Promise<string> {
-  const all = availableFixers(await loadPlugins(options.plugins ?? [], options.rule));
+  const all = await describedFixers(options);
   const asked = operands.flatMap((name) => {
     const found = all.filter((fixer) => fixer.name === name || fixer.group === name);
     if (found.length === 0)
@@ -30,7 +37,7 @@ export async function describeFixers({ operands, options, format }: Arguments): 
   if (format === "json")
     return JSON.stringify(
       operands.length > 0 ? asked : all,
-      (key, value: unknown) => (key === "visit" ? undefined : value),
+      (key, value: unknown) => (key === "visit" || key === "texts" ? undefined : value),
       2,
     );
   if (operands.length > 0) return asked.map(explain).join("\n\n");
@@ -44,7 +51,7 @@ export async function describeFixers({ operands, options, format }: Arguments): 
   return `${groups.join("\n\n")}\n\n\`unwart fixers NAME\` explains one. --select and --ignore take names of fixers and of groups.`;
 }
 
-function explain({ name, summary, explanation, example }: Fixer): string {
+function explain({ name, summary, explanation, example }: FixerDescription): string {
   const indented = (code: string): string => code.trimEnd().replace(/^(?=.)/gm, "    ");
   const shown = example && `Before:\n\n${indented(example.before)}\n\nAfter:\n\n${indented(example.after)}`;
   return [`${name}: ${summary}`, explanation, shown].filter(Boolean).join("\n\n");
@@ -92,7 +99,11 @@ function outline(tree: Module): string {
 
 export function completionScript(): string {
   const fixers = [
-    ...new Set(["all", "default", ...availableFixers().flatMap(({ name, group }) => [name, group ?? name])]),
+    ...new Set([
+      "all",
+      "default",
+      ...[...availableFixers(), ...CHECKS].flatMap(({ name, group }) => [name, group ?? name]),
+    ]),
   ];
   return `# Add to ~/.bashrc or ~/.zshrc: eval "$(unwart completion)"
 [ -n "$ZSH_VERSION" ] && autoload -U +X bashcompinit && bashcompinit

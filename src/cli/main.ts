@@ -28,6 +28,8 @@ export function main(words: readonly string[]): Promise<void> {
     if (args.output !== undefined && args.command !== "trace")
       throw new UsageError("--output is for `unwart trace`: redirect a report with >");
     switch (args.command) {
+      case "audit":
+        return (await import("./audit-command.js")).auditCommand(args);
       case "explain":
         return (await import("./explain-command.js")).explainCommand(args);
       case "fixers":

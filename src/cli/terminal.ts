@@ -43,9 +43,10 @@ export function shellWord(word: string): string {
 const PHASES: Readonly<Record<Phase, readonly [from: number, share: number, label: string]>> = {
   find: [0, 0, "finding files"],
   read: [0, 0, "reading"],
-  survey: [0, 0.35, "parsing"],
-  plan: [0.35, 0.2, "working out types"],
-  convert: [0.55, 0.4, "fixing"],
+  survey: [0, 0.15, "parsing"],
+  plan: [0.15, 0.2, "working out types"],
+  convert: [0.35, 0.2, "fixing"],
+  audit: [0.55, 0.4, "auditing"],
   write: [0.95, 0.05, "writing"],
   report: [1, 0, ""],
 };

@@ -9,7 +9,6 @@ import { outlineImports } from "../analysis/modules/import-outline.js";
 import { ProjectLayout } from "../analysis/modules/layout.js";
 import { findPackageRoles } from "../analysis/modules/package-roles.js";
 import type { Constant } from "../cst/nodes.js";
-import { parse } from "../cst/parse.js";
 import { PythonSyntaxError } from "../cst/syntax-error.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples } from "../engine/context.js";
@@ -18,14 +17,13 @@ import { type FixedFile, fixFile } from "../engine/fix-file.js";
 import type { Job, RunSettings } from "../engine/job.js";
 import { FixerError, UsageError } from "../engine/results.js";
 import { LineMap } from "../source/positions.js";
-import { docstringExamples } from "./embedded/doctests.js";
-import { type Embedded, hostConversion } from "./embedded/embedded.js";
+import { demandsWithin, hostConversion } from "./embedded/embedded.js";
 import { shownBy } from "./embedded/expected-output.js";
-import { embeddedIn } from "./embedded/hosts.js";
 import { explainLine, type LineExplanation } from "./explain-line.js";
 import { FileConversion } from "./file-conversion.js";
 import { ParsedModule, ProjectModules, type SourceReader } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
+import { type ParsedFile, parseFile } from "./parsed-file.js";
 import { progressOf } from "./progress.js";
 import { settingsOf, type SettingsVariants, variantsOf } from "./selection.js";
 import {
@@ -51,17 +49,6 @@ export interface Converter {
   convert(file: SourceFile, request: ConversionRequest): Conversion;
   /** Converts the file, and tells of one line of it. Throws FixerError. */
   explain(file: SourceFile, request: ConversionRequest, line: number): LineExplanation;
-}
-
-/** A file's Python: its own code, or what a notebook or text holds, and the examples of its docstrings. */
-interface ParsedFile {
-  readonly module: ParsedModule;
-  readonly host: Embedded | undefined;
-  readonly examples: readonly {
-    readonly docstring: Constant;
-    readonly embedded: Embedded;
-    readonly module: ParsedModule;
-  }[];
 }
 
 /** `paths` are all the files of the project. Throws UsageError. */
@@ -96,7 +83,7 @@ class ProjectConverter implements Converter {
   }
 
   survey(file: SourceFile, keep: boolean): Survey {
-    const parsed = this.parse(file);
+    const parsed = parseFile(file, this.project);
     const { module, examples } = parsed;
     const evidence = this.evidenceOf(parsed, module);
     const dialect = provedDialect(evidence, this.from) ?? (this.from === 3 ? 3 : 2);
@@ -151,7 +138,7 @@ class ProjectConverter implements Converter {
   }
 
   convert(file: SourceFile, request: ConversionRequest): Conversion {
-    const parsed = this.kept.get(file.path) ?? this.parse(file);
+    const parsed = this.kept.get(file.path) ?? parseFile(file, this.project);
     this.kept.delete(file.path);
     const { module, host } = parsed;
     const { plan, member } = request;
@@ -162,6 +149,7 @@ class ProjectConverter implements Converter {
         isAtPrompt: host !== undefined,
         observations: file.observations,
         decisions: request.decisions,
+        audit: changes.settings ? undefined : host ? demandsWithin(host, request.audit) : request.audit,
         convertExamples: (docstring) => this.convertExamples(parsed, docstring, own, changes.settings),
         ...changes,
       });
@@ -188,7 +176,7 @@ class ProjectConverter implements Converter {
   }
 
   explain(file: SourceFile, request: ConversionRequest, line: number): LineExplanation {
-    const parsed = this.parse(file);
+    const parsed = parseFile(file, this.project);
     const { proof, isMarked } = this.evidenceOf(parsed, parsed.module);
     const contexts = [parsed, ...parsed.examples].map(({ module }, part) => {
       const observations = part === 0 ? file.observations : undefined;
@@ -209,18 +197,6 @@ class ProjectConverter implements Converter {
       ...evidence,
       proof: { dialect: host.declared, strength: "likely", construct, offset: 0, stopsImport: true },
     };
-  }
-
-  private parse({ path, text }: SourceFile): ParsedFile {
-    const host = embeddedIn(path, text);
-    let lines: LineMap | undefined;
-    const linesOf = (code: Embedded) => (offset: number) =>
-      (lines ??= new LineMap(text)).lineOf(code.hostOffset(offset));
-    const module = new ParsedModule(path, parse(host?.code ?? text, { path }), this.project, host && linesOf(host));
-    const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded, tree }) => {
-      return { docstring, embedded, module: new ParsedModule(path, tree, this.project, linesOf(embedded)) };
-    });
-    return { module, host, examples };
   }
 
   private jobFor(module: ParsedModule, { plan, member, aftermath }: ConversionRequest, part: number): Job {
@@ -267,9 +243,11 @@ class ProjectConverter implements Converter {
       const lines = new LineMap(embedded.code);
       return {
         edits: embedded.hostEdits(edits, job.dialect, shown),
-        findings: findings.map(({ line, column, message }) => ({
+        findings: findings.map(({ line, column, message, rank, cause }) => ({
           offset: embedded.hostOffset(lines.startOf(line) + column - 1),
           message,
+          rank,
+          cause,
         })),
       };
     } catch (error) {

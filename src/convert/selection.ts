@@ -1,9 +1,11 @@
+import { AUDIT, type Check } from "../audit/check.js";
+import { CHECKS } from "../audit/index.js";
 import { defineFixer } from "../engine/define-fixer.js";
 import type { Fixer } from "../engine/fixer.js";
 import type { RunSettings } from "../engine/job.js";
 import { UsageError } from "../engine/results.js";
 import { didYouMean } from "../engine/suggestion.js";
-import { versionNumber } from "../engine/versions.js";
+import { PYTHON_3, versionNumber } from "../engine/versions.js";
 import { BUILT_IN_FIXERS } from "../fixers/index.js";
 import type { ConversionOptions } from "./options.js";
 
@@ -29,8 +31,8 @@ function named(fixers: readonly Fixer[], name: string): Fixer[] {
     ...fixers.filter((fixer) => fixer.name === name),
     ...group.filter((fixer) => !fixer.optional || group.every(({ optional }) => optional)),
   ];
-  if (found.length > 0) return found;
-  const known = fixers.flatMap((fixer) => [fixer.name, fixer.group ?? "all"]);
+  if (found.length > 0 || name === AUDIT || CHECKS.some((check) => check.name === name)) return found;
+  const known = [...fixers, ...CHECKS].flatMap((fixer) => [fixer.name, fixer.group ?? "all"]);
   throw new UsageError(`no fixer or group is named "${name}".${didYouMean(name, known)} \`unwart fixers\` lists them.`);
 }
 
@@ -58,6 +60,22 @@ export function settingsOf(options: ConversionOptions): Omit<RunSettings, "conve
     exact: options.exact ?? false,
     annotate: options.annotate ?? false,
   };
+}
+
+/** The checks that end a conversion. Throws UsageError. */
+export function checksAfter(options: ConversionOptions): Check[] {
+  const { isPartial, target } = settingsOf(options);
+  return isPartial || target < PYTHON_3 || options.ignore?.includes(AUDIT) ? [] : notIgnored(CHECKS, options);
+}
+
+/** The checks of an audit that runs alone. Settings may name fixers too, and ignore the audit of conversions. */
+export function checksAlone(options: ConversionOptions): Check[] {
+  const selected = CHECKS.filter(({ name }) => options.select?.includes(name));
+  return notIgnored(selected.length > 0 && !options.select!.includes(AUDIT) ? selected : CHECKS, options);
+}
+
+function notIgnored(checks: readonly Check[], { ignore }: ConversionOptions): Check[] {
+  return checks.filter(({ name }) => !ignore?.includes(name));
 }
 
 /** The settings with which a run tries out what it does not do. They are made once, since each has its own roster. */

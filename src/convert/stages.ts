@@ -4,6 +4,7 @@ import type { Observations } from "../analysis/flow/model/observations.js";
 import type { Solution } from "../analysis/flow/model/solution.js";
 import type { ImportOutline } from "../analysis/modules/import-outline.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
+import type { AuditDemands } from "../engine/job.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
 import type { TextEdit } from "../source/positions.js";
 
@@ -83,6 +84,7 @@ export interface ConversionRequest {
   /** Whether the result goes back into a project, where a later run may come upon it. */
   readonly isRepeatable: boolean;
   readonly decisions?: Decisions;
+  readonly audit?: AuditDemands | undefined;
 }
 
 export interface Conversion {

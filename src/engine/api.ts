@@ -42,5 +42,6 @@ export type {
   Progress,
   Spelling,
 } from "./context.js";
+export type { Rank } from "./results.js";
 export { defineFixer } from "./define-fixer.js";
 export type { Captures, Fixer, FixerDescription, PatternFixer, Visitors } from "./fixer.js";

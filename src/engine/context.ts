@@ -8,6 +8,7 @@ import type { Code } from "../cst/template.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { Range, TextEdit } from "../source/positions.js";
+import type { Rank } from "./results.js";
 
 /**
  * How a file's dialect was decided: by its own text or by signs that it is for both, by `--from`, by the rest of its
@@ -37,6 +38,10 @@ export interface FixDetails {
 }
 
 export interface FindingDetails {
+  /** The default is `check`. */
+  readonly rank?: Rank;
+  /** Places that one edit would mend share a key here, in any file and of any fixer. They are shown as one finding. */
+  readonly cause?: string;
   /** Ways to settle it that `--interactive` offers, by label. Each function makes its edits through `ctx`. */
   readonly choices?: Readonly<Record<string, () => void>>;
 }
@@ -159,7 +164,7 @@ export interface Questions {
 /** What becomes of the `>>>` examples of a docstring, by offsets of the file. */
 export interface ConvertedExamples {
   readonly edits: readonly TextEdit[];
-  readonly findings: readonly { readonly offset: number; readonly message: string }[];
+  readonly findings: readonly ({ readonly offset: number; readonly message: string } & FindingDetails)[];
 }
 
 /** The nodes that hold a name. An `alias` is renamed in its `name`, and an ImportFrom in its dots and module. */

@@ -36,7 +36,7 @@ export class Directives {
     return this.wholeFile.includes(EVERY_FIXER);
   }
 
-  spares(fixer: { readonly name: string; readonly group?: string }, offset: number): boolean {
+  spares(fixer: { readonly name: string; readonly group?: string | undefined }, offset: number): boolean {
     if (this.byLine.size + this.wholeFile.length === 0) return false;
     const names = [...this.wholeFile, ...(this.byLine.get(this.geometry.lines.lineOf(offset)) ?? [])];
     return names.some((name) => name === EVERY_FIXER || name === fixer.name || name === fixer.group);

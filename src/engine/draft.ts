@@ -4,7 +4,7 @@ import type { Range } from "../source/positions.js";
 import type { FixDetails } from "./context.js";
 import type { Fixer } from "./fixer.js";
 import type { Need } from "./imports/needs.js";
-import { messageWithReason } from "./results.js";
+import { messageWithReason, type Rank } from "./results.js";
 
 /** A fix as its fixer asked for it. Whether it makes a difference is known only once the file is printed. */
 export interface Draft {
@@ -33,6 +33,9 @@ export interface Remark {
   readonly fixer: string;
   readonly place: Range;
   readonly message: string;
+  /** The default is `check`. */
+  readonly rank?: Rank | undefined;
+  readonly cause?: string | undefined;
   readonly key: string;
   readonly choices: readonly string[];
 }
@@ -44,10 +47,10 @@ export function messageOf(draft: Draft): string {
 export const ONLY_INFERRED = "it is inferred, and only certain fixes were asked for";
 
 /** A fix that is not made, as a finding that says why. */
-export function remarkOn(draft: Draft, obstacle: string): Remark {
+export function remarkOn(draft: Draft, obstacle: string, rank: Rank = "may-fail"): Remark {
   // The evidence helps only where it is what the reader has to judge.
   const reason = obstacle === ONLY_INFERRED ? draft.details.reason : undefined;
   const proposal = messageWithReason({ message: messageOf(draft), reason });
   const message = `${proposal.replace(/\.$/, "")}. Not done: ${obstacle}`;
-  return { fixer: draft.fixer.name, place: draft.place, message, key: draft.key, choices: [] };
+  return { fixer: draft.fixer.name, place: draft.place, message, rank, key: draft.key, choices: [] };
 }

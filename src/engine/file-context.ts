@@ -14,7 +14,7 @@ import type { Job } from "./job.js";
 import { Ledger } from "./ledger.js";
 import { FileQuestions } from "./questions.js";
 import type { Visit } from "./roster.js";
-import { FixerError } from "./results.js";
+import { FixerError, RANKS } from "./results.js";
 import { nameRange, operatorRange, reportedRange } from "./token-ranges.js";
 
 const NO_DETAILS: FixDetails = {};
@@ -25,8 +25,8 @@ export class FileContext extends FileQuestions implements Context {
   readonly importer: Importer;
   private readonly freshNames: FreshNames;
   private readonly computed = new Map<(ctx: Context) => unknown, unknown>();
-  private fixer!: Fixer;
-  private visited: ast.Node;
+  protected fixer!: Fixer;
+  protected visited: ast.Node;
   /** Made only when a visitor edits, which most calls do not. */
   private draft: Draft | undefined = undefined;
 
@@ -152,6 +152,8 @@ export class FileContext extends FileQuestions implements Context {
 
   report(at: ast.Node | Range, message: string, details: FindingDetails = {}): void {
     const { fixer, ledger } = this;
+    const { rank, cause } = details;
+    if (rank !== undefined && !RANKS.includes(rank)) throw new TypeError(`"${rank}" is no rank: ${RANKS.join(", ")}`);
     const place = reportedRange(this.geometry, at);
     if (!ledger.wantsFindings(fixer, place) || this.isOutOfReach(fixer, at)) return;
     const key = ledger.keyFor(fixer, place, "finding");
@@ -160,7 +162,7 @@ export class FileContext extends FileQuestions implements Context {
     if (chosen !== undefined && choices.includes(chosen)) {
       this.fix({ at, message: `Settled in review: ${chosen}` }, details.choices![chosen]!);
     } else {
-      ledger.remarks.push({ fixer: fixer.name, place, message, key, choices });
+      ledger.remarks.push({ fixer: fixer.name, place, message, rank, cause, key, choices });
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Module } from "../cst/nodes.js";
 import { parse } from "../cst/parse.js";
 import { rangeOfChange } from "../cst/printer/changes.js";
-import { offsetMap } from "../cst/printer/print-changes.js";
+import { offsetMap, originalOffsetMap } from "../cst/printer/print-changes.js";
 import { nodeAround } from "../cst/printer/text-edits.js";
 import { LineMap, type TextEdit } from "../source/positions.js";
 import { todoComment } from "./directives.js";
@@ -38,6 +38,7 @@ export function fixFile(job: Job): FixedFile {
   const isWanted = ({ fixer, place }: Remark): boolean =>
     !directives.spares({ name: fixer }, place.start) && !directives.todos.some((todo) => todo.fixer === fixer);
   fresh.push(...job.remarksOn(rendering.made.toSorted(byPlace), fresh).filter(isWanted));
+  fresh.push(...(job.audit?.remarks ?? []));
   if (job.settings.annotate && fresh.length > 0) {
     const comments = fresh.map(({ fixer, message, place }) => ({
       offset: place.start,
@@ -91,14 +92,7 @@ function standingRemarks(ctx: FileContext, checked: CheckedOutput): Remark[] {
 function leftoverSyntax(ctx: FileContext, { tree, rendering }: CheckedOutput, remarks: readonly Remark[]): Remark[] {
   const { job, geometry, ledger } = ctx;
   if (job.settings.isPartial || job.settings.target < PYTHON_3 || job.decisions?.skipped.length) return [];
-  const backward = (offset: number): number => {
-    let shift = 0;
-    for (const { start, end, text } of rendering.edits) {
-      if (start + shift + text.length > offset) return Math.min(start, offset - shift);
-      shift += text.length - (end - start);
-    }
-    return offset - shift;
-  };
+  const backward = originalOffsetMap(rendering.edits);
   return marksOnlyOf(tree, 2).flatMap(({ construct, offset }) => {
     const start = backward(offset);
     const line = geometry.logicalStart(start);
@@ -107,7 +101,8 @@ function leftoverSyntax(ctx: FileContext, { tree, rendering }: CheckedOutput, re
     if (isKnown || isSpared || ledger.directives.todos.some((todo) => geometry.logicalStart(todo.start) === line))
       return [];
     const message = `Python 3 does not accept ${construct}, and no fixer could rewrite this one. Rewrite it by hand`;
-    return { fixer: "syntax", place: { start, end: start }, message, key: `syntax:finding:${start}`, choices: [] };
+    const key = `syntax:finding:${start}`;
+    return { fixer: "syntax", place: { start, end: start }, message, rank: "will-fail", key, choices: [] };
   });
 }
 
@@ -144,8 +139,9 @@ function toFindings(
   const { lines } = ctx.geometry;
   const forward = offsetMap(edits);
   const newLines = edits.length > 0 ? new LineMap(output) : lines;
-  return remarks.map(({ fixer, place, message, key, choices }) => {
+  return remarks.map(({ fixer, place, message, rank: given = "check", cause, key, choices }) => {
+    const rank = ctx.job.audit?.ranks.get(key) ?? given;
     const { line, column } = lines.positionOf(place.start);
-    return { fixer, line, column, newLine: newLines.lineOf(forward(place.start)), message, key, choices };
+    return { fixer, line, column, newLine: newLines.lineOf(forward(place.start)), message, rank, cause, key, choices };
   });
 }

@@ -8,7 +8,7 @@ import type { Dialect } from "../cst/tree-index.js";
 import type { ConvertedExamples, DialectBasis, Progress } from "./context.js";
 import type { Draft, Remark } from "./draft.js";
 import type { Fixer } from "./fixer.js";
-import type { Decisions } from "./results.js";
+import type { Decisions, Rank } from "./results.js";
 
 /** What holds for every file of a run. */
 export interface RunSettings {
@@ -25,6 +25,15 @@ export interface RunSettings {
   readonly exact: boolean;
   readonly annotate: boolean;
   convertSource(source: string, dialect: Dialect): string | undefined;
+}
+
+/** What the audit of an earlier conversion of a file asks of the next. */
+export interface AuditDemands {
+  /** By a fix's key: what it would bring about. */
+  readonly takenBack: ReadonlyMap<string, string>;
+  readonly remarks: readonly Remark[];
+  /** By the key of a fixer's finding: its rank, with what the audit knows. */
+  readonly ranks: ReadonlyMap<string, Rank>;
 }
 
 /** One file to fix, with all that is known of it. */
@@ -55,4 +64,5 @@ export interface Job {
   /** Gives more findings, once the fixes that are made and the fixers' own findings are known. */
   remarksOn(made: readonly Draft[], said: readonly Remark[]): Remark[];
   readonly decisions: Decisions | undefined;
+  readonly audit?: AuditDemands | undefined;
 }

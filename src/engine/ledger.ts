@@ -108,6 +108,8 @@ export class Ledger {
   }
 
   private doubtAbout(draft: Draft): string | undefined {
+    const harm = this.job.audit?.takenBack.get(draft.key);
+    if (harm !== undefined) return harm;
     if (this.restsOnDialect(draft)) return "the file may be Python 2, or have been ported. Say which with --from";
     const isDoubted = this.job.settings.certain && draft.details.confidence === "inferred";
     return isDoubted ? ONLY_INFERRED : undefined;

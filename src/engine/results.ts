@@ -10,12 +10,21 @@ export interface Fix extends Position {
   readonly reason?: string;
 }
 
+/** How bad a finding is. `will-fail`: whenever the place runs. `may-fail`: for some data. `check`: only a person can tell. */
+export type Rank = "will-fail" | "may-fail" | "check";
+
+/** Worst first. */
+export const RANKS: readonly Rank[] = ["will-fail", "may-fail", "check"];
+
 /** A place left to a person. `line` and `column` are in the original text. */
 export interface Finding extends Position {
   readonly fixer: string;
   /** The line after conversion. */
   readonly newLine: number;
   readonly message: string;
+  readonly rank: Rank;
+  /** Findings with the same value here, in any file, are the places of one cause. */
+  readonly cause?: string;
 }
 
 /** A fix with what a reviewer's tools need beyond the report. */
@@ -77,6 +86,6 @@ export function messageWithReason({ message, reason }: Pick<Fix, "message" | "re
   return reason ? `${message.replace(/\.$/, "")}. Reason: ${reason}` : message;
 }
 
-export function plainFinding({ fixer, line, column, newLine, message }: Finding): Finding {
-  return { fixer, line, column, newLine, message };
+export function plainFinding({ fixer, line, column, newLine, message, rank, cause }: Finding): Finding {
+  return { fixer, line, column, newLine, message, rank, ...(cause !== undefined && { cause }) };
 }

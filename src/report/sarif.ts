@@ -1,5 +1,5 @@
 import type { RunResult } from "../batch/results.js";
-import type { Fixer } from "../engine/fixer.js";
+import type { FixerDescription } from "../engine/fixer.js";
 import { messageWithReason } from "../engine/results.js";
 
 interface Place {
@@ -25,7 +25,7 @@ function locationsOf(path: string, { line, column }: Place): object[] {
 }
 
 /** SARIF 2.1.0. A finding is a warning, a fix a note, and a file's error a notification. */
-export function sarifLog({ files }: RunResult, fixers: readonly Fixer[], version: string): object {
+export function sarifLog({ files }: RunResult, fixers: readonly FixerDescription[], version: string): object {
   const ids = [
     ...new Set(files.flatMap(({ fixes, findings }) => [...fixes, ...findings].map(({ fixer }) => fixer))),
   ].sort();

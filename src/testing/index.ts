@@ -49,7 +49,7 @@ export function checkFixer(
     );
   const inputs = filesOf(before);
   const expected = new Map(filesOf(after).map(({ path, text }) => [path, text]));
-  const results = convertProject(inputs, settings);
+  const results = convertProject(inputs, settings, []);
 
   inputs.forEach(({ path, text }, index) => {
     const { output } = results[index]!;
@@ -76,7 +76,7 @@ export function checkFixer(
   if (!agrees) throw new FixerCaseError("the findings are not as expected", listed(found), listed(findings));
 
   const once = inputs.map(({ path }, index) => ({ path, text: results[index]!.output }));
-  convertProject(once, { ...settings, from: "auto" }).forEach(({ output }, index) => {
+  convertProject(once, { ...settings, from: "auto" }, []).forEach(({ output }, index) => {
     if (output !== once[index]!.text)
       throw new FixerCaseError(`a second run changed ${once[index]!.path} again`, output, once[index]!.text);
   });

@@ -1,12 +1,22 @@
-import type { Solution } from "./model/solution.js";
+import type { Solution, StringTypes } from "./model/solution.js";
 import { link, type SolverInput } from "./solving/link.js";
 import { solvePointsTo } from "./solving/points-to.js";
-import { decideStringTypes } from "./strings/decide.js";
+import type { Solver } from "./solving/state/solver.js";
+import { decideStringTypes, NO_STRINGS } from "./strings/decide.js";
 
 export type { SolverInput };
 
 /** Works out what every value of a project can be. It empties `inputs`, whose memory it needs. */
 export function solve(inputs: SolverInput[]): Solution {
+  return solveWith(inputs, decideStringTypes);
+}
+
+/** The same for code that is not going to change, so that each string is what it is. */
+export function solveAsWritten(inputs: SolverInput[]): Solution {
+  return solveWith(inputs, () => NO_STRINGS);
+}
+
+function solveWith(inputs: SolverInput[], stringsOf: (solver: Solver) => StringTypes): Solution {
   const solver = link(inputs);
   inputs.length = 0;
   solvePointsTo(solver);
@@ -24,6 +34,6 @@ export function solve(inputs: SolverInput[]): Solution {
       return { path, name, dialect, base, end, globals, nodeSlots };
     }),
     classes: solver.classes.map(({ solved }) => solved),
-    strings: decideStringTypes(solver),
+    strings: stringsOf(solver),
   };
 }

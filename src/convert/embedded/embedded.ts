@@ -1,5 +1,6 @@
 import { offsetMap } from "../../cst/printer/print-changes.js";
 import type { Dialect } from "../../cst/tree-index.js";
+import type { AuditDemands } from "../../engine/job.js";
 import { applyEdits, firstAtLeast, LineMap, type Position, type TextEdit } from "../../source/positions.js";
 import type { Conversion } from "../stages.js";
 
@@ -103,4 +104,22 @@ export function hostConversion(embedded: Embedded, host: string, conversion: Con
       };
     }),
   };
+}
+
+/** What an audit asks at places of the host, by the places of the code. */
+export function demandsWithin(embedded: Embedded, demands: AuditDemands | undefined): AuditDemands | undefined {
+  const codeOffset = (offset: number): number => {
+    let [low, high] = [0, embedded.code.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (embedded.hostOffset(middle) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const remarks = demands?.remarks.map((remark) => {
+    const start = codeOffset(remark.place.start);
+    return { ...remark, place: { start, end: start } };
+  });
+  return demands && { ...demands, remarks: remarks! };
 }

@@ -85,3 +85,14 @@ export function offsetMap(edits: readonly TextEdit[]): (offset: number) => numbe
     return Math.min(offset, edits[passed]?.start ?? offset) + (shifts[passed - 1] ?? 0);
   };
 }
+
+/** Says where offsets of the result lay before the edits. One in new text goes to the start of what that replaced. */
+export function originalOffsetMap(edits: readonly TextEdit[]): (offset: number) => number {
+  let shift = 0;
+  const inverse = edits.map(({ start, end, text }): TextEdit => {
+    const undoing = { start: start + shift, end: start + shift + text.length, text: " ".repeat(end - start) };
+    shift += text.length - (end - start);
+    return undoing;
+  });
+  return offsetMap(inverse);
+}

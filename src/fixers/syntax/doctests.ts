@@ -10,7 +10,8 @@ export const doctests = defineFixer({
     Constant(node, ctx) {
       const examples = node.raw.length > 8 && node.raw.includes(">>>") ? ctx.convertExamples(node) : undefined;
       for (const edit of examples?.edits ?? []) ctx.editText(edit, edit.text);
-      for (const { offset, message } of examples?.findings ?? []) ctx.report({ start: offset, end: offset }, message);
+      for (const { offset, message, ...details } of examples?.findings ?? [])
+        ctx.report({ start: offset, end: offset }, message, details);
     },
   },
 });

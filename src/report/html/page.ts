@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { sha256 } from "../../source/digest.js";
 import { readFileSync } from "node:fs";
 import type { FileResult, RunResult } from "../../batch/results.js";
-import type { Fixer } from "../../engine/fixer.js";
+import type { FixerDescription } from "../../engine/fixer.js";
 import { decodeByteString, decodeSource } from "../../source/decode.js";
 import { linesOf } from "../source-lines.js";
 import type { PageData, PageFile, PageNote } from "./data.js";
@@ -43,7 +43,7 @@ function pageFile(result: FileResult): PageFile {
 }
 
 /** One page that needs nothing else. Its policy lets only its own script run, and nothing be fetched. */
-export function reviewPage({ files }: RunResult, fixers: readonly Fixer[]): string {
+export function reviewPage({ files }: RunResult, fixers: readonly FixerDescription[]): string {
   const data: PageData = {
     fixers: Object.fromEntries(fixers.map(({ name, summary }) => [name, summary])),
     fileCount: files.length,

@@ -14,7 +14,7 @@ import { findReasons } from "./reasons.js";
 /** What is surely no text: packed numbers, digests, compressed data. */
 const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
 
-const NO_STRINGS: StringTypes = {
+export const NO_STRINGS: StringTypes = {
   flags: new Uint8Array(0),
   constraints: new Int32Array(0),
   reasons: new Int32Array(0),

@@ -1,0 +1,3 @@
+import type { Check } from "../check.js";
+
+export const CONTRADICTION_CHECKS: readonly Check[] = [];
