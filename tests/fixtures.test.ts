@@ -1,5 +1,6 @@
 // In tests/fixtures/FIXER/, a case is NAME.before.py with NAME.after.py, or NAME.unchanged.py, or the folders NAME.before
 // and NAME.after (with only the files that change). NAME.options.json adds options. `# finding: WORDS` expects one there.
+// `# finding: [may-fail] WORDS` states its rank too.
 // Every fixer needs a case in which it acts, and a near miss: an unchanged case that expects no finding.
 // Every inferred fix needs a reason that names a `path:line`.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
@@ -25,7 +26,11 @@ function findingsIn(files: Record<string, string>) {
     text
       .split("\n")
       .flatMap((line, index) =>
-        [...line.matchAll(/# finding: (.*)/g)].map(([, message]) => ({ line: index + 1, message })),
+        [...line.matchAll(/# finding: (?:\[([a-z-]+)\] )?(.*)/g)].map(([, rank, message]) => ({
+          line: index + 1,
+          message,
+          rank,
+        })),
       ),
   );
 }

@@ -39,7 +39,7 @@ export function doubtAboutAssumed(made: readonly Draft[]): Remark[] {
   const message =
     "nothing in this file proves that it is Python 2: it was taken for that, like the files that it works with. " +
     `If it was ported before, undo its changes, from this one on: ${lowerFirst(messageOf(first))}`;
-  return [remarkAt(first.place, message)];
+  return [{ ...remarkAt(first.place, message), cause: "assumed to be Python 2" }];
 }
 
 /** For a file that is read as 3 for want of any proof: the first place where each fixer would have Python 2 differ. */
@@ -56,7 +56,7 @@ export function differencesFrom(
     const message =
       "nothing shows which Python this file is, and the two differ here. It was read as 3; say which it is with --from. " +
       `For Python 2: ${lowerFirst(due.message)}`;
-    return remarkAt(placeOf(text, due), message, due.fixer);
+    return { ...remarkAt(placeOf(text, due), message, due.fixer), cause: `read as Python 3: ${due.fixer}` };
   });
 }
 

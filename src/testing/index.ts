@@ -3,6 +3,7 @@ import type { ModernizeOptions } from "../convert/modernize.js";
 import { convertProject } from "../convert/project.js";
 import { parse } from "../cst/parse.js";
 import type { Fixer } from "../engine/fixer.js";
+import type { Rank } from "../engine/results.js";
 
 /** One file's text, or several by their paths. */
 export type Sources = string | Readonly<Record<string, string>>;
@@ -11,8 +12,10 @@ export interface FixerCase {
   readonly before: Sources;
   /** What it must become, exactly. The default is `before`: code that must not change. */
   readonly after?: Sources;
-  /** Every finding, in order: words of its message, or those and its line. The default is none. */
-  readonly findings?: readonly (string | { readonly line: number; readonly message: string })[];
+  /** Every finding, in order: words of its message, or those with its line and maybe its rank. The default is none. */
+  readonly findings?: readonly (
+    string | { readonly line: number; readonly message: string; readonly rank?: Rank | undefined }
+  )[];
   readonly options?: ModernizeOptions;
 }
 
@@ -66,13 +69,17 @@ export function checkFixer(
   const agrees =
     findings.length === found.length &&
     findings.every((wanted, index) => {
-      const { line, message } = found[index]!;
+      const { line, message, rank } = found[index]!;
       return typeof wanted === "string"
         ? message.includes(wanted)
-        : line === wanted.line && message.includes(wanted.message);
+        : line === wanted.line && rank === (wanted.rank ?? rank) && message.includes(wanted.message);
     });
   const listed = (list: readonly (typeof findings)[number][]): string =>
-    list.map((each) => (typeof each === "string" ? each : `${each.line}: ${each.message}`)).join("\n");
+    list
+      .map((each) =>
+        typeof each === "string" ? each : `${each.line}: ${each.rank ? `[${each.rank}] ` : ""}${each.message}`,
+      )
+      .join("\n");
   if (!agrees) throw new FixerCaseError("the findings are not as expected", listed(found), listed(findings));
 
   const once = inputs.map(({ path }, index) => ({ path, text: results[index]!.output }));

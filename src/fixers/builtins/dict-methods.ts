@@ -84,7 +84,8 @@ function renameMethod(ctx: Context, node: Attribute): void {
   if (lacking)
     return ctx.report(
       node,
-      `this may be a dict, or a ${lacking.qualifiedName}, which has no ${name}(). For a dict, write ${name}()`,
+      `a dict has no ${node.attr} now, and a ${lacking.qualifiedName}, which this may be too, has no ${name}. Give that class one, and write ${name}`,
+      { rank: "may-fail", cause: `${lacking.qualifiedName} lacks ${name}` },
     );
   if (call && call.args.length > 1) return;
   // The class's own method of the new name is not the one that was called, and may be built on this one.

@@ -32,7 +32,10 @@ export const hasKey = defineFixer({
         const doubt = `may be a ${lacking.qualifiedName}, which has has_key but no __contains__`;
         if (call && takes(call, 1))
           return ctx.replace(call, py`${ctx.helper(HAS_KEY)}(${node.value}, ${key})`, { message: `This ${doubt}` });
-        ctx.report(node, `this ${doubt}. If it can be, add that method`);
+        ctx.report(node, `this asks for __contains__ now, but ${doubt}. If it can be, add that method`, {
+          rank: "may-fail",
+          cause: `${lacking.qualifiedName} lacks __contains__`,
+        });
       }
       const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
       if (!call || !key || !takes(call, 1) || isSuper || (ctx.hasSideEffects(key) && ctx.hasSideEffects(node.value)))

@@ -18,6 +18,7 @@ export const input = defineFixer({
         ctx.report(
           node,
           "Python 2 evaluates this line as code, and Python 3 gives it as text. If a number is meant, add int() or float()",
+          { rank: "may-fail" },
         );
       else ctx.replace(node, py`${ctx.builtin("eval")}(${node})`);
     },

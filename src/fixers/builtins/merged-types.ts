@@ -11,7 +11,9 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
   if (table.kind === "Dict" && table.keys.includes(name)) {
     const other = table.values[table.keys.findIndex((key) => key && ctx.isBuiltin(key, twin))];
     if (other && !ctx.isSameCode(other, table.values[table.keys.indexOf(name)]!))
-      ctx.report(name, `this key and ${twin} are one now, and the later value wins. Keep the one that suits both`);
+      ctx.report(name, `this key and ${twin} are one now, and the later value wins. Keep the one that suits both`, {
+        rank: "may-fail",
+      });
     return;
   }
   const test = typeTestOf(ctx, name);
@@ -26,6 +28,7 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
     return ctx.report(
       name,
       "every integer passes this test now. If it asked for a large one, compare with sys.maxsize",
+      { rank: "may-fail" },
     );
   // A test for `str` that now asks for bytes still tells them apart.
   const [merged] = alike.filter(
@@ -35,6 +38,7 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
     ctx.report(
       name,
       `this test and that for str on line ${ctx.lineOf(merged.subject)} are the same now. If that one is for undecoded data, ask for bytes there`,
+      { rank: "may-fail" },
     );
 }
 

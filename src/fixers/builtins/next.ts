@@ -80,7 +80,10 @@ def ${name}(source):
 function reportUncalled(ctx: Context, node: Attribute): void {
   const isOpen =
     node.value.kind === "Call" && ctx.typeOf(node).is("unknown") && !ctx.flow.hasAttribute("next", "assigned");
-  if (isOpen) ctx.report(node, `${ctx.flow.explain(node.value)}. If it is an iterator, write __next__`);
+  if (isOpen)
+    ctx.report(node, `${ctx.flow.explain(node.value)}. If it is an iterator, it has no next now: write __next__`, {
+      rank: "may-fail",
+    });
 }
 
 function isCalledLater(ctx: Context, node: Attribute): boolean {
@@ -99,6 +102,7 @@ function reportAssigned(ctx: Context, node: Attribute): void {
     ctx.report(
       node,
       "Python 3 looks for __next__ in the class, not the instance. Give the class a __next__ that calls this",
+      { rank: "may-fail" },
     );
   }
 }

@@ -43,7 +43,8 @@ export const oldAttributes = defineFixer({
       if (!type.mayBe("function") && !ctx.typeOf(node).is("unknown"))
         return ctx.report(
           node,
-          `a class of the project has a ${node.attr} too. If this is a function's, write ${SUCCESSORS[node.attr]}`,
+          `a class of the project has a ${node.attr} too. If this is a function's, it is gone: write ${SUCCESSORS[node.attr]}`,
+          { rank: "may-fail" },
         );
       const isUnbound =
         node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("class") && ctx.targets("3.0");
@@ -72,9 +73,13 @@ export const oldAttributes = defineFixer({
             info.order.every(({ path, qualifiedName }) => path ?? qualifiedName === "builtins.object"),
         );
       if (name.value === "im_class")
-        ctx.report(name, "a method has no im_class now. Ask for __self__, and take its class");
+        ctx.report(name, "a method has no im_class now. Ask for __self__, and take its class", { rank: "may-fail" });
       else if (own && ctx.typeOf(subject!).mayBe("unknown", "instance"))
-        ctx.report(name, `a ${own.qualifiedName} has this, but no ${successor}. Ask for both, if the value can be one`);
+        ctx.report(
+          name,
+          `a ${own.qualifiedName} has this, but no ${successor}. Ask for both, if the value can be one`,
+          { rank: "may-fail", cause: `${own.qualifiedName} lacks ${successor}` },
+        );
       else ctx.replace(name, py.string(successor), { suitsBoth: false });
     },
   },

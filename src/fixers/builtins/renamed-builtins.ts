@@ -75,6 +75,7 @@ function fixFileType(ctx: Context, node: Name): void {
     ctx.report(
       node,
       "there is no one type of file now. Use io.TextIOWrapper, io.BufferedReader or io.FileIO, whichever is meant",
+      { rank: "may-fail" },
     );
   }
   const isType =

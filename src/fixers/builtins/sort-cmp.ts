@@ -47,7 +47,8 @@ export const sortCmp = defineFixer({
       if (isMethod && compare.kind !== "keyword" && !isComparison(ctx, node.func.value, compare))
         return ctx.report(
           compare,
-          `${ctx.flow.explain(node.func.value)}. If it is a list, write key=functools.cmp_to_key(...)`,
+          `${ctx.flow.explain(node.func.value)}. If it is a list, its sort refuses a comparison function: write key=functools.cmp_to_key(...)`,
+          { rank: "may-fail" },
         );
       const simple = key || reverse ? undefined : simpleKey(ctx, valueOf(compare));
       const keywords = simple ?? [

@@ -63,6 +63,7 @@ function checkProperties(ctx: Context, node: ClassDef): void {
       ctx.report(
         use,
         `this hid the property ${use.attr}, and now fails. Give it a setter, or make it a functools.cached_property`,
+        { rank: "will-fail", cause: `property ${ctx.placeOf(node)} ${use.attr}` },
       );
   }
 }
@@ -73,6 +74,7 @@ function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
     return ctx.report(
       node,
       "Python 3 refuses these bases, since one is named twice, or comes before its own subclass. Drop it, or put it last",
+      { rank: "will-fail" },
     );
   if (order.every((each, index) => each === info.order[index])) return;
   const names = ctx
@@ -87,11 +89,8 @@ function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
     qualifiedName.split(".").at(-1),
   );
   const message = `Python 2 found ${name} in ${was}, and Python 3 finds it in ${now}. To keep the old one, add \`${name} = ${was}.${name}\``;
-  const alike = ctx.once(reportedOrders);
-  if (!alike.has(message)) ctx.report(node, `${message} here, and in any class with the same trouble`);
-  alike.add(message);
-}
-
-function reportedOrders(): Set<string> {
-  return new Set();
+  ctx.report(node, message, {
+    rank: "may-fail",
+    cause: `order of ${info.find(name)!.qualifiedName}.${name} and ${now}`,
+  });
 }

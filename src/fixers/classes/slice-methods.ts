@@ -118,6 +118,7 @@ function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string):
     return ctx.report(
       old,
       `Python 3 never calls ${old.name}, and it does more than pass its slice on. Move the rest into __${verb}item__`,
+      { rank: "may-fail" },
     );
   const [self = "self", key = "key", value = verb === "set" ? "value" : undefined] =
     item?.args.args.map(({ arg }) => arg) ?? [];

@@ -39,7 +39,9 @@ export const specialMethods = defineFixer({
       keepNumberText(ctx, node);
       const coerce = methodOf(node, "__coerce__");
       if (coerce)
-        ctx.report(coerce, "Python 3 never calls __coerce__. Convert the other operand in each arithmetic method");
+        ctx.report(coerce, "Python 3 never calls __coerce__. Convert the other operand in each arithmetic method", {
+          rank: "may-fail",
+        });
     },
     Attribute(node, ctx) {
       if (node.attr === "__str__" && NUMBERS.some((name) => ctx.isBuiltin(node.value, name)))

@@ -20,7 +20,11 @@ export const threadAttributes = defineFixer({
       if (isThread(ctx, node.value))
         ctx.fix({ at: node, together: `thread ${node.attr}` }, () => ctx.rename(node, `${node.attr}_`));
       else if (ctx.typeOf(node.value).is("unknown") && ctx.once(threadAttributesOfFile).has(node.attr))
-        ctx.report(node, `${ctx.flow.explain(node.value)}. If it is one of this file's threads, write ${node.attr}_`);
+        ctx.report(
+          node,
+          `${ctx.flow.explain(node.value)}. If it is one of this file's threads, this is Thread's own attribute now: write ${node.attr}_`,
+          { rank: "may-fail", cause: `thread ${ctx.path} ${node.attr}` },
+        );
     },
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;

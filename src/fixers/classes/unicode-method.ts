@@ -34,6 +34,7 @@ export const unicodeMethod = defineFixer({
         ctx.report(
           text,
           "unicode(x) passed over this method, and str(x) calls it. Where that matters, write str.__str__(x)",
+          { rank: "check" },
         );
       if (!method) return;
       if (keepsBoth(ctx, node)) return reportBoth(ctx, node, method);
@@ -132,6 +133,7 @@ function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
     ctx.report(
       method,
       "Python 3 never calls __unicode__, and this class's __str__ may give other text. Where unicode(x) meant it, write x.__unicode__()",
+      { rank: "check" },
     );
 }
 

@@ -34,10 +34,13 @@ export const futureImports = defineFixer({
         return ctx.report(
           node,
           "Python refuses a __future__ statement below other code. Move it to the top, or remove it",
+          { rank: "will-fail" },
         );
       for (const alias of node.names) {
         if (!MANDATORY_IN.has(alias.name))
-          ctx.report(alias, `there is no feature ${alias.name} in __future__. Mend its name, or remove it`);
+          ctx.report(alias, `there is no feature ${alias.name} in __future__. Mend its name, or remove it`, {
+            rank: "will-fail",
+          });
         else if (isObsolete(ctx, alias)) ctx.remove(alias);
       }
     },

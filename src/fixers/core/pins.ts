@@ -29,7 +29,7 @@ export const pins = defineFixer({
       const isMarkedAsPorted = comments.some(({ text }) => /^#\s*unwart: ported/.test(text));
       const byComment = new Map<number, Pin[]>();
       for (const pin of ctx.flow.pins) {
-        if (pin.problem) ctx.report(pin, pin.problem);
+        if (pin.problem) ctx.report(pin, pin.problem, { rank: "check" });
         byComment.set(pin.start, [...(byComment.get(pin.start) ?? []), pin]);
       }
       for (const [start, together] of byComment) {
@@ -44,6 +44,7 @@ export const pins = defineFixer({
           ctx.report(
             together[0]!,
             "this pin does nothing, since all that it reaches is Python 3. Check the code, and remove it",
+            { rank: "check" },
           );
       }
     },
@@ -53,7 +54,9 @@ export const pins = defineFixer({
 function reportUnknown(ctx: Context, comment: Comment): void {
   const word = /#\s*unwart:\s*(\w+)\s*(?:\[[^\]]*\])?\s*(?:$|#)/.exec(comment.text)?.[1];
   if (word !== undefined && !Object.hasOwn(CARRIED_OUT_BY, word) && word !== "skip" && word !== "ported")
-    ctx.report(comment, `\`${word}\` is no pin, so this comment does nothing. Write bytes, text, int, float or skip`);
+    ctx.report(comment, `\`${word}\` is no pin, so this comment does nothing. Write bytes, text, int, float or skip`, {
+      rank: "check",
+    });
 }
 
 /** Whatever else its comment says stays. */

@@ -34,6 +34,7 @@ export const print = defineFixer({
         ctx.report(
           node,
           "sys.stdout may be a file of bytes here, to which print cannot write. Write bytes to it instead",
+          { rank: "may-fail", cause: `binary stdout ${ctx.path}` },
         );
       const isExact = ctx.targets("3.0") && (ctx.exact || needsSoftspace(ctx, node));
       ctx.replace(node, (isExact && exactPrint(ctx, node)) || callFor(ctx, node), {
@@ -88,6 +89,7 @@ function fixTuple(ctx: Context, node: Call): void {
     return ctx.report(
       node,
       "Python 2 prints a tuple here, and Python 3 its items. If the tuple was meant, double the parentheses",
+      { rank: "check", cause: `printed tuples ${ctx.path}` },
     );
   }
   const tuple = node.args.length === 0 ? py`()` : py`(${node.args},)`;

@@ -25,6 +25,7 @@ export const comprehensionScope = defineFixer({
         return ctx.report(
           leaked,
           `${where} overwrote \`${leaked.id}\`, and Python 3's does not. If that was meant, write it as a loop`,
+          { rank: "check" },
         );
       }
       const statement = isReadFirst(ctx, node, variables) ? undefined : unconditionalStatement(ctx, node);
@@ -36,6 +37,7 @@ export const comprehensionScope = defineFixer({
         return ctx.report(
           needed,
           `\`${needed.id}\` does not pass into or out of a comprehension in Python 3. Write the comprehension as a loop`,
+          { rank: "will-fail" },
         );
       const [target, other] = statement.kind === "Assign" && statement.value === node ? statement.targets : [];
       // In a `try`, the target must keep its old value if the loop fails.

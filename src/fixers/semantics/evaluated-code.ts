@@ -26,6 +26,7 @@ function convertCode(ctx: Context, code: Expression): void {
     ctx.report(
       code,
       "this code comes from outside the program, and runs as Python 3 now. Convert it too: look for /, print and old literals",
+      { rank: "check" },
     );
 }
 

@@ -26,6 +26,7 @@ export const numberSpellings = defineFixer({
         ctx.report(
           slice,
           `${ctx.flow.explain(number!)}. If it was a long, this cut off its L and now cuts a digit: drop the -1`,
+          { rank: "may-fail" },
         );
       if (isLong !== "yes") return;
       ctx.replace(ctx.parent(slice)!, slice.lower ? py`${value}[${slice.lower}:]` : py`${value}`, {

@@ -222,6 +222,7 @@ function checkHeap(ctx: Context, call: Call): void {
     ctx.report(
       item,
       "where two entries tie, the heap compares things that Python 3 cannot order. Put a counter before them in the tuple",
+      { rank: "may-fail" },
     );
   }
 }

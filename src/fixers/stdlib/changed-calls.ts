@@ -72,6 +72,7 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
       ctx.report(
         call,
         "from the same seed, Python 3 draws other integers, choices and shuffles. Renew any results that were recorded",
+        { rank: "check", cause: `random.seed` },
       );
     }
   },
@@ -207,7 +208,11 @@ function renameKeywords(ctx: Context, call: Call, successors: Readonly<Record<st
     const keyword = keywordOf(call, old);
     if (keyword && name) ctx.rename(keyword, name);
     else if (keyword && old === "encoding" && !(isString(keyword.value) && isUtf8OrAscii(keyword.value.value)))
-      ctx.report(keyword, "json takes no encoding now. Remove this, and decode any bytes with it first");
+      ctx.report(
+        keyword,
+        "json takes no encoding now, and raises a TypeError. Remove this, and decode any bytes with it first",
+        { rank: "will-fail" },
+      );
     else if (keyword) ctx.remove(keyword);
   }
 }

@@ -51,7 +51,7 @@ function reportMerged(ctx: Context, handlers: readonly ExceptHandler[]): void {
   )
     return;
   const message = `this is never reached: ${ctx.qualifiedName(first.type!)!.replace("builtins.", "")} above is the same class now. Tell them apart by errno`;
-  ctx.report(second.type!, message);
+  ctx.report(second.type!, message, { rank: "may-fail" });
 }
 
 function decodes(ctx: Context, call: Call): boolean {

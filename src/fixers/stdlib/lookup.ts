@@ -1,5 +1,5 @@
 // What has become of a module or name of the library, for one file and one target.
-import { type Context, type Expression, isStandardModule } from "../../engine/api.js";
+import { type Context, type Expression, isStandardModule, type Node, type Rank } from "../../engine/api.js";
 import { callOf } from "../questions/calls.js";
 import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
@@ -69,6 +69,23 @@ function suppliedNames(ctx: Context): Set<string | undefined> {
 
 export function removalMessage(name: string, { advice, removedIn }: Removal): string {
   return `${name} was removed in Python ${removedIn}: ${advice}`;
+}
+
+/** A name that the target still has fails only on a later Python. */
+export function rankOfRemoval(ctx: Context, removedIn: string): Rank {
+  return ctx.targets(removedIn) ? "will-fail" : "may-fail";
+}
+
+/** All the imports and uses of one module that is gone have one cause, and so have those of one name. */
+export function causeOfRemoval(qualified: string): string {
+  const parts = qualified.split(".");
+  const prefixes = parts.map((_, index) => parts.slice(0, index + 1).join("."));
+  return `removed ${prefixes.find((prefix) => REMOVED_MODULES.has(prefix)) ?? qualified}`;
+}
+
+export function reportRemoval(ctx: Context, at: Node, qualified: string, removal: Removal): void {
+  const details = { rank: rankOfRemoval(ctx, removal.removedIn), cause: causeOfRemoval(qualified) };
+  ctx.report(at, removalMessage(qualified, removal), details);
 }
 
 /** Of the modules that a file imports everything from, the last that is known to have the name. */

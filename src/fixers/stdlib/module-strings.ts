@@ -38,7 +38,12 @@ export const moduleStrings = defineFixer({
       const reason = whyModuleName(ctx, node);
       if (reason)
         ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred", reason });
-      else ctx.report(node, 'if this names the module, write "builtins"');
+      else
+        ctx.report(
+          node,
+          'no module has this name now, so nothing will match it. If it names the module, write "builtins"',
+          { rank: "check" },
+        );
     },
     Call(node, ctx) {
       if (ctx.isBuiltin(node.func, "__import__")) fixLevel(ctx, node);

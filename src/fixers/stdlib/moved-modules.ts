@@ -12,7 +12,7 @@ import {
 import { caughtBy, spellingOf } from "../questions/calls.js";
 import { deferImport } from "./deferred-imports.js";
 import { isCollapsed } from "./import-fallbacks.js";
-import { type Home, isDissolved, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
+import { type Home, isDissolved, movedModule, movedName, removalOf, reportRemoval, rewriteOf } from "./lookup.js";
 import { IMPORTED_BY_NAME } from "./tables/moved-modules.js";
 import type { Removal } from "./tables/removed-modules.js";
 import { OTHERWISE_HANDLED } from "./tables/rewrites.js";
@@ -54,7 +54,7 @@ function settleRemoval(ctx: Context, alias: Alias, name: string, uses: readonly 
   if (!removal || isOptional || !ctx.targets("3.0")) return false;
   const hasLeft = ctx.dialect === 2 && deferImport(ctx, alias, uses);
   if (hasLeft && uses.length === 0) return true;
-  if (!ctx.once(reportedRemovals).has(removal)) ctx.report(alias, removalMessage(name, removal));
+  if (!ctx.once(reportedRemovals).has(removal)) reportRemoval(ctx, alias, name, removal);
   ctx.once(reportedRemovals).add(removal);
   return hasLeft;
 }
@@ -179,7 +179,10 @@ function moveNames(ctx: Context, node: ImportFrom): void {
       (homes.some((each) => each.name !== "BytesIO") || isShared ? undefined : homes[0]) ?? homeOf(ctx, old, alias);
     const rewrite = rewriteOf(ctx, qualified);
     if (rewrite ?? (OTHERWISE_HANDLED.has(qualified) && uses.length === 0 && ctx.dialect === 2)) {
-      if (isShared) ctx.report(alias, `${qualified} is gone, and another module imports it from here. Define it here`);
+      if (isShared)
+        ctx.report(alias, `${qualified} is gone, and another module imports it from here. Define it here`, {
+          rank: "will-fail",
+        });
       else if (uses.length === 0 || rewrite?.value !== undefined) ctx.remove(alias);
       continue;
     }

@@ -12,7 +12,16 @@ import {
 } from "../../engine/api.js";
 import { callOf, isString, takes } from "../questions/calls.js";
 import { isCollapsed } from "./import-fallbacks.js";
-import { isSupplied, libraryName, movedModule, movedName, removalMessage, removalOf, rewriteOf } from "./lookup.js";
+import {
+  isSupplied,
+  libraryName,
+  movedModule,
+  movedName,
+  rankOfRemoval,
+  removalOf,
+  reportRemoval,
+  rewriteOf,
+} from "./lookup.js";
 import { MOVED_MODULES } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_NAMES } from "./tables/removed-names.js";
@@ -61,7 +70,7 @@ function visitUse(node: Attribute | Name, ctx: Context): void {
   const module =
     alias?.kind === "alias" && `${alias.name}.`.startsWith(`${qualified}.`) ? undefined : movedModule(ctx, qualified);
   const removal = REMOVED_NAMES.has(qualified) ? removalOf(ctx, qualified) : undefined;
-  if (removal && ctx.targets("3.0")) ctx.report(node, removalMessage(qualified, removal));
+  if (removal && ctx.targets("3.0")) reportRemoval(ctx, node, qualified, removal);
   const details = { message: `Use the successor of ${qualified}` };
   if (module) return ctx.replace(node, py`${ctx.importModule(module, options)}`, details);
   if (!home) return;
@@ -119,6 +128,7 @@ function applyRewrite(
       `${qualified} is gone. Write it as \`${String(Object.values(rewrite)[0])
         .replaceAll("@", "")
         .replace(/\$(\d)/g, (_, place: string) => "abcd"[Number(place)]!)}\``,
+      { rank: rankOfRemoval(ctx, rewrite.removedIn ?? "3.0") },
     );
 }
 

@@ -25,7 +25,9 @@ export const platformName = defineFixer({
         const reason = `the literal is matched with the \`sys.platform\` at ${ctx.placeOf(platform)}, and is taken to serve nothing else`;
         ctx.fix({ reason }, () => ctx.editText({ start: digit, end: digit + 1 }, ""));
       } else if (others.some((other) => ctx.typeOf(other).mayBe("unknown")) || ctx.flow.usesOf(node).has("escaped"))
-        ctx.report(node, 'if this is meant to match sys.platform, write "linux"');
+        ctx.report(node, 'if this is meant to match sys.platform, it never will again. Write "linux"', {
+          rank: "check",
+        });
     },
   },
 });

@@ -49,6 +49,7 @@ export const regex = defineFixer({
         ctx.report(
           node,
           "if this is a pattern, Python 3 refuses it. A flag must come first, and an octal escape ends at \\377",
+          { rank: "may-fail" },
         );
       if (isPattern !== "yes") return;
       if (hasInnerFlag) dropUnicodeFlag(ctx, node);
@@ -112,7 +113,11 @@ function moveLastFlag(ctx: Context, literal: Constant): void {
 function reportInnerFlag(ctx: Context, piece: Constant, first: Constant, call: Node): void {
   const flag = piece.start < first.start && isString(piece) && /^\(\?(?!u\))[iLmsux]+\)/.exec(piece.value)?.[0];
   if (flag)
-    ctx.report(call, `the flag ${flag} from line ${ctx.lineOf(piece)} must come first in the pattern. Move it there`);
+    ctx.report(
+      call,
+      `the flag ${flag} from ${ctx.placeOf(piece)} must come first in the pattern, or Python 3.11 refuses it. Move it there`,
+      { rank: "will-fail" },
+    );
 }
 
 function literalsOf(ctx: Context, node: Expression, depth: number = 0): Constant[] {
@@ -153,7 +158,11 @@ function mendPattern(ctx: Context, literal: Constant, first: Constant | undefine
       if (!first) {
         // One at the very end is moved when its literal is visited.
         if (!String(literal.value).endsWith(piece) && !(flags === "u" && index === 0))
-          ctx.report(literal, `the flag ${piece} must come first in the pattern. Move it there`);
+          ctx.report(
+            literal,
+            `the flag ${piece} must come first in the pattern, or Python 3.11 refuses it. Move it there`,
+            { rank: "will-fail" },
+          );
         continue;
       }
       const isDropped = flags === "u" && index === 0 && ctx.parent(literal)!.kind !== "Call";

@@ -55,8 +55,9 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
         ctx.report(
           node,
           "this took the place of an earlier exit function, and now both run. Call atexit.unregister for that one",
+          { rank: "check" },
         );
-    } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister");
+    } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister", { rank: "will-fail" });
   },
   "types.InstanceType": fixInstanceType,
   "new.instancemethod": fixMethodType,
@@ -105,7 +106,9 @@ function visitUse(node: Use, ctx: Context): void {
 function removeCall(ctx: Context, node: Use, call: Call | undefined): void {
   const statement = call && ctx.parent(call)!;
   if (statement?.kind !== "Expr")
-    return ctx.report(node, `sys.${lastName(node)} is gone, and Python 3 has no need of it. Remove this`);
+    return ctx.report(node, `sys.${lastName(node)} is gone, and Python 3 has no need of it. Remove this`, {
+      rank: "will-fail",
+    });
   ctx.remove(statement);
   const reloads = ctx
     .findAll(ctx.scope(node).node, "Call")
@@ -162,6 +165,7 @@ function fixInstanceType(ctx: Context, node: Use): void {
     return ctx.report(
       node,
       "types.InstanceType is gone: every instance has its own class as its type. Test for those classes",
+      { rank: "may-fail" },
     );
   }
   const asked = py`${ctx.helper(IS_INSTANCE)}(${tested})`;

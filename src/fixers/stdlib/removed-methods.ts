@@ -94,7 +94,8 @@ export const removedMethods = defineFixer({
         if (method.ifUnknown === "report in 2")
           return ctx.report(
             node,
-            `${ctx.flow.explain(node.value)}. If it is a message's headers, write ${method.name}`,
+            `${ctx.flow.explain(node.value)}. If it is a message's headers, they have no ${node.attr} now: write ${method.name}`,
+            { rank: "may-fail" },
           );
       }
       const reason = isKnown
@@ -142,6 +143,7 @@ function dropFlag(ctx: Context, node: Attribute): void {
     ctx.report(
       node,
       `a ${FIXED_FLAGS[node.attr]} has no ${node.attr} now, and acts as if it were on. Remove this, and mend what relied on it`,
+      { rank: isKnown ? "will-fail" : "may-fail" },
     );
 }
 

@@ -37,6 +37,7 @@ export const unboundMethods = defineFixer({
         ctx.report(
           test,
           `${ctx.flow.explain(owner)}. If it is a class, its methods are plain functions now: ask inspect.isfunction too`,
+          { rank: "may-fail" },
         );
     },
   },

@@ -37,10 +37,14 @@ export const unittestNames = defineFixer({
         return ctx.report(
           node,
           "this method was removed in Python 3.12. Write `self.assertEqual(whole, whole | part)`",
+          { rank: "will-fail" },
         );
       // An override that calls the alias would call itself.
       if (ctx.enclosing(node, "FunctionDef")?.name !== name) ctx.rename(node, name);
-      else ctx.report(node, `${node.attr} is gone, and ${name} is this very method. Call super().${name}`);
+      else
+        ctx.report(node, `${node.attr} is gone, and ${name} is this very method. Call super().${name}`, {
+          rank: "will-fail",
+        });
     },
   },
 });

@@ -32,6 +32,7 @@ export const except = defineFixer({
         ctx.report(
           name,
           `this never caught ${name.id}: it gave that name to the exception. If both were meant, write \`${both}\``,
+          { rank: "check" },
         );
       }
     },

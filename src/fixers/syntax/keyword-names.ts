@@ -73,7 +73,11 @@ function renameModule(ctx: Context, node: Parameters<Context["rename"]>[0], dott
       .map((part) => (RESERVED.has(part) ? newName(part) : part))
       .join("."),
   );
-  ctx.report(node, `a module cannot be named ${word}. Rename its file to ${newName(word)}.py`);
+  ctx.report(
+    node,
+    `a module cannot be named ${word}, so this import asks for ${newName(word)} now, and fails. Rename its file to ${newName(word)}.py`,
+    { rank: "will-fail", cause: `module named ${word}` },
+  );
 }
 
 /** A name that is given as a string: to `getattr`, in a format of `locals()`, or as a key of `**keywords`. */

@@ -29,7 +29,9 @@ export const metaclass = defineFixer({
       const readsClass = (value: Statement): boolean =>
         ctx.findAll(value, "Name").some((name) => name !== target && ctx.binding(name)?.scope === binding.scope);
       if (!isPlain || statement.kind !== "Assign" || readsClass(statement)) {
-        return ctx.report(target, "Python 3 ignores __metaclass__. Give it in the class's heading, as `metaclass=`");
+        return ctx.report(target, "Python 3 ignores __metaclass__. Give it in the class's heading, as `metaclass=`", {
+          rank: "may-fail",
+        });
       }
       if (binding.references.length === 0) ctx.remove(statement);
       if (!ctx.isBuiltin(statement.value, "type")) ctx.addArgument(node, py`metaclass=${statement.value}`);

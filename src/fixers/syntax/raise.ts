@@ -36,9 +36,14 @@ export const raise = defineFixer({
       if (!exc) return;
       while (exc.kind === "Tuple" && exc.elts.length > 0) exc = exc.elts[0]!;
       if (ctx.typeOf(exc).is("str", "unicode")) {
-        ctx.report(exc, "a string cannot be raised. Make a subclass of Exception for it, and catch that");
-        if (inst || isString(exc) || exc.kind === "BinOp")
-          ctx.replace(node, py`raise ${ctx.builtin("Exception")}(${exc}, ${inst})`);
+        const isWrapped = Boolean(inst) || isString(exc) || exc.kind === "BinOp";
+        const outcome = isWrapped ? "this raises a plain Exception now" : "this is a TypeError";
+        ctx.report(
+          exc,
+          `a string cannot be raised, so ${outcome}. Make a subclass of Exception for it, and catch that`,
+          { rank: isWrapped ? "check" : "will-fail" },
+        );
+        if (isWrapped) ctx.replace(node, py`raise ${ctx.builtin("Exception")}(${exc}, ${inst})`);
       } else if (tback && !isNone(tback)) {
         if (ctx.targets("3.0"))
           ctx.replace(node, py`raise ${errorFor(ctx, exc, inst!, tback)}.with_traceback(${tback})`);

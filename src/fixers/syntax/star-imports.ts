@@ -40,6 +40,7 @@ export const starImports = defineFixer({
         return ctx.report(
           node,
           "this import has moved to the top of the module. Check that its names hide nothing there",
+          { rank: "check" },
         );
       }
       const names = [...new Set(unbound.map(({ id }) => id))].sort();

@@ -41,6 +41,7 @@ function mendPart(ctx: Context, node: Constant, { start, prefix, quote, body }: 
     ctx.report(
       node,
       "Python 2 kept this escape as it is written, and Python 3 reads a character. If the backslash was meant, double it",
+      { rank: "check", cause: `escapes ${ctx.path}` },
     );
   let newPrefix = isUnsure && !isRaw ? prefix : prefix.replace(/u/i, "");
   if (isMixed) newPrefix = (node.type === "unicode" ? "" : "b") + newPrefix.replace(/b/i, "");

@@ -99,7 +99,9 @@ function fixCharacterArray(ctx: Context, call: Call): void {
     reason: `the array at ${ctx.placeOf(call)} holds characters, which are taken for bytes`,
   });
   if (ctx.flow.usesOf(call).has("iterated"))
-    ctx.report(call, "the items of this array are integers now. Where a character is wanted, write bytes([item])");
+    ctx.report(call, "the items of this array are integers now. Where a character is wanted, write bytes([item])", {
+      rank: "may-fail",
+    });
 }
 
 /** `"".join(items)`. */

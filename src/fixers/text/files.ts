@@ -108,7 +108,10 @@ function dropUniversalMode(ctx: Context, literal: Constant & { readonly value: s
     });
   else
     for (const read of reads.filter(isMode))
-      ctx.report(read, `Python 3.11 refuses a mode with U, as on line ${ctx.lineOf(literal)}. Drop that letter`);
+      ctx.report(read, `Python 3.11 refuses a mode with U, as at ${ctx.placeOf(literal)}. Drop that letter`, {
+        rank: "will-fail",
+        cause: `mode ${ctx.placeOf(literal)}`,
+      });
 }
 
 /** `codecs.getwriter(name)(stream)`, and its like. */

@@ -26,6 +26,7 @@ export function countBytes(ctx: Context, { node, to, encoding }: StringConversio
       ctx.report(
         call,
         "this counted bytes, and counts characters now, though the text is sent as UTF-8. Encode it first, and cut up the bytes",
+        { rank: "may-fail" },
       );
     } else {
       const bytes = type.is("str") ? py`${text}.encode()` : py`${ctx.helper(TO_BYTES)}(${text})`;
