@@ -1,6 +1,8 @@
 import type { ProjectLayout } from "../analysis/modules/layout.js";
+import type { BoundFile } from "../analysis/modules/module-names.js";
 import type { Node } from "../cst/nodes.js";
 import { nodeAround } from "../cst/printer/text-edits.js";
+import type { Context } from "../engine/context.js";
 import { FileContext } from "../engine/file-context.js";
 import type { Fixer } from "../engine/fixer.js";
 import type { Job } from "../engine/job.js";
@@ -37,8 +39,17 @@ export class FileAudit extends FileContext implements AuditContext {
     job: Job,
     readonly layout: ProjectLayout,
     readonly wasPython2: boolean,
+    readonly supplied: ReadonlySet<string>,
   ) {
     super(job);
+  }
+
+  get file(): BoundFile {
+    return this.job;
+  }
+
+  override once<Value>(compute: (ctx: AuditContext) => Value): Value {
+    return super.once(compute as (ctx: Context) => Value);
   }
 
   /** In the order of their places. Throws FixerError. */

@@ -1,5 +1,6 @@
 // The contract of a check. It walks the result as a fixer walks the original, but it only reports.
 import type { ProjectLayout } from "../analysis/modules/layout.js";
+import type { BoundFile } from "../analysis/modules/module-names.js";
 import type { Node, NodeKind, NodeOf } from "../cst/nodes.js";
 import type { Context } from "../engine/context.js";
 import type { FixerDescription } from "../engine/fixer.js";
@@ -26,6 +27,10 @@ export interface AuditContext extends Context {
   /** Whether this run has converted the file, so that its author never had to tell bytes from text, or views from lists. */
   readonly wasPython2: boolean;
   readonly layout: ProjectLayout;
+  readonly file: BoundFile;
+  /** What any file of the project puts into a module from outside it: `builtins._`, `time.clock`, or `module.*`. */
+  readonly supplied: ReadonlySet<string>;
+  once<Value>(compute: (ctx: AuditContext) => Value): Value;
   /** Say what will happen, and what to write. Code that Python 3 never reaches gets no finding. */
   report(at: Node | Range, message: string, fault: Fault): void;
 }

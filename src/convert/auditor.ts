@@ -11,6 +11,7 @@ import { findPackageRoles, type PackageRole } from "../analysis/modules/package-
 import { asFixers, type FaultAt, FileAudit } from "../audit/audit-file.js";
 import type { Check } from "../audit/check.js";
 import { isAuditedText, readsText } from "../audit/index.js";
+import { suppliedBy } from "../audit/questions/supplied.js";
 import { originalOffsetMap } from "../cst/printer/print-changes.js";
 import type { Dialect } from "../cst/tree-index.js";
 import type { Job, RunSettings } from "../engine/job.js";
@@ -42,12 +43,13 @@ export function outcomeOf(dialect: Dialect, conversion: Pick<Conversion, "edits"
   return { edits: conversion?.edits ?? [], dialect: isPorted ? 3 : dialect, wasPython2: isPorted, isAudited: isPorted };
 }
 
-export type ResultSurvey = Omit<Survey, "evidence">;
+export type ResultSurvey = Omit<Survey, "evidence"> & { readonly supplied: readonly string[] };
 
 export interface AuditPlan {
   /** By path: each file's role, and the place of its facts among the solution's modules. */
   readonly files: ReadonlyMap<string, { readonly role: PackageRole; readonly module: number }>;
   readonly solution: Solution;
+  readonly supplied: ReadonlySet<string>;
 }
 
 /** Its line and column are those of the original, as a fixer's are. */
@@ -86,7 +88,8 @@ export class Auditor {
     const parsed = this.parse(file);
     if (keep && isAudited) this.kept.set(file.path, parsed);
     const facts = [parsed, ...parsed.examples].map(({ module }) => lowerModule(module.boundAs(dialect)));
-    return { path: file.path, outline: outlineImports(parsed.module.tree), facts };
+    const supplied = suppliedBy(parsed.module.boundAs(dialect));
+    return { path: file.path, outline: outlineImports(parsed.module.tree), facts, supplied };
   }
 
   plan(surveys: readonly ResultSurvey[]): AuditPlan {
@@ -100,7 +103,8 @@ export class Auditor {
       const { dialect } = this.results.get(path)!;
       return facts.splice(0).map((own, part) => ({ facts: own, dialect, inherits: part === 0 ? undefined : path }));
     });
-    return { files: new Map(files), solution: solveAsWritten(inputs) };
+    const supplied = new Set(surveys.flatMap((survey) => survey.supplied));
+    return { files: new Map(files), solution: solveAsWritten(inputs), supplied };
   }
 
   /** Throws FixerError. */
@@ -109,7 +113,7 @@ export class Auditor {
     const parsed = this.kept.get(file.path) ?? this.parse(file);
     this.kept.delete(file.path);
     const { wasPython2 } = this.results.get(file.path)!;
-    const faults = new FileAudit(this.jobFor(parsed, plan), this.layout, wasPython2).findFaults();
+    const faults = new FileAudit(this.jobFor(parsed, plan), this.layout, wasPython2, plan.supplied).findFaults();
     return this.placed(
       file,
       faults.map((fault) => ({ ...fault, offset: parsed.host?.hostOffset(fault.offset) ?? fault.offset })),

@@ -23,7 +23,7 @@ interface Guards {
 /** Added to the dialect of a probe's guard, which a guard within it overrides. A test of the version is final. */
 const PROBED = 4;
 /** The decorators of tests that take a condition, and its outcome under which the test runs. */
-const SKIPPING_DECORATORS: ReadonlyMap<string, boolean> = new Map([
+export const SKIPPING_DECORATORS: ReadonlyMap<string, boolean> = new Map([
   ["skipIf", false],
   ["skipif", false],
   ["skipUnless", true],
@@ -139,7 +139,7 @@ function guardDefinitions({ tree, scopes }: BoundFile, dialects: Uint8Array): vo
 }
 
 /** Any other `raise` does not count: what follows `if PY3: raise` is the code that has yet to be ported. */
-function leaves(block: readonly Statement[]): boolean {
+export function leaves(block: readonly Statement[]): boolean {
   const last = block.at(-1)!;
   if (last.kind === "Return" || last.kind === "Continue" || last.kind === "Break") return true;
   const ending = last.kind === "Raise" ? last.exc : last.kind === "Expr" ? last.value : null;
@@ -151,7 +151,7 @@ function calleeName(node: Expression): string {
   return callee.kind === "Name" ? callee.id : callee.kind === "Attribute" ? callee.attr : "";
 }
 
-function statementsAfter({ tree }: BoundFile, statement: If): readonly Statement[] {
+export function statementsAfter({ tree }: BoundFile, statement: If): readonly Statement[] {
   const block = blockOf<Statement>(tree, statement);
   return block.slice(indexAmong(block, statement) + 1);
 }

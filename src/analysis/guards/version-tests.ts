@@ -55,6 +55,11 @@ export class VersionTests {
     return this.truth(test, RELEASES[dialect][0]!, 0);
   }
 
+  /** The same on one release. */
+  truthOnRelease(major: number, minor: number, test: ast.Expression): boolean | undefined {
+    return this.truth(test, [major, minor, 0], 0);
+  }
+
   /** False for nearly every test, and quickly. */
   mayTell(test: ast.Expression): boolean {
     return this.truthOn(2, test) !== undefined || this.truthOn(3, test) !== undefined;

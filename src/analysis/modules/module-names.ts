@@ -42,4 +42,6 @@ export interface ModuleNames {
   importedModule(node: Alias | ImportFrom): ImportedModule;
   /** The variable of another module of the project that has this qualified name, through any re-exports. */
   globalNamed(qualifiedName: string): ProjectGlobal | undefined;
+  /** Another file of the project, bound as Python 2 would, if it can be read. */
+  fileAt(path: string): BoundFile | undefined;
 }

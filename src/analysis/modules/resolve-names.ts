@@ -112,6 +112,10 @@ class NameResolver implements ModuleNames {
     return undefined;
   }
 
+  fileAt(path: string): BoundFile | undefined {
+    return this.project.fileAt(path);
+  }
+
   private meaningOf(node: Expression): Meaning {
     if (node.kind === "Name") return (this.meanings[node.serial] ??= this.meaningOfName(node));
     if (node.kind === "Attribute") return this.meanings[node.serial] ?? this.meaningOfAttribute(node);
