@@ -7,6 +7,8 @@ export type {
   Encoding,
   Flow,
   Kind,
+  Maker,
+  Passage,
   Pin,
   PinnedType,
   Place,

@@ -3,7 +3,7 @@ import { parentOf } from "../../../cst/walk.js";
 import { FunctionFlag, Op, Role } from "../model/facts.js";
 import { COMPLEX, FLOAT, INFERRED, ITERATOR, NONE, PARTIAL, UNKNOWN } from "../model/kinds.js";
 import { PROPERTY_MAKERS } from "../library/classes.js";
-import { ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../model/uses.js";
+import { DECORATED, ESCAPED, HANDED_BACK, INTEGER, REREAD, RETURNED, STORED } from "../model/uses.js";
 import { declared } from "./declared.js";
 import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";
@@ -183,6 +183,7 @@ export function lowerClass(lowering: Lowering, node: ast.ClassDef): void {
   const bases = node.bases.map((base) => lowering.expression(base));
   for (const keyword of node.keywords) lowering.usedExpression(keyword.value, ESCAPED);
   const slot = lowering.emit(Op.Class, node, lowering.text(nestedName(outer, node.name)), lowering.list(bases));
+  if (node.decorator_list.length + node.keywords.length > 0) lowering.use(slot, DECORATED);
   lowering.frame = new Frame(lowering.input.scopes.scopeInside(node)!, outer);
   lowering.frame.classSlot = slot;
   lowering.block(node.body);

@@ -31,6 +31,8 @@ export const MAX_FOLLOWED_SLOTS = 400;
 export const MAX_FOLLOWED_OPERATIONS = 20;
 /** The functions looked into for a change of a container's size. */
 export const MAX_FOLLOWED_CALLS = 200;
+/** How many calls deep a call of the library is looked for. */
+export const MAX_CALL_DEPTH = 3;
 /** The values looked at in search of the pattern or format from which an object was compiled. */
 export const MAX_STEPS_TO_COMPILATION = 30;
 /** The values looked at in search of the origin of one. */

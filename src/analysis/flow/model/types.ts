@@ -65,6 +65,8 @@ export interface Type {
   readonly classes: readonly ClassInfo[];
   /** The modes that its files were opened in, where known. */
   readonly fileModes: readonly string[];
+  /** The places that give it this kind, nearest first. */
+  makersOf(kind: Kind): readonly Maker[];
 }
 
 export interface ClassInfo {
@@ -80,6 +82,8 @@ export interface ClassInfo {
   readonly hasUnknownBase: boolean;
   /** Whether it is a classic class of Python 2. */
   readonly isClassic: boolean;
+  /** Whether it has a decorator or a metaclass, which may give it methods that its body does not show. */
+  readonly isDecorated: boolean;
   /** Whether the project raises or catches it. */
   readonly isRaised: boolean;
   /** Whether its instances, or those of a relative, come from an `__iter__` or go to `next`. */
@@ -150,6 +154,19 @@ export interface Step extends Place {
   readonly description: string;
 }
 
+/** What a value passes through. At a `guess`, an attribute of something unknown is taken for one of that name. */
+export type Passage = "parameter" | "result" | "attribute" | "item" | "guess";
+
+/** A place where a value is made. */
+export interface Maker extends Place {
+  /** The same for one place, from whichever file it is found. */
+  readonly id: number;
+  /** `builtins.map` or `.keys` for a call of the library, an operator, `literal`, `display`, or else nothing. */
+  readonly by: string;
+  /** On the shortest way from there. */
+  readonly passages: readonly Passage[];
+}
+
 export type PinnedType = "bytes" | "text" | "int" | "float";
 
 /** What a `# unwart:` comment says of one value. Its range is that of the comment from its `#` to its last name. */
@@ -171,6 +188,12 @@ export interface Flow {
   explain(node: Node): string;
   /** The places behind that, from the node back to where the first of its kinds is made. */
   chainOf(node: Node): readonly Step[];
+  /** The true divisions that the value comes of, as it is or through arithmetic, nearest first. */
+  quotientsIn(node: Node): readonly Maker[];
+  /** The node of a place that is in this file. */
+  nodeOf(maker: Maker): Node | undefined;
+  /** Whether the call leads, within a few more, to one of the function with this dotted name outside the project. */
+  leadsTo(node: Call, externalName: string): boolean;
   /** The pins of the file, in order. */
   readonly pins: readonly Pin[];
   /** The pin that stands on the very value of this expression or augmented assignment. */

@@ -54,6 +54,8 @@ export const ENDS_IN_FIELD = 1 << 28;
 export const COUNTED = 1 << 29;
 /** Given to `re` as a pattern. */
 export const PATTERN = 1 << 30;
+/** A class with a decorator or a metaclass. */
+export const DECORATED = 1 << 31;
 
 export const USE_BITS: Readonly<Record<Use, number>> = {
   iterated: ITERATED,

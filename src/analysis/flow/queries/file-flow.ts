@@ -5,10 +5,11 @@ import { ObjectKind } from "../model/heap.js";
 import { EXTERNAL } from "../model/kinds.js";
 import { countedAt } from "../model/int-list.js";
 import type { SolvedModule } from "../model/solution.js";
-import type { Calls, Certainty, ClassInfo, Flow, Pin, Step, StringFlow, Type, Use } from "../model/types.js";
+import type { Calls, Certainty, ClassInfo, Flow, Maker, Pin, Step, StringFlow, Type, Use } from "../model/types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../model/uses.js";
 import { explainSlot, quoteOf, stepsBehind } from "./explain.js";
-import { becomesPattern, isIntegerOnlyAsZero, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
+import { becomesPattern, isIntegerOnlyAsZero, leadsTo, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
+import { quotientsIn } from "./makers.js";
 import { endsLine, isLong } from "./origins.js";
 import { isPin, pinsOf } from "./pins.js";
 import type { ProjectView } from "./project-view.js";
@@ -51,6 +52,18 @@ export class FileFlow implements Flow {
 
   chainOf(node: ast.Node): readonly Step[] {
     return stepsBehind(this.view, this.slotOf(node), this.typeOf(node).kinds[0]!);
+  }
+
+  quotientsIn(node: ast.Node): readonly Maker[] {
+    return quotientsIn(this.view, this.slotOf(node));
+  }
+
+  nodeOf({ id }: Maker): ast.Node | undefined {
+    return id > this.module.base && id < this.module.end ? this.tree.index.nodes[this.view.serial(id)] : undefined;
+  }
+
+  leadsTo(node: ast.Call, externalName: string): boolean {
+    return leadsTo(this.view, this.slotOf(node), externalName);
   }
 
   get pins(): readonly Pin[] {

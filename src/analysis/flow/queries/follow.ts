@@ -2,7 +2,7 @@
 import { FunctionFlag, NumberLiteral, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { DICT, INTEGRAL } from "../model/kinds.js";
-import { MAX_FOLLOWED_CALLS, MAX_FOLLOWED_SLOTS } from "../model/limits.js";
+import { MAX_CALL_DEPTH, MAX_FOLLOWED_CALLS, MAX_FOLLOWED_SLOTS } from "../model/limits.js";
 import type { Certainty } from "../model/types.js";
 import { ANY_USE, ESCAPED, ITERATED, PATTERN, REITERATED, REREAD, RETURNED, STORED, withUses } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
@@ -76,6 +76,21 @@ export function mayStop(view: ProjectView, call: number): boolean {
   const stops = (callee: number): boolean =>
     (view.functionFlags(view.heap.functionSlot(callee)) & FunctionFlag.Stops) !== 0;
   return view.objectsOf(view.callee(call)).some((callee) => view.heap.isFunction(callee) && stops(callee));
+}
+
+export function leadsTo(view: ProjectView, call: number, externalName: string): boolean {
+  const { heap } = view;
+  const depths = new Map([[call, 0]]);
+  for (const [from, depth] of depths) {
+    for (let slot = from, end = depth === 0 ? from : view.result(from); slot <= end; slot++) {
+      for (const callee of view.op(slot) === Op.Call ? view.objectsOf(view.callee(slot)) : []) {
+        if (heap.kindOf(callee) === ObjectKind.External && heap.externalName(callee) === externalName) return true;
+        const isFollowed = heap.isFunction(callee) && depth < MAX_CALL_DEPTH && depths.size <= MAX_FOLLOWED_CALLS;
+        if (isFollowed && !depths.has(heap.functionSlot(callee))) depths.set(heap.functionSlot(callee), depth + 1);
+      }
+    }
+  }
+  return false;
 }
 
 const RESIZING_METHODS = new Set(

@@ -3,6 +3,7 @@ import { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { ModuleIndex, StringFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
 import type { ClassInfo, Place } from "../model/types.js";
+import { DECORATED } from "../model/uses.js";
 import { Constraints } from "../strings/constraints.js";
 
 /** A solution, ready to be asked. One thread makes one for all its files. */
@@ -97,6 +98,10 @@ class SolvedClassInfo implements ClassInfo {
 
   get missedMethods(): readonly string[] {
     return this.solved.missedMethods;
+  }
+
+  get isDecorated(): boolean {
+    return this.view.has(this.solved.slot, DECORATED);
   }
 
   get isBytes(): boolean {

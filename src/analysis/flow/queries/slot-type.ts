@@ -11,10 +11,12 @@ import {
   kindsIn,
   maskOf,
   PARTIAL,
+  UNICODE,
   UNKNOWN,
   UNSEEN,
 } from "../model/kinds.js";
-import type { ClassInfo, Confidence, Kind, Type } from "../model/types.js";
+import type { ClassInfo, Confidence, Kind, Maker, Type } from "../model/types.js";
+import { makersOf } from "./makers.js";
 import type { ProjectView } from "./project-view.js";
 
 /** The values of some slots, taken together. */
@@ -98,6 +100,11 @@ export class SlotType implements Type {
     const { view } = this;
     const streams = this.objects().filter((object) => view.heap.kindOf(object) === ObjectKind.Stream);
     return [...new Set(streams.map((object) => view.heap.mode(object)).filter(Boolean))];
+  }
+
+  makersOf(kind: Kind): readonly Maker[] {
+    // Python 3's `str` is `unicode` to the solver.
+    return makersOf(this.view, this.slots, maskOf([kind]) | (kind === "str" && this.dialect === 3 ? UNICODE : 0));
   }
 
   private objects(): number[] {
