@@ -12,3 +12,10 @@
   language: node
   types: [python]
   require_serial: true
+- id: unwart-audit
+  name: unwart audit
+  description: Fail if Python 3 code has a leftover of Python 2
+  entry: unwart audit --quiet
+  language: node
+  types: [python]
+  require_serial: true

@@ -11,10 +11,14 @@ const fixers = JSON.parse(
 const plain = (text) =>
   text.replace(/[\w.]*__\w+__|\*+|<>|>>>/g, (code) => `\`${code}\``).replace(/`([^`]*)``([^`]*)`/g, "`$1$2`");
 
-function section({ name, summary, explanation, example, optional, dialect, since }) {
+const CHECKS = "audit";
+const ABOUT_CHECKS =
+  "These are the checks of [the audit](audit.md). They read code as Python 3 will, and only report. They end a conversion, and run alone as `unwart audit`.";
+
+function section({ name, group, summary, explanation, example, optional, dialect, since }) {
   const facts = [
     optional && "Optional.",
-    dialect !== 2 && "Also for Python 3 files.",
+    dialect !== 2 && group !== CHECKS && "Also for Python 3 files.",
     since && since !== "3.0" && `Needs \`--target ${since}\` or later.`,
   ];
   const shown = example && `\`\`\`python\n# before\n${example.before}\n# after\n${example.after}\`\`\``;
@@ -34,13 +38,17 @@ const groups = [...new Set(fixers.map(({ group }) => group))].map((group) => ({
 }));
 const page = [
   "# Fixers",
-  "`npm run docs` makes this page from the fixers themselves. `--select` and `--ignore` take their names, the names of their groups, `default` and `all`. Each example shows one fixer alone.",
+  "`npm run docs` makes this page from the fixers and the audit's checks themselves. `--select` and `--ignore` take their names, the names of their groups, `default` and `all`. Each example shows one fixer alone.",
   [
     "| Group | Fixers |",
     "|-|-|",
     ...groups.map(({ group, own }) => `| ${group} | ${own.map(({ name }) => `[${name}](#${name})`).join(", ")} |`),
   ].join("\n"),
-  ...groups.flatMap(({ group, own }) => [`## Group ${group}`, ...own.map(section)]),
+  ...groups.flatMap(({ group, own }) => [
+    `## Group ${group}`,
+    ...(group === CHECKS ? [ABOUT_CHECKS] : []),
+    ...own.map(section),
+  ]),
 ].join("\n\n");
 const text = await format(page, { parser: "markdown" });
 if (process.argv.includes("--print")) process.stdout.write(text);

@@ -1,5 +1,5 @@
 export * from "./engine/api.js";
-export { modernizeFiles } from "./batch/modernize-files.js";
+export { auditFiles, type AuditOptions, modernizeFiles } from "./batch/modernize-files.js";
 export type { FileOptions } from "./batch/options.js";
 export type { FileReport, Report, ReportSummary } from "./batch/report.js";
 export type { FileError } from "./batch/results.js";

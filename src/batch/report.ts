@@ -1,5 +1,6 @@
 import type { Dialect } from "../cst/tree-index.js";
-import { type Finding, type Fix, plainFinding, plainFix } from "../engine/results.js";
+import { type Finding, type Fix, plainFinding, plainFix, type Rank } from "../engine/results.js";
+import { causesOf, countByRank } from "./causes.js";
 import type { FileError, FileResult, RunResult } from "./results.js";
 
 export interface FileReport {
@@ -18,7 +19,10 @@ export interface ReportSummary {
   readonly files: number;
   readonly changed: number;
   readonly fixes: number;
+  /** Each place counts. */
   readonly findings: number;
+  /** The findings by rank, where all the places of one cause count once, at their worst. */
+  readonly causes: Readonly<Record<Rank, number>>;
   readonly errors: number;
 }
 
@@ -36,6 +40,7 @@ export function summarize({ files }: RunResult): ReportSummary {
     changed: total(({ output }) => (output ? 1 : 0)),
     fixes: total(({ fixes }) => fixes.length),
     findings: total(({ findings }) => findings.length),
+    causes: countByRank(causesOf({ files })),
     errors: total(({ error }) => (error ? 1 : 0)),
   };
 }

@@ -36,8 +36,8 @@ export const OPTIONS: Readonly<Record<string, Options>> = {
   interactive: flag("Accept or skip fix by fix, then write", "i"),
   from: value("The input's dialect: auto, 2 or 3"),
   target: value("The oldest Python that the output must run on (default: requires-python, or 3.10)"),
-  select: value("Only these fixers or groups, with commas between"),
-  ignore: value("Not these fixers or groups"),
+  select: value("Only these fixers, checks or groups, with commas between"),
+  ignore: value("Not these fixers, checks or groups"),
   certain: flag("Turn inferred fixes into findings"),
   exact: flag("Keep even small differences of Python 2, with helpers"),
   annotate: flag("Also write each finding into the code, as a TODO comment"),
@@ -63,7 +63,7 @@ const USAGE = `Converts Python 1.5 to 2.7 code to Python 3.
   unwart audit [PATH...]  Check code that is meant to be Python 3 for leftovers
   unwart explain FILE:LINE [PATH...]
                           Say what is known of a line, what was decided, and why
-  unwart fixers [NAME]    List the fixers, or explain one
+  unwart fixers [NAME]    List the fixers and the audit's checks, or explain one
   unwart tree FILE        Show a file's syntax tree
   unwart trace -o FILE PATH -- COMMAND...
                           Run a Python 2 command, recording types under PATH
@@ -73,6 +73,7 @@ const EXAMPLES = `Examples:
   unwart src                                 See what would change
   unwart --format html src > review.html     Review it in a browser
   unwart --write --annotate src              Convert, and mark what is left to do
+  unwart audit src                           Find what an earlier port left behind
   unwart --select print,division -w src      Take one step of a port
   unwart --pattern 'is_empty($X)' --replacement 'not $X' src
 

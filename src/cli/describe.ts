@@ -1,5 +1,6 @@
 // The commands that only tell: `fixers`, `tree` and `completion`.
 import { readFileSync } from "node:fs";
+import { AUDIT } from "../audit/check.js";
 import { CHECKS } from "../audit/index.js";
 import { reasonOf } from "../batch/file-errors.js";
 import type { RunOptions } from "../batch/options.js";
@@ -15,6 +16,8 @@ import { decodeSource } from "../source/decode.js";
 import { LineMap } from "../source/positions.js";
 import { type Arguments, COMMANDS, FORMATS, OPTIONS } from "./arguments.js";
 import { readStandardInput } from "./terminal.js";
+
+const ABOUT_CHECKS = `The group ${AUDIT} holds checks, which only report. They end a conversion, and run alone as \`unwart audit\`.`;
 
 /** The fixers, a user's among them, and then the audit's checks. */
 export async function describedFixers({ plugins = [], rule }: RunOptions): Promise<FixerDescription[]> {
@@ -48,13 +51,16 @@ export async function describeFixers({ operands, options, format }: Arguments): 
       .map(({ name, summary, optional }) => `  ${name.padEnd(width)}  ${summary}${optional ? " (optional)" : ""}`);
     return `${group ?? "yours"}\n${rows.join("\n")}`;
   });
-  return `${groups.join("\n\n")}\n\n\`unwart fixers NAME\` explains one. --select and --ignore take names of fixers and of groups.`;
+  return `${groups.join("\n\n")}\n\n\`unwart fixers NAME\` explains one. --select and --ignore take names of fixers and of groups.\n${ABOUT_CHECKS}`;
 }
 
-function explain({ name, summary, explanation, example }: FixerDescription): string {
+function explain({ name, group, summary, explanation, example }: FixerDescription): string {
   const indented = (code: string): string => code.trimEnd().replace(/^(?=.)/gm, "    ");
   const shown = example && `Before:\n\n${indented(example.before)}\n\nAfter:\n\n${indented(example.after)}`;
-  return [`${name}: ${summary}`, explanation, shown].filter(Boolean).join("\n\n");
+  const usage =
+    group === AUDIT &&
+    `This is a check of the audit: it reports, and changes nothing. \`--ignore ${name}\` turns it off, and\n\`# unwart: skip[${name}]\` spares a line.`;
+  return [`${name}: ${summary}`, explanation, shown, usage].filter(Boolean).join("\n\n");
 }
 
 export async function describeTree({ operands }: Arguments): Promise<string> {

@@ -2,6 +2,7 @@ import { createInterface } from "node:readline";
 import type { Colors } from "picocolors/types.js";
 import type { FileResult, RunResult } from "../batch/results.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
+import { RANK_LABELS } from "../report/ranks.js";
 import { excerpt } from "../report/remarks.js";
 import { safeText } from "../report/safe-text.js";
 import { linesOf } from "../report/source-lines.js";
@@ -69,7 +70,7 @@ class Reviewer {
   }
 
   private async choose(result: FileResult, finding: ReviewableFinding): Promise<string | undefined> {
-    this.show(result, finding, finding.message);
+    this.show(result, finding, `${finding.message} [${RANK_LABELS[finding.rank]}]`);
     const byKey = Object.fromEntries(
       finding.choices.map((label, index) => {
         const isUnique =

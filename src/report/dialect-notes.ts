@@ -5,6 +5,8 @@ import { counted } from "./safe-text.js";
 
 const MAX_NAMED_FILES = 20;
 
+export const EVIDENCE_WAS_CUT = "The project is large, so only its nearest files were read for evidence.";
+
 const TAKEN_FOR: Readonly<Record<Verdict["kind"], string>> = {
   python2: "Python 2",
   python3: "Python 3",
@@ -42,7 +44,7 @@ export function dialectNotes(run: RunResult, targets3: boolean): string[] {
     const advice = verdict.kind === "unproved" ? " --from says which it is." : "";
     lines.unshift(`The project was taken for ${TAKEN_FOR[verdict.kind]}: ${verdict.reason}.${advice}`);
   }
-  if (run.isEvidenceCut) lines.push("The project is large, so only its nearest files were read for evidence.");
+  if (run.isEvidenceCut) lines.push(EVIDENCE_WAS_CUT);
   if (
     run.unfinished &&
     count(({ isForBoth, dialect, basis }) => !isForBoth && (dialect === 2 || basis === "assumed")) > 0

@@ -1,6 +1,7 @@
 // What `unwart explain` prints.
 import type { Colors } from "picocolors/types.js";
 import type { Account, LineExplanation } from "../convert/explain-line.js";
+import { RANK_LABELS } from "./ranks.js";
 import { safeText } from "./safe-text.js";
 
 const LONGEST_EXCERPT = 80;
@@ -45,7 +46,10 @@ export function explanationText(
     ),
     ...section(
       "Findings",
-      findings.map(({ fixer, message }) => `  ${colors.yellow(safeText(fixer))}: ${safeText(message)}`),
+      findings.map(
+        ({ fixer, message, rank }) =>
+          `  ${colors.yellow(safeText(fixer))}: ${safeText(message)} [${RANK_LABELS[rank]}]`,
+      ),
     ),
     ...(leftAlone === undefined ? [] : ["", `The line is left alone: ${safeText(leftAlone)}.`]),
     "",

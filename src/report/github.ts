@@ -1,5 +1,11 @@
+import { causesOf } from "../batch/causes.js";
 import type { RunResult } from "../batch/results.js";
+import type { Finding, Fix, Rank } from "../engine/results.js";
+import { listOtherPlaces } from "./other-places.js";
+import { messageWithRank } from "./ranks.js";
 import { safeText } from "./safe-text.js";
+
+const AUDIT_LEVELS: Readonly<Record<Rank, string>> = { "will-fail": "error", "may-fail": "warning", check: "notice" };
 
 function escapeData(text: string): string {
   return safeText(text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A"));
@@ -18,18 +24,28 @@ function command(
   return `::${level} ${list.join(",")}::${escapeData(message)}\n`;
 }
 
-/** Workflow commands for GitHub Actions: errors, then findings as warnings, then fixes as notices. */
-export function githubAnnotations({ files }: RunResult): string {
-  const errors = files.flatMap(({ file, error }) => {
+/**
+ * Workflow commands for GitHub Actions: errors, then findings, worst first, then fixes as notices. In a conversion the
+ * level tells a finding from a fix, so only an audit that runs alone shows the rank by it.
+ */
+export function githubAnnotations(run: RunResult, isAuditAlone: boolean): string {
+  const errors = run.files.flatMap(({ file, error }) => {
     return error
       ? command("error", { file: file.path, line: error.line, col: error.column, title: "unwart" }, error.message)
       : [];
   });
-  const annotate = (level: string, sort: "findings" | "fixes"): string[] =>
-    files.flatMap((result) =>
-      result[sort].map(({ fixer, line, column, message }) =>
-        command(level, { file: result.file.path, line, col: column, title: `unwart ${fixer}` }, message),
-      ),
-    );
-  return [...errors, ...annotate("warning", "findings"), ...annotate("notice", "fixes")].join("");
+  const annotate = (level: string, path: string, { fixer, line, column }: Fix | Finding, message: string): string =>
+    command(level, { file: path, line, col: column, title: `unwart ${fixer}` }, message);
+  const findings = causesOf(run).map((cause) => {
+    const { head } = cause;
+    const others = listOtherPlaces(cause, ({ file, line, message }) => {
+      return `also ${file.path}:${line}${message === head.message ? "" : `: ${message}`}`;
+    });
+    const level = isAuditAlone ? AUDIT_LEVELS[head.rank] : "warning";
+    return annotate(level, head.file.path, head, [messageWithRank(head), ...others].join("\n"));
+  });
+  const notices = run.files.flatMap(({ file, fixes }) =>
+    fixes.map((fix) => annotate("notice", file.path, fix, fix.message)),
+  );
+  return [...errors, ...findings, ...notices].join("");
 }

@@ -1,8 +1,13 @@
+import type { Fix, Rank } from "../../engine/results.js";
+
 /** What the review page is given. Everything in it is text, and is shown only as text. */
 export interface PageData {
+  readonly isAuditAlone: boolean;
   readonly fixers: Readonly<Record<string, string>>;
   readonly fileCount: number;
   readonly files: readonly PageFile[];
+  /** Worst first. */
+  readonly findings: readonly PageFinding[];
 }
 
 export interface PageFile {
@@ -11,10 +16,13 @@ export interface PageFile {
   readonly diff: string;
   readonly error: string | undefined;
   /** In the order of their lines. */
-  readonly notes: readonly PageNote[];
+  readonly fixes: readonly PageNote[];
 }
 
-export type NoteSort = "finding" | "inferred" | "certain";
+/** The places of one cause, with its head first. */
+export type PageFinding = readonly [PagePlace, ...PagePlace[]];
+
+export type NoteSort = Rank | Fix["confidence"];
 
 export interface PageNote {
   readonly sort: NoteSort;
@@ -23,6 +31,11 @@ export interface PageNote {
   readonly message: string;
   /** For a fix, what it rests on. */
   readonly reason?: string;
-  /** For a finding, its line of source. */
-  readonly source?: string;
+}
+
+export interface PagePlace extends PageNote {
+  readonly sort: Rank;
+  readonly path: string;
+  /** Its line of source. */
+  readonly source: string;
 }

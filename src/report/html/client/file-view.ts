@@ -1,35 +1,23 @@
 import { markWords } from "../../word-marks.js";
-import type { PageFile, PageNote } from "../data.js";
+import type { PageNote } from "../data.js";
 import { codeCell } from "./code.js";
-import { button, type Child, element } from "./element.js";
+import { button, element } from "./element.js";
+import { findingCard, type OpenFile } from "./finding-card.js";
+import { errorLine, noteLine } from "./note-line.js";
+import type { ShownFile } from "./selection.js";
 
 /** So many hunks are drawn at a time. */
 const HUNKS_SHOWN = 150;
 
-function withCode(text: string): Child[] {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", part)));
-}
-
-export function noteLine({ sort, fixer, message, reason }: PageNote): HTMLElement {
-  return element(
-    `div.note.${sort}`,
-    element("span.badge", sort),
-    element("b", fixer),
-    " ",
-    ...withCode(message),
-    reason && element("div.reason", "Reason: ", ...withCode(reason)),
-  );
-}
-
-/** The findings of a file, and then each hunk that has one of the notes, old beside new. */
-export function fileView(file: PageFile, notes: readonly PageNote[], isFiltered: boolean): HTMLElement {
+/** The findings of a file, and then each hunk that has one of the fixes, old beside new. */
+export function fileView({ file, fixes, findings }: ShownFile, openFile: OpenFile): HTMLElement {
   const view = element(
     "section",
     element("h2", file.path),
-    file.error && element("div.note.finding.stop", element("span.badge", "error"), file.error),
+    file.error && element("article.card.stop", errorLine(file.error)),
   );
-  for (const note of notes.filter(({ sort }) => sort === "finding")) view.append(findingCard(note));
-  const fixes = notes.filter(({ sort }) => sort !== "finding");
+  for (const finding of findings) view.append(findingCard(finding, openFile, file.path));
+  const isFiltered = fixes.length < file.fixes.length;
   const hunks = file.diff
     .split(/^(?=@@ )/m)
     .filter(Boolean)
@@ -56,14 +44,6 @@ export function fileView(file: PageFile, notes: readonly PageNote[], isFiltered:
   view.append(more);
   draw();
   return view;
-}
-
-export function findingCard(note: PageNote, heading?: HTMLElement): HTMLElement {
-  const source = element(
-    "table",
-    element("tr", element("td.line", String(note.line)), codeCell("same", [[note.source ?? "", false]])),
-  );
-  return element("article.card.stop", heading, source, noteLine(note));
 }
 
 function hunkTable(rows: readonly string[], first: number, newFirst: number, notes: PageNote[]): HTMLElement {

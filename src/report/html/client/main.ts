@@ -1,32 +1,36 @@
-import type { PageData, PageFile } from "../data.js";
+import { RANK_LABELS } from "../../ranks.js";
+import type { PageData, PageFinding } from "../data.js";
 import { button, element } from "./element.js";
 import { fileView } from "./file-view.js";
-import { overview, type Shown, SORTS } from "./overview.js";
+import { SORT_LABELS } from "./note-line.js";
+import { overview } from "./overview.js";
+import { ANY_FINDING, select, type Selection } from "./selection.js";
 
 const data = JSON.parse(document.getElementById("data")!.textContent) as PageData;
-let current: PageFile | undefined;
-let shown: Shown[] = [];
+/** The path of the open file. Undefined for the overview. */
+let current: string | undefined;
+let shown: Selection;
 let stop = -1;
 
-function choice(label: string, values: readonly string[]): HTMLSelectElement {
-  const select = element(
-    "select",
-    new Option(label, ""),
-    ...values.map((value) => new Option(value, value)),
-  ) as HTMLSelectElement;
-  select.ariaLabel = label;
-  select.addEventListener("change", filter);
-  return select;
+function choice(label: string, labels: Readonly<Record<string, string>>): HTMLSelectElement {
+  const options = Object.entries(labels).map(([value, text]) => new Option(text, value));
+  const menu = element("select", new Option(label, ""), ...options) as HTMLSelectElement;
+  menu.ariaLabel = label;
+  menu.addEventListener("change", filter);
+  return menu;
 }
 
+const names = new Set([...data.findings, ...data.files.map(({ fixes }) => fixes)].flat().map((note) => note.fixer));
 const fixer = choice(
-  "All fixers",
-  [...new Set(data.files.flatMap(({ notes }) => notes.map((note) => note.fixer)))].sort(),
+  data.isAuditAlone ? "All checks" : "All fixers",
+  Object.fromEntries([...names].sort().map((name) => [name, name])),
 );
-const sort = choice("Findings and fixes", SORTS);
+const sort = data.isAuditAlone
+  ? choice("All ranks", RANK_LABELS)
+  : choice("Findings and fixes", { [ANY_FINDING]: "any finding", ...SORT_LABELS });
 const search = Object.assign(element("input") as HTMLInputElement, {
   type: "search",
-  placeholder: "Search paths, code and reasons",
+  placeholder: `Search paths, code and ${data.isAuditAlone ? "messages" : "reasons"}`,
   ariaLabel: "Search",
 });
 search.addEventListener("input", filter);
@@ -42,24 +46,18 @@ function toggleTheme(): void {
 }
 
 function filter(): void {
-  const words = search.value.toLowerCase();
-  const has = (text: string | undefined): boolean => text?.toLowerCase().includes(words) ?? false;
-  shown = data.files.flatMap((file) => {
-    const isMatch = words === "" || has(file.path) || has(file.diff);
-    const notes = file.notes.filter((note) => {
-      return (
-        [note.fixer, ""].includes(fixer.value) &&
-        [note.sort, ""].includes(sort.value) &&
-        (isMatch || has(note.message) || has(note.reason) || has(note.source))
-      );
-    });
-    return notes.length > 0 || (isMatch && fixer.value === "" && sort.value === "") ? { file, notes } : [];
-  });
+  shown = select(data, { fixer: fixer.value, sort: sort.value, words: search.value });
   drawTree();
-  open(shown.find(({ file }) => file === current)?.file);
+  open(entries.has(current) ? current : undefined);
 }
 
-const entries = new Map<PageFile | undefined, HTMLElement>();
+function toggle(name: "fixer" | "sort", value: string): void {
+  const menu = { fixer, sort }[name];
+  menu.value = menu.value === value ? "" : value;
+  filter();
+}
+
+const entries = new Map<string | undefined, HTMLElement>();
 
 function drawTree(): void {
   entries.clear();
@@ -77,39 +75,34 @@ function drawTree(): void {
     }
     return folders.get(path)!;
   };
-  for (const { file, notes } of shown) {
-    const cut = file.path.lastIndexOf("/");
-    const findings = notes.filter((note) => note.sort === "finding").length + Number(file.error !== undefined);
-    const count = element(findings > 0 ? "small.finding" : "small", String(findings || notes.length));
-    entries.set(
-      file,
-      folderAt(file.path.slice(0, Math.max(0, cut))).appendChild(
-        button("entry", () => open(file), element("span", file.path.slice(cut + 1)), count),
-      ),
-    );
+  for (const { file, fixes, findings } of shown.files) {
+    const { path, error } = file;
+    const cut = path.lastIndexOf("/");
+    const worst = error === undefined ? findings[0]?.[0].sort : "error";
+    const count = worst
+      ? element(`small.finding.${worst}`, String(findings.length + Number(error !== undefined)))
+      : element("small", String(fixes.length));
+    const entry = button("entry", () => open(path), element("span", path.slice(cut + 1)), count);
+    entries.set(path, folderAt(path.slice(0, Math.max(0, cut))).appendChild(entry));
   }
   tree.replaceChildren(folders.get("")!);
 }
 
-function open(file: PageFile | undefined): void {
+function open(path: string | undefined, finding?: PageFinding): void {
   tree.querySelector(".current")?.classList.remove("current");
-  entries.get((current = file))!.classList.add("current");
-  entries.get(file)!.scrollIntoView({ block: "nearest" });
-  const pickFixer = (name: string): void => {
-    fixer.value = fixer.value === name ? "" : name;
-    filter();
-  };
-  const notes = shown.find((each) => each.file === file)?.notes ?? [];
-  main.replaceChildren(
-    file ? fileView(file, notes, notes.length < file.notes.length) : overview(data, shown, open, pickFixer),
-  );
+  entries.get((current = path))!.classList.add("current");
+  entries.get(path)!.scrollIntoView({ block: "nearest" });
+  const opened = shown.files.find(({ file }) => file.path === path);
+  main.replaceChildren(opened ? fileView(opened, open) : overview(data, shown, { openFile: open, toggle }));
   main.scrollTop = 0;
   stop = -1;
+  // A file that has findings has no error, so they are its first stops.
+  if (opened && finding) moveToStop(opened.findings.indexOf(finding) + 1);
 }
 
 function moveToFile(step: number): void {
-  const index = shown.findIndex(({ file }) => file === current) + step;
-  if (index >= -1 && index < shown.length) open(shown[index]?.file);
+  const index = shown.files.findIndex(({ file }) => file.path === current) + step;
+  if (index >= -1 && index < shown.files.length) open(shown.files[index]?.file.path);
 }
 
 function moveToStop(step: number): void {
@@ -144,13 +137,21 @@ const hint = (keys: string, meaning: string): HTMLElement =>
   element("span", ...[...keys].map((key) => element("kbd", key)), meaning);
 const hints = element(
   "div.hints",
-  hint("jk", "change"),
+  hint("jk", data.isAuditAlone ? "finding" : "change"),
   hint("np", "file"),
   hint("o", "overview"),
   hint("/", "search"),
 );
 document.body.append(
-  element("header", element("h1", "unwart"), search, fixer, sort, hints, button("theme", toggleTheme, "Theme")),
+  element(
+    "header",
+    element("h1", data.isAuditAlone ? "unwart audit" : "unwart"),
+    search,
+    fixer,
+    sort,
+    hints,
+    button("theme", toggleTheme, "Theme"),
+  ),
   tree,
   main,
 );
