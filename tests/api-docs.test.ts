@@ -5,7 +5,17 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import { root } from "./support/command.js";
 
-const INTERFACES = ["Context", "FixDetails", "Flow", "StringFlow", "StringConversion", "Type", "ClassInfo", "Calls"];
+const INTERFACES = [
+  "Context",
+  "FixDetails",
+  "FindingDetails",
+  "Flow",
+  "StringFlow",
+  "StringConversion",
+  "Type",
+  "ClassInfo",
+  "Calls",
+];
 const ENTRY_POINTS = ["src/index.ts", "src/testing/index.ts"];
 
 const reference = readFileSync(join(root, "docs/api.md"), "utf8");

@@ -39,11 +39,20 @@ describe("the command", () => {
           dialect: 2,
           changed: true,
           fixes: [{ fixer: "print", line: 2, column: 5, confidence: "certain", message: expect.any(String) }],
-          findings: [{ fixer: "division", line: 2, column: 13, newLine: 2, message: expect.any(String) }],
+          findings: [
+            { fixer: "division", line: 2, column: 13, newLine: 2, message: expect.any(String), rank: "check" },
+          ],
           error: null,
         },
       ],
-      summary: { files: 1, changed: 1, fixes: 1, findings: 1, errors: 0 },
+      summary: {
+        files: 1,
+        changed: 1,
+        fixes: 1,
+        findings: 1,
+        causes: { "will-fail": 0, "may-fail": 0, check: 1 },
+        errors: 0,
+      },
     });
   });
 
