@@ -1,91 +1,47 @@
-// Small random Python 2 programs: arithmetic, printing, closures, sorting, and dicts apart from their order.
+// Small random Python 2 programs. A program is a list of steps, each a definition or a statement.
+import { diceFor } from "./dice.js";
+import { bytesProgram } from "./subjects/bytes.js";
+import { classesProgram } from "./subjects/classes.js";
+import { filesProgram } from "./subjects/files.js";
+import { numbersProgram } from "./subjects/numbers.js";
 
-/** The program for a seed. */
-export function programFor(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 8) / 2 ** 24) * count);
+/** Each gives `definitions`, `statements`, and the first values of the `variables` that are the program's state. */
+export const SUBJECTS = { numbers: numbersProgram, bytes: bytesProgram, files: filesProgram, classes: classesProgram };
+
+export function programFor(seed, subject) {
+  const dice = diceFor(seed);
+  const { definitions, variables, statements } = SUBJECTS[subject](dice);
+  const setUp = Object.entries(variables).map(([name, value]) => `${name} = ${value}`);
+  return {
+    definitions,
+    statements: [...setUp, ...statements],
+    watched: Object.keys(variables),
+    isInFunction: dice.pick(false, true),
   };
-  const pick = (...choices) => choices[below(choices.length)];
-  /** One of the forms. Those after the first `leaves` nest, and are left out at the greatest depth. */
-  const form = (depth, leaves, ...forms) => forms[below(depth > 2 ? leaves : forms.length)](depth + 1);
-  const several = (make) => Array.from({ length: 1 + below(3) }, make).join(", ");
+}
 
-  const number = (depth) =>
-    form(
-      depth,
-      3,
-      () => pick("0", "1", "2", "3", "7", "10", "(-3)", "0.5", "2.5", "(-1.5)", "0.1", "017", "True"),
-      () => pick("a", "b"),
-      () => String(below(20)),
-      (next) => `(${number(next)} ${pick("+", "-", "*", "/", "/")} ${number(next)})`,
-      (next) => `${number(next)} ${pick("/", "%", "//")} ${pick("2", "3", "4.0")}`,
-      (next) => `${pick("abs", "int", "round", "f", "g", "float")}(${number(next)})`,
-      (next) => `round(${number(next)}, 1)`,
-      (next) => `${pick("len", "sum", "max", "min")}(${list(next)})`,
-      (next) => `cmp(${anything(next)}, ${anything(next)})`,
-      (next) => `reduce(lambda p, q: p ${pick("+", "/")} q, ${list(next)}, 9)`,
-      (next) => `(${test(next)} and ${number(next)} or ${number(next)})`,
-      (next) => `${list(next)}[${pick("0", "-1", "len(xs) / 2 - 1")}]`,
-      (next) => `d.get(${number(next)}, 4)`,
-      (next) => `(lambda n, b=b: n * b)(${number(next)})`,
-    );
-  const list = (depth) =>
-    form(
-      depth,
-      2,
-      () => "xs",
-      () => `range(${1 + below(5)})`,
-      (next) => `[${several(() => number(next))}]`,
-      (next) => `map(${pick("f", "abs", "lambda n: n / 2", "lambda n, a=a: n + a")}, ${list(next)})`,
-      (next) => `filter(${pick("None", "lambda n: n > 1")}, ${list(next)})`,
-      (next) => `sorted(${list(next)}${pick("", ", reverse=True", ", lambda p, q: cmp(q, p)", ", key=f")})`,
-      (next) => `[${number(next)} for ${pick("n", "a")} in ${list(next)}]`,
-      (next) => `(${list(next)} + ${list(next)})`,
-      () => `sorted(d.${pick("keys", "values", "iterkeys", "itervalues")}())`,
-      (next) => `map(lambda (p, q): p - q, zip(${list(next)}, ${list(next)}))`,
-    );
-  const text = (depth) =>
-    form(
-      depth,
-      1,
-      () => pick('"a"', '""', '"line\\n"', '"tab\\t"', '"two words "'),
-      (next) => `str(${number(next)})`,
-      (next) => `"%s|%d" % (${number(next)}, ${number(next)})`,
-      (next) => `\`${list(next)}\``,
-    );
-  const test = (depth) =>
-    form(
-      depth,
-      1,
-      () => pick("a > b", "a <> b", "d.has_key(a)"),
-      (next) => `${anything(next)} ${pick("<", ">=", "==")} ${anything(next)}`,
-    );
-  const anything = (depth) => pick(number, number, number, text, list, () => "None")(depth);
+/**
+ * The program's source, and the first and last line of each step. `step()` marks the end of each. It is given nothing,
+ * so that it is no evidence to the converter, and reads the state from its caller's frame.
+ */
+export function layOut({ definitions, statements, isInFunction }) {
+  const lines = ["from probe import step"];
+  const add = (indent) => (code) => {
+    const first = lines.length + 1;
+    lines.push(...`${code}\nstep()`.split("\n").map((line) => indent + line));
+    return { first, last: lines.length - 1 };
+  };
+  const steps = definitions.map(add(""));
+  const hasMain = isInFunction && statements.length > 0;
+  if (hasMain) lines.push("def main():");
+  steps.push(...statements.map(add(hasMain ? "    " : "")));
+  if (hasMain) lines.push("main()");
+  return { source: `${lines.join("\n")}\n`, steps };
+}
 
-  const statement = () =>
-    pick(
-      () => `print ${several(() => anything(0))}${pick("", "", ",")}`,
-      () => `print ${several(() => anything(1))}`,
-      () => `${pick("a", "b")} ${pick("=", "+=", "/=")} ${number(0)}`,
-      () => `xs = ${list(0)}`,
-      // Sorting 5 beside 5.0 would show the dict's order.
-      () => `d[${below(4)}] = int(${number(1)})`,
-      () => `xs.sort(${pick("", "cmp", "lambda p, q: cmp(abs(p), abs(q))")})`,
-      () => `print sorted([${several(() => anything(2))}, None])`,
-      () => `if ${test(0)}: print ${anything(1)},`,
-      () => `for k in d.keys():\n        if k ${pick("<", ">")} 1: del d[k]`,
-      () => `for n in ${list(1)}:\n        print n / ${pick("2", "b")},`,
-      () => `print [h(2) for h in [lambda n, m=m: n / m for m in ${list(1)}]]`,
-    )();
-  const guarded = () =>
-    `try:\n    ${statement()}\nexcept (ZeroDivisionError, IndexError, ValueError), e:\n    print type(e).__name__`;
-
-  const setUp = `a = ${pick("5", "7", "2.5")}\nb = ${pick("2", "3", "0.5")}\nxs = [3, ${below(9)}, 1]\nd = {1: 2, 3: 5}`;
-  const body = [setUp, ...Array.from({ length: 2 + below(5) }, guarded), "print a, b, xs, sorted(d.items())"].join(
-    "\n",
+/** Each program that has one step fewer. */
+export function smallerPrograms(program) {
+  return ["statements", "definitions"].flatMap((part) =>
+    program[part].map((_, index) => ({ ...program, [part]: program[part].toSpliced(index, 1) })).toReversed(),
   );
-  const functions = "def f(n):\n    return n / 2\ndef make(m):\n    return lambda n, m=m: n * m / 3\ng = make(2)\n";
-  return functions + pick(`${body}\n`, `def main():\n${body.replace(/^/gm, "    ")}\nmain()\n`);
 }
