@@ -1,6 +1,7 @@
 import type { Check } from "./check.js";
 import { CONTRADICTION_CHECKS } from "./contradictions/index.js";
 import { LEFTOVER_CHECKS } from "./leftovers/index.js";
+import { LIBRARY_CHECKS } from "./library/index.js";
 import { REFUSAL_CHECKS } from "./refusals/index.js";
 import { STRING_CHECKS } from "./strings/index.js";
 import { UNCONVERTED_CHECKS } from "./unconverted/index.js";
@@ -10,6 +11,7 @@ export const CHECKS: readonly Check[] = [
   ...STRING_CHECKS,
   ...CONTRADICTION_CHECKS,
   ...REFUSAL_CHECKS,
+  ...LIBRARY_CHECKS,
   ...UNCONVERTED_CHECKS,
 ];
 

@@ -1,39 +1,38 @@
 import { BUILTINS } from "../../analysis/language/builtin-names.js";
+import {
+  type Example,
+  examplesOfLiteral,
+  parseSnippet,
+  PROMPT_WIDTH,
+  splitExamples,
+} from "../../analysis/language/doctest-format.js";
 import { futureFeatures } from "../../analysis/language/futures.js";
 import type { Definition } from "../../analysis/scopes/scope.js";
 import type { Constant, Module } from "../../cst/nodes.js";
-import { parse } from "../../cst/parse.js";
-import { stringParts } from "../../cst/strings.js";
-import { PythonSyntaxError } from "../../cst/syntax-error.js";
-import { enclosing, parentOf } from "../../cst/walk.js";
+import { enclosing } from "../../cst/walk.js";
 import { LineMap, type TextEdit } from "../../source/positions.js";
 import type { ParsedModule } from "../module-analysis.js";
 import { embed, type Embedded, leastEdit, type Piece, type Shown } from "./embedded.js";
 import { directiveFor, modernOutput } from "./expected-output.js";
-
-/** As doctest reads one: the prompted lines, and then what they should print. */
-const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
-const PROMPT_WIDTH = ">>> ".length;
 
 /** The strings of a module that hold examples: its docstrings, and those that it keeps for `__test__`. */
 export function docstringExamples(module: ParsedModule): { docstring: Constant; embedded: Embedded; tree: Module }[] {
   const { tree } = module;
   if (!tree.index.text.includes(">>>")) return [];
   return tree.index.nodes.flatMap((node) => {
-    if (node.kind !== "Constant" || !node.raw.includes(">>>")) return [];
-    const [part, second] = stringParts(node);
-    const isKept = ["Expr", "Assign", "AugAssign", "Dict"].includes(parentOf(tree, node)!.kind);
-    if (!part || second || part.quote.length === 1 || !isKept) return [];
-    const pieces = examplesIn(part.body, part.end - part.quote.length - part.body.length, !/r/i.test(part.prefix));
+    const found = node.kind === "Constant" && examplesOfLiteral(tree, node);
+    if (!found) return [];
+    const { part, examples } = found;
+    const pieces = piecesOf(examples, part.body);
     const embedded = pieces.length === 0 ? undefined : embed(preludeOf(module, part.body), pieces);
     // Examples that parse one by one may still contradict each other, and must not cost the file.
-    const together = embedded && parsed(embedded.code);
+    const together = embedded && parseSnippet(embedded.code);
     return together ? [{ docstring: node, embedded, tree: together }] : [];
   });
 }
 
 export function textExamples(text: string): Embedded {
-  return embed("", examplesIn(text, 0, false));
+  return embed("", piecesOf(splitExamples(text, 0, false), text));
 }
 
 /** Examples run with their module's `__future__` features, and see its globals in the place of builtins. */
@@ -50,26 +49,10 @@ function preludeOf(module: ParsedModule, examples: string): string {
   return line("__future__", features) + line("__host__", shadowed);
 }
 
-function parsed(code: string): Module | undefined {
-  try {
-    return parse(code);
-  } catch (error) {
-    if (error instanceof PythonSyntaxError) return undefined;
-    throw error;
-  }
-}
-
-function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] {
-  return [...text.matchAll(EXAMPLE)].flatMap((match): Piece[] => {
-    const [whole, indent, output] = match as unknown as [string, string, string];
-    const written = whole.slice(0, whole.length - output.length);
-    const start = offset + match.index;
-    const lines = new LineMap(written);
+function piecesOf(examples: readonly Example[], text: string): Piece[] {
+  return examples.flatMap(({ start, indent, written, lines, code, isDoubled, output }): Piece[] => {
     const numbers = Array.from({ length: lines.lineCount }, (_, index) => index + 1);
-    const spelled = numbers.map((line) => `${lines.textOf(line).slice(indent.length + PROMPT_WIDTH)}\n`).join("");
-    const isDoubled = hasEscapes && !spelled.replaceAll("\\\\", "").includes("\\");
-    const code = isDoubled ? spelled.replaceAll("\\\\", "\\") : spelled;
-    const tree = parsed(code);
+    const tree = parseSnippet(code);
     // Examples are parsed together, which one of Python 3, or with `print` as a name, could spoil.
     if (
       !tree ||
@@ -105,7 +88,7 @@ function examplesIn(text: string, offset: number, hasEscapes: boolean): Piece[] 
 
 function prompted(code: string, isDoubled: boolean, indent: string): string[] {
   const lines = new LineMap(code);
-  const statements = parsed(code)?.body ?? [];
+  const statements = parseSnippet(code)?.body ?? [];
   const firsts = new Set(statements.map((statement) => lines.lineOf(statement.start)));
   const isBetween = (line: number): boolean =>
     !statements.some(({ start, end }) => lines.lineOf(start) <= line && line <= lines.lineOf(end));

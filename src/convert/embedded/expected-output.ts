@@ -1,9 +1,9 @@
 import { BUILTINS } from "../../analysis/language/builtin-names.js";
+import { bareExceptionIn, printsOutput, startsAsRepr, STRING_OR_LONG } from "../../analysis/language/doctest-format.js";
 import type { Flow } from "../../analysis/flow/model/types.js";
 import type { Module } from "../../cst/nodes.js";
 import type { Shown } from "./embedded.js";
 
-const STRING_OR_LONG = /(?<![\w'"])u?('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|(?<![\w.])(\d+)L\b|<type ('[\w.]+')>/g;
 const TYPE_NAMES: Readonly<Record<string, string>> = { "'long'": "'int'", "'unicode'": "'str'" };
 
 /** The arguments of a `timedelta`, as its `repr` names them now. */
@@ -15,7 +15,7 @@ function namedSpans(numbers: string): string {
 /** The option with which doctest forgives what cannot be written in the expected output. */
 export function directiveFor(output: string, example: Module): string | undefined {
   // An exception is shown with its module's name now, unless that module is the one being run.
-  const raised = /Traceback \(most recent call last\):[^]*^\s*(\w+)(?::|$)/m.exec(output)?.[1];
+  const raised = bareExceptionIn(output);
   if (raised !== undefined && !BUILTINS[2].has(raised)) return "IGNORE_EXCEPTION_DETAIL";
   // `end=" "` leaves a space at the end of the line, where Python 2 left none.
   return example.index.nodes.some((node) => node.kind === "Print" && !node.nl) ? "NORMALIZE_WHITESPACE" : undefined;
@@ -37,11 +37,9 @@ export function shownBy(examples: Module, flow: Flow): Map<number, Shown> {
 /** What an example prints in Python 3, where its old output is plainly a `repr`. */
 export function modernOutput(output: string, example: Module, isBytes: boolean): string {
   if (output.includes("Traceback (most recent call last)")) return output;
-  const isPrinted = example.index.nodes.some(
-    (node) => node.kind === "Print" || (node.kind === "Name" && /print|pretty|^pp/.test(node.id)),
-  );
+  const isPrinted = printsOutput(example);
   return output.replace(/^([ \t]*)(.+)$/gm, (line, indent: string, shown: string) => {
-    if (isPrinted && !/^[[({<]|^u['"]/.test(shown)) return line;
+    if (isPrinted && !startsAsRepr(shown)) return line;
     const plain = shown.replace(STRING_OR_LONG, (whole, text?: string, digits?: string, type?: string) => {
       if (isBytes && text === whole) return `b${text}`;
       return text ?? digits ?? `<class ${TYPE_NAMES[type!] ?? type}>`;

@@ -3,7 +3,7 @@ import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
 import { builtinCalled, callOf, isString, lastName, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
 
-const SUCCESSORS: Readonly<Record<string, string>> = {
+export const SUCCESSORS: Readonly<Record<string, string>> = {
   __nonzero__: "__bool__",
   __div__: "__truediv__",
   __rdiv__: "__rtruediv__",

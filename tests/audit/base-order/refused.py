@@ -1,0 +1,9 @@
+from collections.abc import MutableMapping
+
+
+class Pantry(object, MutableMapping): ...  # will-fail: Drop object
+class Failure(IOError, OSError): ...  # will-fail: OSError is among its bases twice
+class Base: ...
+class Child(Base): ...
+class Both(Base, Child): ...  # will-fail: no consistent order
+class Below(Both, Pantry): ...

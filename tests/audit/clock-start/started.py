@@ -1,0 +1,3 @@
+import time
+
+time.perf_counter()  # may-fail: does not start the clock

@@ -1,0 +1,1 @@
+exec(open("macro.txt").read())

@@ -1,0 +1,3 @@
+import sqlite3
+
+db.execute("insert into entries values (?)", (kind.encode("utf-8"),))  # may-fail: BLOB

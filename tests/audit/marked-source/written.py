@@ -1,0 +1,3 @@
+def save(out, text):
+    out.write("\ufeff" + text)
+    return compile(b"\xef\xbb\xbf" + text.encode(), "", "eval")

@@ -1,0 +1,4 @@
+import pickle
+
+pickle.dump(state, target)
+state = pickle.load(source)

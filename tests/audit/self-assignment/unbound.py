@@ -1,0 +1,3 @@
+def convert(count):
+    str = str  # will-fail: UnboundLocalError
+    range = list(range(count))  # will-fail: range is read here
