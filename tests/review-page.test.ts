@@ -3,15 +3,16 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { expect, it, onTestFinished } from "vitest";
 import { project } from "./support/command.js";
+import { REPORTER } from "./support/reporter.js";
 
 const executablePath = spawnSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
   encoding: "utf8",
 }).stdout.trim();
 if (!executablePath) console.warn("No Chromium on PATH: the test of the review page is skipped.");
 
-async function openReview(files: Record<string, string>) {
+async function openReview(files: Record<string, string>, ...args: string[]) {
   const { unwart, write, at } = project(files);
-  write("page.html", unwart("--format", "html").stdout);
+  write("page.html", unwart(...args, "--format", "html").stdout);
   const browser = await chromium.launch({
     executablePath,
     args: ["--disable-background-networking", "--disable-component-update"],
@@ -70,5 +71,43 @@ it.skipIf(!executablePath)("shows and searches the reason of each fix, as text",
   expect(await page.locator("img").count()).toBe(0);
   await page.fill("input", "outside code");
   expect(await texts(".entry span")).toEqual(["Overview", "<img>.py"]);
+  expect(troubles).toEqual([]);
+});
+
+it.skipIf(!executablePath)("shows one finding a cause, filters by rank, and links its places", async () => {
+  const files = {
+    "reporter.mjs": REPORTER,
+    "a.py": `say("check", "look")\n${'say("will-fail", "gone", "pool")\n'.repeat(2)}`,
+    "b.py": `say("will-fail", "alone")\n${'say("may-fail", "<img> late", "pool")\n'.repeat(6)}`,
+  };
+  const { page, texts, troubles } = await openReview(files, "--plugin", "reporter.mjs");
+
+  expect(await texts(".card > .note")).toEqual(["will failsay gone", "will failsay alone", "checksay look"]);
+  expect(await texts(".ranks button")).toEqual(["2 will fail", "1 to check"]);
+  expect(await texts(".places li .link")).toEqual(["line 3", "b.py:2", "b.py:3", "b.py:4", "b.py:5"]);
+  await page.click("text=Show all 7");
+  expect(await texts(".places .note")).toEqual(Array(6).fill("may failsay <img> late"));
+
+  await page.click("text=b.py:7");
+  expect(await texts("h2")).toEqual(["b.py"]);
+  expect(await texts(".card.current > .note")).toEqual(["may failsay <img> late"]);
+
+  await page.selectOption("select >> nth=1", "check");
+  expect(await texts(".entry span")).toEqual(["Overview", "a.py"]);
+  await page.click(".ranks button");
+  expect(await texts(".entry span")).toEqual(["Overview", "a.py", "b.py"]);
+  await page.fill("input", "late");
+  expect(await texts(".card > .note")).toEqual(["will failsay gone"]);
+  expect(troubles).toEqual([]);
+});
+
+it.skipIf(!executablePath)("shows an audit with no word of fixes", async () => {
+  const { page, texts, troubles } = await openReview({ "a.py": "xrange(3)\n", "b.py": "", "bad.py": "(" }, "audit");
+
+  expect(await texts(".figure")).toEqual(["1finding, left to you", "1place in all", "1of 3 files with findings"]);
+  expect(await texts("select >> nth=1 >> option")).toEqual(["All ranks", "will fail", "may fail", "check"]);
+  expect(await texts(".card .badge")).toEqual(["error", "will fail"]);
+  await page.keyboard.press("n");
+  expect(await texts("td.code")).toEqual(["xrange(3)"]);
   expect(troubles).toEqual([]);
 });

@@ -17,7 +17,7 @@ export function findingCard(finding: PageFinding, openFile: OpenFile, here?: str
   const otherPlace = (place: PagePlace): HTMLElement =>
     element(
       "li",
-      link(place.path, `${place.path}:${place.line}`),
+      link(place.path, place.path === lead.path ? `line ${place.line}` : `${place.path}:${place.line}`),
       element("table", element("tr", codeCell("same", [[place.source.trim(), false]]))),
       (place.message !== lead.message || place.sort !== lead.sort) && noteLine(place),
     );

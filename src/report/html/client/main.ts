@@ -30,7 +30,7 @@ const sort = data.isAuditAlone
   : choice("Findings and fixes", { [ANY_FINDING]: "any finding", ...SORT_LABELS });
 const search = Object.assign(element("input") as HTMLInputElement, {
   type: "search",
-  placeholder: `Search paths, code and ${data.isAuditAlone ? "messages" : "reasons"}`,
+  placeholder: data.isAuditAlone ? "Search paths and findings" : "Search paths, code and reasons",
   ariaLabel: "Search",
 });
 search.addEventListener("input", filter);

@@ -38,9 +38,10 @@ function figures(data: PageData, { files, findings }: Selection, notes: readonly
   const figure = (sort: string, value: number, label: string): HTMLElement =>
     element(`div.figure.${sort}`, element("b", withCommas(value)), label);
   const ofFiles = `of ${counted(data.fileCount, "file")}`;
+  const places = findings.flat().length;
   const rest = data.isAuditAlone
     ? [
-        figure("files", findings.flat().length, "places in all"),
+        figure("files", places, places === 1 ? "place in all" : "places in all"),
         figure("files", files.filter((shown) => shown.findings.length > 0).length, `${ofFiles} with findings`),
       ]
     : [
@@ -48,7 +49,11 @@ function figures(data: PageData, { files, findings }: Selection, notes: readonly
         figure("certain", count(notes, "certain"), "certain fixes"),
         figure("files", files.filter(({ file }) => file.diff).length, `${ofFiles} change`),
       ];
-  return element("div.figures", figure("finding", findings.length, "findings, left to you"), ...rest);
+  return element(
+    "div.figures",
+    figure("finding", findings.length, findings.length === 1 ? "finding, left to you" : "findings, left to you"),
+    ...rest,
+  );
 }
 
 function chart(data: PageData, notes: readonly PageNote[], { toggle }: Actions): HTMLElement {
