@@ -67,6 +67,7 @@ describe("the command", () => {
   it.each([
     [["--wirte"], 'no option --wirte. Did you mean "--write"?'],
     [["--select", "divison"], 'Did you mean "division"?'],
+    [["--select", "audit"], "checks run alone as: unwart audit --select audit"],
     [["--format", "jsn"], 'Did you mean "json"?'],
     [["--target", "3"], "the target must be"],
     [["--check", "-w"], "cannot go with"],

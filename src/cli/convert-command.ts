@@ -1,3 +1,5 @@
+import { AUDIT } from "../audit/check.js";
+import { CHECKS } from "../audit/index.js";
 import { summarize } from "../batch/report.js";
 import { Run } from "../batch/run.js";
 import { UsageError } from "../engine/results.js";
@@ -13,6 +15,10 @@ export async function convertCommand(args: Arguments, words: readonly string[]):
   const isWriting = args.options.write === true || args.interactive;
   if (isFilter && isWriting) throw new UsageError("- stands alone, and writes to standard output");
   if (args.options.backup && !isWriting) throw new UsageError("--backup goes with --write");
+  const { select = [] } = args.options;
+  // It would run no fixer, and so no audit, and its report would look clean.
+  if (select.length > 0 && select.every((name) => name === AUDIT || CHECKS.some((check) => check.name === name)))
+    throw new UsageError(`checks run alone as: unwart audit --select ${select.join(",")}`);
 
   const diffs = args.format === "html" || args.interactive || (args.format === "diff" && !isWriting);
   const { paths, options } = await readRunInput(args, { diffs });
