@@ -83,6 +83,12 @@ describe.skipIf(!python2 || !python3)("a difference", () => {
     expect(judged({ statements: [String.raw`a = u"\xe9"`], rewrites: { xe9: "xe8" } }, [])[0]).toHaveLength(1);
   });
 
+  it("is not handed on to the next program", () => {
+    const statements = ["import sys", "print(1)", "pass"];
+    const rewrites = { pass: "sys.stdout.write = len" };
+    expect(judged({ statements, rewrites }, [], [])).toEqual([[], []]);
+  });
+
   it("is seen in a space that is lost, but not in one that is written sooner", () => {
     const statements = ["print 1,", "a = 0", "print(2)"];
     const ending = (end: string) => ({ statements, rewrites: { "print 1,": `print(1, end="${end}")` } });

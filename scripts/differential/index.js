@@ -45,8 +45,11 @@ const bench = {
 /** That of its first unexcused difference, without the numbers that an error's message may hold. */
 const kindOf = ({ unexcused }) => unexcused[0]?.kind.replace(/\b(0x[\da-f]+|\d+(-\d+)?)\b(?!')/g, "N");
 
+const oldErrorOf = ({ oldRun }) => oldRun.at(-1)?.error?.type;
+
 function shrunk(trial) {
-  const smaller = trialsOf(smallerPrograms(trial.program), bench).find((each) => kindOf(each) === kindOf(trial));
+  const isAlike = (other) => kindOf(other) === kindOf(trial) && oldErrorOf(other) === oldErrorOf(trial);
+  const smaller = trialsOf(smallerPrograms(trial.program), bench).find(isAlike);
   return smaller ? shrunk(smaller) : trial;
 }
 
@@ -79,7 +82,7 @@ for (const [kind, own] of kinds) console.log(`${String(own.length).padStart(6)} 
 
 const figuresOf = (own) => ({
   programs: own.length,
-  "end in an error on 2.7": own.filter(({ oldRun }) => oldRun.at(-1).error).length,
+  "end in an error on 2.7": own.filter(oldErrorOf).length,
   differ: own.filter(({ differences }) => differences.length > 0).length,
   "with no finding at the cause": own.filter(kindOf).length,
 });

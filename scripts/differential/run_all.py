@@ -66,12 +66,20 @@ class Recorder(object):
         self.lines = set()
 
 
+def renew_stdout():
+    """The last program may have left a space pending, or a helper of its own on the file."""
+    if bytes is str:
+        sys.stdout.softspace = 0
+    else:
+        sys.stdout = sys.__stdout__ = open(1, "w", encoding="utf-8", closefd=False)
+
+
 def steps_of(program, scratch, output):
     os.chdir(tempfile.mkdtemp(dir=scratch))
     recorder = Recorder(program["watched"], output)
     sys.modules["probe"] = types.ModuleType("probe")
     sys.modules["probe"].step = recorder.step
-    sys.stdout.softspace = 0
+    renew_stdout()
     source = program["source"].encode("utf-8")
     sys.settrace(recorder.trace)
     try:
@@ -90,7 +98,7 @@ def main():
     programs = json.load(sys.stdin)
     scratch = tempfile.mkdtemp()
     path = os.path.join(scratch, "output")
-    # The programs keep the real sys.stdout, with its encoding and its buffer. Only what is behind it changes.
+    # The programs print to a real standard output, with an encoding and a buffer. Only what is behind it changes.
     answer = os.fdopen(os.dup(1), "w")
     os.dup2(os.open(path, os.O_WRONLY | os.O_CREAT), 1)
     output = os.open(path, os.O_RDONLY)

@@ -56,7 +56,7 @@ const PROTOCOLS = [
   },
   {
     methods: [
-      "def __getslice__(self, i, j):\n    return range(self.n, 6)[i:j]",
+      "def __getslice__(self, i, j):\n    return range(self.n, 6)[i:j]\ndef __len__(self):\n    return 6 - self.n",
       "def __getslice__(self, i, j):\n    return [i, min(j, 9)]\ndef __getitem__(self, i):\n    return range(9)[i]\ndef __len__(self):\n    return 4",
       "def __getitem__(self, i):\n    return range(self.n, 6)[i]\ndef __len__(self):\n    return 5",
     ],
