@@ -106,6 +106,11 @@ export class ProjectLayout {
     return baseName(packagePath).startsWith("__init__.") ? this.folderOf(packagePath).fileOf(name) : undefined;
   }
 
+  /** Whether a folder of this name, with or without an `__init__.py`, lies beside the file and holds modules. */
+  hasFolder(beside: string, name: string): boolean {
+    return this.folderOf(beside).folders.has(name);
+  }
+
   private resolveRelative(start: Folder, parts: readonly string[], level: number): ImportedModule {
     let folder: Folder | undefined = start;
     for (let up = 1; up < level; up++) folder = folder?.parent;

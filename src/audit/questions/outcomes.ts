@@ -49,6 +49,10 @@ export function outcomesOf(ctx: AuditContext, test: Expression, depth: number = 
   if (lastName(test) === "TYPE_CHECKING") return trueIn(NO_RELEASE);
   const flag = soleAssignment(ctx, test);
   if (flag?.targets.every(({ kind }) => kind === "Name")) return outcomesOf(ctx, flag.value, depth + 1);
+  // `def f(_PY3=PY3)` only makes the flag a local.
+  const [only, other] = test.kind === "Name" ? (ctx.binding(test)?.definitions ?? []) : [];
+  if (only?.node.kind === "arg" && only.node.default?.kind === "Name" && !other)
+    return outcomesOf(ctx, only.node.default, depth + 1);
   return ofLookup(ctx, test) ?? ofVersionTest(ctx, test);
 }
 
@@ -116,7 +120,7 @@ function standardName(ctx: AuditContext, node: Expression): string | undefined {
 }
 
 /** What code asks the library for, and no table knows to be gone, is asked for because an older Python lacked it. */
-function isSurelyThere(qualified: string): boolean {
+export function isSurelyThere(qualified: string): boolean {
   const [top, ...rest] = qualified.split(".");
   if (top === "builtins" && rest.length > 0) return BUILTINS[3].has(rest[0]!) && rest[0] !== "WindowsError";
   return isStandardModule(top!) && !VARYING_MODULES.has(top!) && !rest.some((part) => part.startsWith("_"));

@@ -31,10 +31,16 @@ export const LOST_NAMES: ReadonlyMap<string, Removal> = new Map([
   ...removed("builtins.file", "use open, or io.IOBase as a type"),
 ]);
 
+const STILL_THERE = wordSet(`
+  _thread.allocate _thread.exit_thread _thread.start_new urllib.request.HTTPError urllib.request.URLError
+  urllib.request.addinfourl urllib.request.quote urllib.request.unquote urllib.request.unwrap xml.etree.cElementTree
+  xmlrpc.client.Boolean xmlrpc.client.boolean
+`);
+
 /** Names that the fixers replace, though Python 3 has them: from the release that is given. */
 export const PRESENT_SINCE: ReadonlyMap<string, string> = new Map([
   ..."types.NoneType types.NotImplementedType types.EllipsisType".split(" ").map((name) => [name, "3.10"] as const),
-  ...[...wordSet(`xml.etree.cElementTree`)].map((name) => [name, "3.0"] as const),
+  ...Array.from(STILL_THERE, (name) => [name, "3.0"] as const),
 ]);
 
 /** Modules that a platform or a build may lack, or whose names differ between platforms. */

@@ -2,7 +2,7 @@ import { type Call, type Context, defineFixer, type Expression, type Name, py } 
 import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
-const SUCCESSORS: Readonly<Record<string, string>> = {
+export const SUCCESSORS: Readonly<Record<string, string>> = {
   func_closure: "__closure__",
   func_code: "__code__",
   func_defaults: "__defaults__",

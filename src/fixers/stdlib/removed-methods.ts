@@ -4,7 +4,7 @@ import { callOf, integerOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
-interface Method {
+export interface Method {
   /** The classes that had it, by the start of their qualified names. */
   readonly owners: RegExp;
   /** What a reason calls one of them. */
@@ -39,7 +39,7 @@ const ELEMENT = {
   since: "2.7",
 } as const;
 
-const METHODS: ReadonlyMap<string, Method> = new Map([
+export const METHODS: ReadonlyMap<string, Method> = new Map([
   ["tostring", { ...ARRAY, name: "tobytes" }],
   ["fromstring", { ...ARRAY, name: "frombytes" }],
   ["isAlive", { ...THREAD, name: "is_alive" }],

@@ -3,7 +3,7 @@ import { classOfMethod } from "../questions/blocks.js";
 import { callOf, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
 
-const ATTRIBUTES: Readonly<Record<string, string>> = {
+export const ATTRIBUTES: Readonly<Record<string, string>> = {
   add_data: "data",
   get_data: "data",
   has_data: "data",

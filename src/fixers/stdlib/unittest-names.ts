@@ -3,7 +3,7 @@ import { callOf, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 /** Each old name, its successor, and the first Python that has that. */
-const SUCCESSORS: ReadonlyMap<string, readonly [name: string, since: string]> = new Map(
+export const SUCCESSORS: ReadonlyMap<string, readonly [name: string, since: string]> = new Map(
   `assertEquals>assertEqual failUnlessEqual>assertEqual assertNotEquals>assertNotEqual failIfEqual>assertNotEqual
   assert_>assertTrue failUnless>assertTrue failIf>assertFalse failUnlessRaises>assertRaises
   assertAlmostEquals>assertAlmostEqual failUnlessAlmostEqual>assertAlmostEqual

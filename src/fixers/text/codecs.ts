@@ -12,7 +12,7 @@ import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 /** What encodes and what decodes with each codec. `$1` is the module. */
-const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {
+export const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {
   hex: ["binascii", "$0.hex()", "$1.unhexlify($0)"],
   base64: ["base64", "$1.encodebytes($0)", "$1.b64decode($0)"],
   zlib: ["zlib", "$1.compress($0)", "$1.decompress($0)"],

@@ -1,0 +1,93 @@
+import type { Call, Constant, Expression } from "../../engine/api.js";
+import { builtinCalled, isString, keywordOf, lastName } from "../../fixers/questions/calls.js";
+import { type AuditContext, defineCheck } from "../check.js";
+import { OLD_ATTRIBUTES } from "../tables/attributes.js";
+import { isBlank, mentions, offersAnother, reportLookup, reportUse } from "./questions/fallbacks.js";
+import { lastPartOf, lostModule, lostName, soleLibraryName } from "./questions/library-losses.js";
+import { isAskedFor, isUsedBeside, oldAttribute } from "./questions/old-attributes.js";
+
+type Literal = Constant & { readonly value: string };
+
+const IMPORTERS = ["__import__", "import_module"];
+
+export const namedInString = defineCheck({
+  name: "named-in-string",
+  summary: "A string that names a module or attribute that is gone",
+  explanation:
+    "It reads the literals given to `getattr`, `hasattr`, `__import__`, `import_module`, `patch`, `patch.object` and " +
+    "`sys.modules`. A lookup that cannot raise is reported where nothing beside it asks for the successor, since it " +
+    "now takes the other way in silence.",
+  overlaps: ["module-strings", "old-attributes", "next", "special-methods"],
+  names: [...IMPORTERS, "getattr", "hasattr", "patch", "object"],
+  visit: {
+    Call(node, ctx) {
+      const [first, second] = node.args;
+      const callee = lastPartOf(ctx.qualifiedName(node.func) ?? lastName(node.func)!);
+      if (keywordOf(node, "create")) return;
+      if (isString(first)) {
+        if (callee === "patch") visitTarget(ctx, first);
+        else if (IMPORTERS.includes(callee) && node.args.length < 5 && !keywordOf(node, "level"))
+          visitModule(ctx, first, first.value, "ModuleNotFoundError");
+      } else if (first && isString(second)) {
+        const builtin = builtinCalled(ctx, node);
+        const isPatch = node.func.kind === "Attribute" && lastName(node.func.value) === "patch";
+        if (builtin === "hasattr" || builtin === "getattr" || isPatch)
+          visitLookup(ctx, node, first, second, !isPatch && (builtin === "hasattr" || node.args.length > 2));
+      }
+    },
+    Subscript({ value, slice, ctx: use }, ctx) {
+      if (
+        use === "Load" &&
+        isString(slice) &&
+        lastName(value) === "modules" &&
+        ctx.qualifiedName(value) === "sys.modules"
+      )
+        visitModule(ctx, slice, slice.value, "KeyError");
+    },
+  },
+});
+
+function visitModule(ctx: AuditContext, literal: Literal, module: string, error: string): boolean {
+  const loss = lostModule(ctx, module);
+  if (loss) reportUse(ctx, literal, loss, error, (clause) => !loss.successor || offersAnother(clause));
+  return loss !== undefined;
+}
+
+/** What `patch` takes: a module and a name in it, which may be a module that the first has imported. */
+function visitTarget(ctx: AuditContext, literal: Literal): void {
+  const target = literal.value;
+  if (visitModule(ctx, literal, target.slice(0, Math.max(0, target.lastIndexOf("."))), "ModuleNotFoundError")) return;
+  const isOwn = ctx.layout.resolve(ctx.path, target.split(".", 1)[0]!, 0, false).path !== undefined;
+  const loss = lostName(ctx, isOwn ? target.split(".").slice(-2).join(".") : target);
+  if (loss && !(isOwn && ctx.file.names.globalNamed(target)))
+    reportUse(ctx, literal, loss, "AttributeError", offersAnother);
+}
+
+function visitLookup(ctx: AuditContext, call: Call, subject: Expression, name: Literal, isOptional: boolean): void {
+  const module = soleLibraryName(ctx, subject);
+  const loss = module === undefined ? undefined : lostName(ctx, `${module}.${name.value}`);
+  const row = OLD_ATTRIBUTES.get(name.value);
+  const leftover = loss ?? (row && oldAttribute(ctx, subject, name.value, true));
+  if (!leftover) return;
+  const successors = loss ? (loss.successor ? [lastPartOf(loss.successor)] : []) : row!.successors;
+  const hasSuccessor = successors.some((each) => isUsedBeside(ctx, call, subject, each) || isAskedFor(ctx, call, each));
+  if (hasSuccessor) return;
+  if (!isOptional)
+    return reportUse(ctx, name, leftover, "AttributeError", (clause) => mentions(ctx, clause, successors));
+  if (successors.length > 0 && !(loss ? hasAlternative(ctx, call) : asksOfPython(ctx, subject, name)))
+    reportLookup(ctx, name, leftover);
+}
+
+/** A module is asked for an old name by code that knows of the new one, unless nothing follows if it is missing. */
+function hasAlternative(ctx: AuditContext, call: Call): boolean {
+  const parent = ctx.parent(call)!;
+  if (ctx.dialectWhere(call, true) !== undefined) return true;
+  if (call.args.length > 2) return !isBlank(call.args[2]) || parent.kind !== "Assign";
+  return parent.kind !== "If" || parent.orelse.length > 0 || parent.body.at(-1)!.kind === "Return";
+}
+
+/** Asked of a builtin class or a literal, it is a test of the version. A special method has a builtin to fall back on. */
+function asksOfPython(ctx: AuditContext, subject: Expression, { value }: Literal): boolean {
+  const isBuiltin = ctx.qualifiedName(subject)?.startsWith("builtins.") ?? false;
+  return isBuiltin || isBlank(subject) || subject.kind === "Lambda" || value.startsWith("__");
+}

@@ -1,0 +1,3 @@
+from compat import *
+
+print(unicode(1), xrange(2))

@@ -1,0 +1,3 @@
+from toolkit import *
+
+steps = xrange(3)  # may-fail: unless something else binds it

@@ -1,0 +1,1 @@
+print unicode(1), xrange(2)

@@ -1,0 +1,1 @@
+import imp  # will-fail: removed in Python 3.12

@@ -1,0 +1,2 @@
+from distutils.command.build import build
+import commands

@@ -1,0 +1,2 @@
+from distutils.core import setup
+import build_steps

@@ -1,0 +1,3 @@
+import types
+
+kind = types.NoneType  # may-fail: type(None)

@@ -1,0 +1,3 @@
+def run(ready):
+        start = 1
+	return start  # will-fail: indent with spaces only

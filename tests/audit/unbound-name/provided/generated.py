@@ -1,0 +1,2 @@
+globals().update(RED=1)
+print(RED)

@@ -1,0 +1,3 @@
+from toolkit import *
+
+print(Window)

@@ -1,0 +1,5 @@
+import builtins
+import settings
+
+builtins.log = print
+settings.level = 1

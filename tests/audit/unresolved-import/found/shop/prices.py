@@ -1,0 +1,3 @@
+from .base import *
+
+RATE = 1

@@ -1,0 +1,1 @@
+from .costs import RATE  # may-fail: no module `.costs`
