@@ -1,6 +1,6 @@
 // Which releases of Python 3 run each part of a file.
 import { leaves, SKIPPING_DECORATORS, statementsAfter } from "../../analysis/guards/guarded-code.js";
-import { CONSTRUCTS } from "../../cst/constructs.js";
+import { type Construct, CONSTRUCTS } from "../../cst/constructs.js";
 import type { Node } from "../../engine/api.js";
 import { lastName } from "../../fixers/questions/calls.js";
 import type { AuditContext } from "../check.js";
@@ -17,8 +17,9 @@ export function isUnreached(ctx: AuditContext, node: Node): boolean {
 
 /** Whether nobody has begun to port the file. That is then all that there is to say of it. */
 export function isUnported(ctx: AuditContext): boolean {
-  const found = new Set(ctx.tree.index.marks.map(({ construct }) => construct));
-  return !ctx.wasPython2 && FIRST_TO_BE_PORTED.some(({ construct }) => found.has(construct));
+  const isFound = ({ construct, strength }: Construct): boolean =>
+    ctx.tree.index.marks.some((mark) => mark.construct === construct && mark.strength === strength);
+  return !ctx.wasPython2 && FIRST_TO_BE_PORTED.some(isFound);
 }
 
 /** The releases from the target on that the tests around the node let through. The body of a `try` is always begun. */

@@ -5,5 +5,8 @@ try:
     import prices as optional  # may-fail: always runs
 except ImportError:
     optional = None
-for name in ("prices", "other"):
-    __import__(name, globals())  # will-fail: level=1
+
+
+def load():
+    for name in ("prices", "other"):
+        __import__(name, globals())  # will-fail: level=1
