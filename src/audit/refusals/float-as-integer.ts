@@ -1,0 +1,67 @@
+import type { Expression, Maker } from "../../engine/api.js";
+import { type AuditContext, defineCheck } from "../check.js";
+import {
+  type IntegerPlace,
+  integersOfCall,
+  integersOfOperation,
+  integersOfSubscript,
+} from "./questions/integer-places.js";
+import { causeAt, placeOfMaker, reportWithOrigin } from "./questions/makers.js";
+import { isTypeTested } from "./questions/tests.js";
+
+export const floatAsInteger = defineCheck({
+  name: "float-as-integer",
+  summary: "A float goes where only an int will do",
+  explanation:
+    "`/` never gives an int. Its result is followed through variables, arithmetic, attributes and calls to an index, a slice, a " +
+    "repeat count, a bitwise operator, `%x`, `struct.pack`, or an argument such as those of `range`, `chr`, `read` and " +
+    "`seek`. The division is listed with those places. Any other value is reported there if it is always a float.",
+  overlaps: ["division", "integer-arguments"],
+  visit: {
+    Subscript: (node, ctx) => checkPlaces(ctx, integersOfSubscript(ctx, node)),
+    BinOp: (node, ctx) => checkPlaces(ctx, integersOfOperation(ctx, node)),
+    AugAssign: (node, ctx) => checkPlaces(ctx, integersOfOperation(ctx, node)),
+    Call: (node, ctx) => checkPlaces(ctx, integersOfCall(ctx, node)),
+  },
+});
+
+function checkPlaces(ctx: AuditContext, places: readonly IntegerPlace[]): void {
+  for (const { value, role } of places) {
+    const type = ctx.typeOf(value);
+    if (
+      value.kind === "Constant"
+        ? value.type !== "float"
+        : !type.mayBe("float", "unknown") && type.confidence === "certain"
+    )
+      continue;
+    const quotient = ctx.flow.quotientsIn(value).find((each) => isTelling(ctx, value, each));
+    if (quotient) reportQuotient(ctx, { value, role }, quotient);
+    else if (type.is("float") && type.confidence === "certain") {
+      const message = `${role} must be an int, but ${ctx.flow.explain(value)}. Put \`int()\` around it`;
+      ctx.report(value, message, { rank: "will-fail", raises: "TypeError" });
+    }
+  }
+}
+
+/** The analysis mixes the items of a container, and what goes in and out of a function, with all others there. */
+function isTelling(ctx: AuditContext, value: Expression, { passages }: Maker): boolean {
+  const type = ctx.typeOf(value);
+  if (type.is("float")) return true;
+  // What holds numbers of the project's own, or strings as well, is told apart by some other means.
+  if (passages.length > 1 && type.mayBe("instance", "str", "tuple")) return false;
+  const isMixed = passages.includes("item") || passages.includes("guess");
+  return !isMixed && !isTypeTested(ctx, value);
+}
+
+function reportQuotient(ctx: AuditContext, { value, role }: IntegerPlace, quotient: Maker): void {
+  const isSure = ctx.typeOf(value).is("float") || ctx.flow.nodeOf(quotient) === value;
+  const where = placeOfMaker(quotient) === ctx.placeOf(value) ? "" : ` at ${placeOfMaker(quotient)}`;
+  reportWithOrigin(
+    ctx,
+    value,
+    `${role} must be an int, and the \`/\`${where} gives a float. Write \`//\` for it`,
+    { rank: isSure ? "will-fail" : "may-fail", raises: "TypeError", cause: causeAt(quotient) },
+    ctx.flow.nodeOf(quotient),
+    `this gives a float, which ${ctx.placeOf(value)} refuses as ${role}. Write \`//\``,
+  );
+}

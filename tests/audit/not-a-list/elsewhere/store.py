@@ -1,0 +1,2 @@
+def names():
+    return {"ann": 3}.keys()
