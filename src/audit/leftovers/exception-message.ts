@@ -1,4 +1,5 @@
 import type { Attribute, ClassInfo, Expression } from "../../engine/api.js";
+import { causeOfRemoval } from "../../fixers/stdlib/lookup.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { clauseBinding } from "./questions/caught-variables.js";
 import { EVERY_RELEASE } from "../questions/releases.js";
@@ -36,7 +37,7 @@ export const exceptionMessage = defineCheck({
       if (ctx.wasPython2)
         ctx.report(node, `an exception has no \`message\` in Python 3, unless its class sets one: ${MESSAGE.advice}`, {
           rank: "check",
-          cause: `gone ${MESSAGE.name}`,
+          cause: causeOfRemoval(MESSAGE.name),
           raises: "AttributeError",
         });
     },

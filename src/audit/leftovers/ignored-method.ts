@@ -1,8 +1,8 @@
 import { type ClassDef, type ClassInfo, isStandardModule, type Node } from "../../engine/api.js";
 import { lastName } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
-import { IGNORED_METHODS } from "../tables/attributes.js";
-import { isClosed } from "./questions/old-attributes.js";
+import { IGNORED_METHODS, OLD_ATTRIBUTES } from "../tables/attributes.js";
+import { descendsFrom, isClosed } from "./questions/old-attributes.js";
 
 /** Bases whose purpose is to pass the calls of Python 3 on to the old methods. */
 const ADAPTERS = /^(future|past)\./;
@@ -12,13 +12,14 @@ export const ignoredMethod = defineCheck({
   summary: "A special method that Python 3 never calls, with no successor beside it",
   explanation:
     "`__nonzero__`, `__cmp__`, `__div__`, `__unicode__`, `__getslice__`, the `next` of an iterator and their kin, and " +
-    "`__metaclass__`. A class is passed over if it has the new method, inherits one that may call the old, or has a " +
+    "`__metaclass__`; also an override of a method that its base in the library has lost. A class is passed over if it has the new method, inherits one that may call the old, or has a " +
     "decorator that may add it.",
   overlaps: ["classes", "next", "metaclass"],
   visit: {
     Module: (node, ctx) => visitMetaclass(ctx, node),
     ClassDef(node, ctx) {
       visitMetaclass(ctx, node);
+      visitOverrides(ctx, node);
       const { bindings } = ctx.scopeInside(node)!;
       for (const [name, { successors, consequence }] of IGNORED_METHODS) {
         const definition = bindings.get(name)?.definitions.at(-1);
@@ -41,6 +42,26 @@ export const ignoredMethod = defineCheck({
     },
   },
 });
+
+/** A method that the library's class has lost, and whose callers have gone over to the successor. */
+function visitOverrides(ctx: AuditContext, node: ClassDef): void {
+  for (const method of node.body) {
+    const row = method.kind === "FunctionDef" ? OLD_ATTRIBUTES.get(method.name) : undefined;
+    const [successor] = row?.successors ?? [];
+    if (method.kind !== "FunctionDef" || !row?.owners || !successor) continue;
+    const info = ctx.flow.classOf(node);
+    if (!descendsFrom(info, row.owners) || info.find(successor) || ctx.flow.hasAttribute(method.name, "read")) continue;
+    if (ctx.flow.hasAttribute(successor, "read"))
+      ctx.report(
+        method,
+        `the base class has lost \`${method.name}\`, so calls of ${successor} pass this by: override ${successor}`,
+        {
+          rank: "may-fail",
+          cause: `ignored ${method.name}`,
+        },
+      );
+  }
+}
 
 /** The standard library's decorators add none of the successors. */
 function isDecorated(ctx: AuditContext, { decorator_list }: ClassDef): boolean {

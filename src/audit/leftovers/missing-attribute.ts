@@ -24,7 +24,9 @@ export const missingAttribute = defineCheck({
         ctx.typeOf(node.value).is("class") || /^builtins\./.test(ctx.flow.externalName(node.value) ?? "");
       const count = call && !hasStars(call) ? call.args.length + call.keywords.length - Number(isUnbound) : takes;
       if (takes !== undefined && count !== takes) return;
-      const leftover = oldAttribute(ctx, node.value, node.attr, call !== undefined || isCalledLater(ctx, node));
+      const leftover = oldAttribute(ctx, node.value, node.attr, {
+        isMethod: call !== undefined || isCalledLater(ctx, node),
+      });
       if (!leftover || isAskedFor(ctx, node, node.attr) || isFallback(ctx, node, successors)) return;
       reportUse(ctx, node, leftover, "AttributeError", (clause, isSpecific) => {
         if (ctx.guardedFor(node) === 2 || mentions(ctx, clause, [...successors, node.attr])) return true;

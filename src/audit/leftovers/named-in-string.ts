@@ -67,7 +67,10 @@ function visitLookup(ctx: AuditContext, call: Call, subject: Expression, name: L
   const module = soleLibraryName(ctx, subject);
   const loss = module === undefined ? undefined : lostName(ctx, `${module}.${name.value}`);
   const row = OLD_ATTRIBUTES.get(name.value);
-  const leftover = loss ?? (row && oldAttribute(ctx, subject, name.value, true));
+  // Code that asks takes several kinds of value, and in Python 2 the builtin kinds answered beside the project's own.
+  const leftover =
+    loss ??
+    (row && oldAttribute(ctx, subject, name.value, { isMethod: true, isAnyKind: isOptional && ctx.wasPython2 }));
   if (!leftover) return;
   const successors = loss ? (loss.successor ? [lastPartOf(loss.successor)] : []) : row!.successors;
   const hasSuccessor = successors.some((each) => isUsedBeside(ctx, call, subject, each) || isAskedFor(ctx, call, each));

@@ -36,12 +36,17 @@ export const unboundName = defineCheck({
         // A name that is a whole statement is there to raise, as in an abstract method.
         const reached =
           isSure && !isProbed ? rest.filter((read) => !isUnreached(ctx, read) && !ctx.isDiscarded(read)) : [];
-        if (reached.length > 0 && !ctx.path.endsWith(".ipynb")) unexplained.push(reached);
+        if (reached.length > 0 && !isExcerpt(ctx)) unexplained.push(reached);
       }
       reportUnexplained(ctx, unexplained);
     },
   },
 });
+
+/** A notebook's magics bind names, and a text with no file is often cut out of one. */
+function isExcerpt({ path }: AuditContext): boolean {
+  return path.endsWith(".ipynb") || path.startsWith("<");
+}
 
 function mayBeProvided(ctx: AuditContext, name: string): boolean {
   if (name.startsWith("__") ? !lossOfModule(name) : PROVIDED.has(name)) return true;

@@ -50,11 +50,15 @@ function visitMembers(ctx: AuditContext, node: ImportFrom, path: string): void {
     const { name } = alias;
     if (name === "*" || name.startsWith("__") || offers(ctx, path, name) !== "no") continue;
     if (isPackage && (isGenerated(name) || ctx.layout.hasFolder(path, name))) continue;
-    ctx.report(alias, `${path} does not bind \`${name}\`, so this raises ImportError: import it from where it is now`, {
-      rank: isPackage ? "may-fail" : "will-fail",
-      cause: `no name ${path} ${name}`,
-      raises: "ImportError",
-    });
+    ctx.report(
+      alias,
+      `${path} does not bind \`${name}\`, so this raises ImportError${isPackage ? " unless a build makes it" : ""}: import it from where it is now`,
+      {
+        rank: isPackage ? "may-fail" : "will-fail",
+        cause: `no name ${path} ${name}`,
+        raises: "ImportError",
+      },
+    );
   }
 }
 

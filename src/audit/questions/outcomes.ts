@@ -6,7 +6,7 @@ import { type Expression, isStandardModule, type Statement, type Try } from "../
 import { soleAssignment } from "../../fixers/questions/blocks.js";
 import { builtinCalled, isNone, isString, lastName } from "../../fixers/questions/calls.js";
 import type { AuditContext } from "../check.js";
-import { VARYING_MODULES } from "../tables/library.js";
+import { CORE_MODULES, VARYING_MODULES } from "../tables/library.js";
 import { EVERY_RELEASE, NO_RELEASE, type Releases, releasesWhere } from "./releases.js";
 import { releasesLacking } from "./removals.js";
 
@@ -123,6 +123,7 @@ function standardName(ctx: AuditContext, node: Expression): string | undefined {
 export function isSurelyThere(qualified: string): boolean {
   const [top, ...rest] = qualified.split(".");
   if (top === "builtins" && rest.length > 0) return BUILTINS[3].has(rest[0]!) && rest[0] !== "WindowsError";
+  if (CORE_MODULES.has(qualified)) return true;
   return isStandardModule(top!) && !VARYING_MODULES.has(top!) && !rest.some((part) => part.startsWith("_"));
 }
 

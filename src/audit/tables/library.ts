@@ -49,3 +49,6 @@ export const VARYING_MODULES = wordSet(`
   ossaudiodev posix pty pwd readline resource select selectors signal socket spwd sqlite3 ssl sys syslog termios
   tkinter tty turtle winreg winsound zlib annotationlib compression tomllib zoneinfo
 `);
+
+/** Private modules that every Python 3 is built with. */
+export const CORE_MODULES = wordSet("_ast _collections_abc _frozen_importlib _imp _io _markupbase _weakref");

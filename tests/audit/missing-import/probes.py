@@ -26,3 +26,7 @@ except Exception:
 if sys.version_info < (3, 8):
     from time import clock
 print(zip, pickle, bsddb)
+try:
+    import _imp
+except ImportError:
+    import imp as _imp

@@ -6,8 +6,8 @@ import { lastName } from "../../../fixers/questions/calls.js";
 import type { AuditContext } from "../../check.js";
 import { isSupplied } from "./library-losses.js";
 
-/** These put the members of an enumeration among the globals of their caller. */
-const EXPORTERS = ["_convert_", "_convert", "global_enum"];
+/** They put the members of an enumeration among their caller's globals, or let a package make up its modules. */
+const EXPORTERS = ["_convert_", "_convert", "global_enum", "meta_path"];
 const READING_METHODS = ["get", "keys", "values", "items", "copy"];
 
 const openFiles = new WeakMap<BoundFile["tree"], boolean>();

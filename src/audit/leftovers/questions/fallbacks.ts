@@ -1,6 +1,7 @@
 // What becomes of a use of something that is gone: it raises, a fallback wins in silence, or it was only a probe.
 import type { ExceptHandler, Expression, Node, Statement } from "../../../engine/api.js";
 import { lastName } from "../../../fixers/questions/calls.js";
+import { causeOfRemoval } from "../../../fixers/stdlib/lookup.js";
 import type { AuditContext } from "../../check.js";
 import { handlerOf } from "../../questions/handlers.js";
 import { releasesReaching } from "../../questions/reach.js";
@@ -34,7 +35,7 @@ export function reportUse(
 ): void {
   const found = rankAmong(releasesReaching(ctx, node), leftover.lackedBy);
   if (!found) return;
-  const [cause, rank] = [`gone ${leftover.name}`, leftover.isDoubtful ? "may-fail" : found] as const;
+  const [cause, rank] = [causeOfRemoval(leftover.name), leftover.isDoubtful ? "may-fail" : found] as const;
   const failure = `${statusOf(leftover)}, so this raises ${error}${leftover.isDoubtful ? `, unless ${leftover.unless ?? "the object has its own"}` : ""}`;
   const handler = handlerOf(ctx, node, error);
   if (!handler) return ctx.report(node, `${failure}: ${leftover.advice}`, { rank, cause, raises: error });
@@ -52,7 +53,7 @@ export function reportUse(
 export function reportLookup(ctx: AuditContext, node: Node, leftover: Leftover): void {
   if (!rankAmong(releasesReaching(ctx, node), leftover.lackedBy)) return;
   const message = `${statusOf(leftover)}, so this lookup finds nothing, and the code goes on without it: ${leftover.advice}`;
-  ctx.report(node, message, { rank: "may-fail", cause: `gone ${leftover.name}` });
+  ctx.report(node, message, { rank: "may-fail", cause: causeOfRemoval(leftover.name) });
 }
 
 export function isExit(statement: Statement): boolean {

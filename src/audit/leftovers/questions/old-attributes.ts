@@ -7,12 +7,18 @@ import { releasesFrom } from "../../questions/releases.js";
 import { KEEPERS, OLD_ATTRIBUTES } from "../../tables/attributes.js";
 import type { Leftover } from "./fallbacks.js";
 
-/** `isMethod` says whether it is used as the old method was, which a doubtful name needs on an unknown receiver. */
+export interface AttributeUse {
+  /** Whether it is used as the old method was, which a doubtful name needs on an unknown receiver. */
+  readonly isMethod: boolean;
+  /** Whether an unknown receiver may be a builtin, though a class of the project has the name too. */
+  readonly isAnyKind?: boolean;
+}
+
 export function oldAttribute(
   ctx: AuditContext,
   receiver: Expression,
   name: string,
-  isMethod: boolean,
+  { isMethod, isAnyKind = false }: AttributeUse,
 ): Leftover | undefined {
   const { advice, removedIn, shows, owners } = OLD_ATTRIBUTES.get(name)!;
   const leftover = { name: `.${name}`, advice, removedIn, lackedBy: releasesFrom(removedIn) };
@@ -29,7 +35,7 @@ export function oldAttribute(
     : type.mayBe("dict", "set", "iterator", "view", "file", "function") ||
       (classes.length > 0 && classes.every(isClosed));
   const isOpen = type.mayBe("unknown") || classes.some((info) => !isClosed(info));
-  const hasNamesake = isOpen && ctx.flow.classesDefining(name).length > 0;
+  const hasNamesake = isOpen && !isAnyKind && ctx.flow.classesDefining(name).length > 0;
   if (isKnown) return { ...leftover, isDoubtful: hasNamesake };
   if (shows === "nothing" || hasNamesake || (shows === "likely" && !(isOpen && isMethod))) return undefined;
   return { ...leftover, isDoubtful: shows === "likely" };
@@ -59,7 +65,7 @@ function withDescendants(info: ClassInfo): ClassInfo[] {
   return [...found];
 }
 
-function descendsFrom(info: ClassInfo, owners: RegExp | undefined): boolean {
+export function descendsFrom(info: ClassInfo, owners: RegExp | undefined): boolean {
   return info.order.some(({ qualifiedName, path }) => path === undefined && owners?.test(qualifiedName));
 }
 

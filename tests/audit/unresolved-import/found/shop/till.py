@@ -1,0 +1,1 @@
+from .extern import packaging
