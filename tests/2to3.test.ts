@@ -7,7 +7,10 @@ import { findPython } from "./support/pythons.js";
 const bin = join(root, "bin/unwart-2to3.js");
 const python = findPython("3.11", "3.10", "3.9");
 const real = python && join(dirname(python), "2to3");
-const FILES = { "src/a.py": "print 'a', long(1), xrange(2)\nif d.has_key(k): pass\n", "src/same.py": "b = 1\n" };
+const FILES = {
+  "src/a.py": "print 'a', long(1), xrange(2)\ndef f(d, k):\n    if d.has_key(k): pass\n",
+  "src/same.py": "b = 1\n",
+};
 
 function inProject(files: Record<string, string>) {
   const made = project(files);
@@ -75,4 +78,10 @@ describe("without 2to3's defects", () => {
   it.each([[[]], [["-f", "prnt", "a.py"]], [["-n", "a.py"]], [["-w", "-"]]])("exits 2 for %j", (args) => {
     expect(inProject({}).old(...args)).toMatchObject({ status: 2, stderr: expect.not.stringContaining("    at ") });
   });
+});
+
+it("gives the audit's findings as warnings, unless only some fixers run", () => {
+  const { old } = inProject({ "a.py": 'print 1\n__import__("sgmllib")\n' });
+  expect(old("a.py")).toMatchObject({ status: 0, stderr: expect.stringMatching(/Line 2: `sgmllib`/) });
+  expect(old("-f", "print", "a.py").stderr).not.toContain("sgmllib");
 });

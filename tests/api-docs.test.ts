@@ -13,6 +13,7 @@ const INTERFACES = [
   "StringFlow",
   "StringConversion",
   "Type",
+  "Maker",
   "ClassInfo",
   "Calls",
 ];
