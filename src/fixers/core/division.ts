@@ -2,7 +2,6 @@ import { withCommas } from "../../source/numerals.js";
 import {
   type AugAssign,
   type BinOp,
-  type ClassInfo,
   type Context,
   defineFixer,
   type Expression,
@@ -10,11 +9,9 @@ import {
   type Kind,
   py,
 } from "../../engine/api.js";
+import { classifyOperand, isSurelyString, mayBeInteger } from "../questions/division-operands.js";
 
 type Division = BinOp | AugAssign;
-
-/** What an operand is, as far as dividing goes. */
-type Operand = "integer" | "fraction" | "object" | "mixed" | "unknown";
 
 export interface Verdict {
   readonly is: "floor" | "true" | "open";
@@ -65,8 +62,20 @@ function visitDivision(node: Division, ctx: Context): void {
     });
   } else if (verdict.is === "open") {
     const choices = { floor: (): void => ctx.setOperator(node, "//"), true: (): void => ctx.relyOnFuture("division") };
-    ctx.report(node, `${verdict.reason()}. Write // if both sides are integers; otherwise leave it`, { choices });
+    const advice = "Write // if both sides are integers, for which / now gives a float; otherwise leave it";
+    ctx.report(node, `${verdict.reason()}. ${advice}`, {
+      choices,
+      rank: mayBeInteger(ctx, left) && mayBeInteger(ctx, right) ? "may-fail" : "check",
+      cause: causeOf(ctx, node),
+    });
   }
+}
+
+/** Where the value that leaves the division open comes from: something unknown, or else the integer among fractions. */
+function causeOf(ctx: Context, node: Division): string {
+  const open = operandsOf(node).find((side) => classifyOperand(ctx, side) !== "integer");
+  const source = open && ctx.flow.chainOf(open, classifyOperand(ctx, open) === "mixed" ? "int" : "unknown").at(-1);
+  return `division ${source ? `${source.path}:${source.line} ${source.description}` : ctx.placeOf(node)}`;
 }
 
 function operandsOf(node: Division): [left: Expression, right: Expression] {
@@ -85,29 +94,9 @@ function pinnedVerdict(ctx: Context, node: Division): Verdict | undefined {
   return { is: pin.type === "int" ? "floor" : "true", isCertain: true, reason };
 }
 
-function classify(ctx: Context, node: Expression): Operand {
-  const type = ctx.typeOf(node);
-  const isIntegral = type.mayBe("int", "bool");
-  if (type.mayBe("float", "complex"))
-    return isIntegral && (ctx.exact || !ctx.flow.isIntegerOnlyAsZero(node)) ? "mixed" : "fraction";
-  if (type.mayBe("unknown")) return "unknown";
-  if (!type.mayBe("instance")) return isIntegral ? "integer" : "unknown";
-  if (!isIntegral) return "object";
-  return type.classes.some(canDivide) ? "mixed" : "integer";
-}
-
-/** An object that cannot be divided only shares a variable with the integers, and never comes here. */
-function canDivide(info: ClassInfo): boolean {
-  return (
-    info.hasUnknownBase ||
-    info.inherits("builtins.float") ||
-    ["__div__", "__rdiv__", "__getattr__"].some((name) => info.find(name))
-  );
-}
-
 export function verdictOn(ctx: Context, node: Division, left: Expression, right: Expression): Verdict {
   const sides = [left, right];
-  const kinds = sides.map((side) => classify(ctx, side));
+  const kinds = sides.map((side) => classifyOperand(ctx, side));
   const explain = (): string => {
     const telling = sides.filter((side) => side.kind !== "Constant");
     return telling.map((side) => ctx.flow.explain(side)).join("; ") || "both sides are integers";
@@ -118,6 +107,8 @@ export function verdictOn(ctx: Context, node: Division, left: Expression, right:
     return { is: "floor", isCertain: true, reason: () => "a timedelta divided by an int was rounded down" };
   const deciding = sides.find((_, index) => kinds[index] === "fraction" || kinds[index] === "object");
   if (deciding) return { is: "true", isCertain: true, reason: () => ctx.flow.explain(deciding) };
+  const string = stringInChain(ctx, node);
+  if (string) return { is: "true", isCertain: true, reason: () => ctx.flow.explain(string) };
   if (kinds.every((kind) => kind === "integer")) {
     return {
       is: "floor",
@@ -134,6 +125,13 @@ export function verdictOn(ctx: Context, node: Division, left: Expression, right:
   }
   const open = sides.filter((_, index) => kinds[index] !== "integer");
   return { is: "open", isCertain: false, reason: () => open.map((side) => ctx.flow.explain(side)).join("; ") };
+}
+
+/** A string that is divided by the quotient, or divides it, or is an operand itself: `root / folder / "notes.txt"`. */
+function stringInChain(ctx: Context, node: Division): Expression | undefined {
+  const parent = ctx.parent(node)!;
+  const outer = parent.kind === "BinOp" && parent.op === "/" ? operandsOf(parent) : [];
+  return [...operandsOf(node), ...outer].find((side) => isSurelyString(ctx, side));
 }
 
 function tracedVerdict(ctx: Context, node: Division): Verdict | undefined {

@@ -35,6 +35,16 @@ describe("why a value has its kind", () => {
     // What the project shows is a better reason than a hint that agrees.
     ["n = len(a)\nx = n  # type: int\nx", "is an int: from `len()` at main.py:2"],
     ["x = 1\nif a: x = 1.5\nx", "is an int (from a literal at main.py:2) or a float (from a literal at main.py:3)"],
+    ["x = a < b\nif a: x = 1\nx", "is an int: from a literal at main.py:3"],
+    [
+      "x = None\nif a: x = 1\nif b: x = 1.5\nif c: x = 1j\nif d: x = load()\nx",
+      "is an int (from a literal at main.py:3) or a float (from a literal at main.py:4) or " +
+        "a complex (from a literal at main.py:5) or unknown or None",
+    ],
+    [
+      "n = 1\nif a: n = 1.5\nx = 2 * n\nx",
+      "is an int (from a literal at main.py:2) or a float (from a literal at main.py:3)",
+    ],
   ])("%j", (source, reason) => {
     const { flow, last } = solved(source);
     expect(flow.explain(last)).toBe(`\`x\` ${reason}`);

@@ -97,6 +97,8 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
     name, mode: text
     len: int
   `,
+  // Arithmetic that is assigned to a class, from code that cannot be seen.
+  generated: "operator(*operands: Operand) -> self",
   // Names that say enough, whatever they are called on.
   any: `
     tell, fileno, bit_length() -> int
@@ -131,7 +133,11 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
   `,
   // These are reached through the class.
   "builtins.str": "__new__(cls, value) -> Any; construct_string(cls, value)",
-  "builtins.object": "__setattr__(first, second, third); set_attribute(first, second, third)",
+  "builtins.object": `
+    __setattr__(first, second, third); set_attribute(first, second, third)
+    __new__(cls, *rest: Escapes) -> instance_of(cls)
+  `,
+  "builtins.type": "__new__(*args: Escapes) -> Any",
   "builtins.dict": "fromkeys(keys: Iterable, value: Stored) -> dict[element(keys), value or None]",
   "builtins.BaseException": "args: tuple[Any, ...]",
   "builtins.EnvironmentError": `

@@ -67,4 +67,5 @@ export const BUILTIN_ROWS = `
   object() -> builtins.object
   True, False, __debug__: bool
   None: None
+  NotImplemented: empty
 `;

@@ -172,6 +172,10 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     total_seconds() -> float
   `,
   "decimal.Decimal": "quantize, sqrt, normalize, to_integral, ln, log10, exp(*args) -> decimal.Decimal",
+  "timeit.Timer": `
+    timeit(number: int) -> float
+    repeat(repeat: int, number: int) -> list[float]
+  `,
   "fractions.Fraction": "numerator, denominator: int",
   "os.stat_result": `
     st_size, st_mode, st_ino, st_dev, st_nlink, st_uid, st_gid, st_blocks, st_blksize: int

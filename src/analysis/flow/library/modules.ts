@@ -36,6 +36,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     timezone, altzone, daylight: int
   `,
   timeit: "default_timer, timeit(*args: Escapes) -> float",
+  "test.pystone": "pystones(loops: int) -> tuple[float, float]",
   calendar: `
     timegm, weekday, leapdays(*args) -> int
     monthrange(year: int, month: int) -> tuple[int, int]

@@ -6,6 +6,9 @@ import { MAX_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
 import { meet, ownPlaceOf } from "./variables.js";
 
+/** It has no kind: an operator's method that returns it leaves the result to another. */
+const NOT_IMPLEMENTED = "builtins.NotImplemented";
+
 /** Notes what follows from a test, which has been lowered, having come out as `outcome`. */
 export function assume(lowering: Lowering, test: Expression, outcome: boolean): void {
   while (test.kind === "UnaryOp" && test.op === "not") [test, outcome] = [test.operand, !outcome];
@@ -55,6 +58,8 @@ function assumeComparison(lowering: Lowering, test: Compare, outcome: boolean): 
   } else if (right.kind === "Constant" && !operator.endsWith("in")) {
     if (right.type === "none") exclude(lowering, test.left, holds ? ANY_KIND & ~NONE : NONE);
     else if (holds) exclude(lowering, test.left, NONE);
+  } else if (holds && right.kind === "Name" && lowering.input.names.qualifiedName(right) === NOT_IMPLEMENTED) {
+    exclude(lowering, test.left, ANY_KIND);
   }
 }
 

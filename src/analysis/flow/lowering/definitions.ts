@@ -154,7 +154,7 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
         (lowering.functionFlags(defined) | FunctionFlag.Decorated) & ~FunctionFlag.Local,
       );
       lowering.use(lowering.result(defined), ESCAPED);
-      addWrapperResult(lowering, decorator, decorators[index]!, lowering.result(defined));
+      addWrapper(lowering, decorator, decorators[index]!, defined);
       const mayBeProperty = isMethod && node.args.args.length === 1 && decorator.kind !== "Call";
       value = mayBeProperty
         ? lowering.emit(Op.Decorate, decorator, decorators[index]!, value)
@@ -167,14 +167,15 @@ export function lowerDefinition(lowering: Lowering, node: Definition): void {
 
 /**
  * Following a decorator would mix up all the functions that share it, and nearly all pass their calls on. But one of the
- * project's may give a float for an int, so it is called once, with nothing known, to see.
+ * project's may give a float for an int, or convert arguments, so it is called once, with nothing known, to see.
  */
-function addWrapperResult(lowering: Lowering, node: ast.Expression, decorator: number, result: number): void {
+function addWrapper(lowering: Lowering, node: ast.Expression, decorator: number, fn: number): void {
   const wrapper = lowering.emit(Op.Call, node, decorator, lowering.list([lowering.constant(node, UNKNOWN)]));
   lowering.flow(
     lowering.emit(Op.Narrow, node, lowering.emit(Op.Call, node, wrapper), FLOAT | COMPLEX | PARTIAL),
-    result,
+    lowering.result(fn),
   );
+  lowering.emit(Op.Wrap, node, wrapper, fn);
 }
 
 export function lowerClass(lowering: Lowering, node: ast.ClassDef): void {

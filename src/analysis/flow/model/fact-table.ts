@@ -300,7 +300,7 @@ export class Facts {
     return this.read(narrowClass, Field.Third) === 1;
   }
 
-  // Property, Decorate, Rebind and Bind
+  // Property, Decorate, Wrap, Rebind and Bind
 
   propertyGetter(property: number): number {
     return this.read(property, Field.First);
@@ -312,6 +312,10 @@ export class Facts {
 
   decoratedMethod(decorate: number): number {
     return this.read(decorate, Field.Second);
+  }
+
+  wrappedFunction(wrap: number): number {
+    return this.read(wrap, Field.Second);
   }
 
   isClassMethod(rebind: number): boolean {

@@ -64,6 +64,8 @@ export const enum Op {
   Show,
   /** A value of which a pin, a type hint or a docstring gives the type. The sample is a value of that type. */
   Declared,
+  /** A function has a decorator. The wrapper is a call of that, with something unknown in the function's place. */
+  Wrap,
 }
 
 /** Who declares a type, from the one that counts most. */
@@ -133,6 +135,7 @@ export const OPERANDS: Readonly<Record<Op, Readonly<Record<string, Operand>>>> =
   [Op.Compare]: { left: Slot, right: Slot, comparator: Plain },
   [Op.Show]: { value: Slot, file: Slot },
   [Op.Declared]: { value: Slot, sample: Slot, authorityAndPin: Plain },
+  [Op.Wrap]: { wrapper: Slot, function: Slot },
 };
 
 /** What is known of an integer or bool that is a constant, as bits. */
@@ -199,7 +202,7 @@ export const enum FunctionFlag {
   Public = 2,
   /** Every call of it is in plain sight. */
   Local = 4,
-  /** It has a decorator that is taken to leave its arguments and result alone. */
+  /** It has a decorator that is taken to leave its arguments and result alone, numbers aside. */
   Decorated = 8,
   /** Outside any `try`, it raises StopIteration or advances an iterator, and it is no generator. */
   Stops = 16,

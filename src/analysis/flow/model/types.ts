@@ -186,8 +186,8 @@ export interface Flow {
   typeOf(node: Node): Type;
   /** Why the value has its type, as a clause: "`n` is an int: from `len(rows)` at stats.py:12". */
   explain(node: Node): string;
-  /** The places behind that, from the node back to where the first of its kinds is made. */
-  chainOf(node: Node): readonly Step[];
+  /** The places behind that, from the node back to where it gets this kind, or else the first of its kinds. */
+  chainOf(node: Node, kind?: Kind): readonly Step[];
   /** The true divisions that the value comes of, as it is or through arithmetic, nearest first. */
   quotientsIn(node: Node): readonly Maker[];
   /** The node of a place that is in this file. */

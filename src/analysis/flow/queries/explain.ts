@@ -1,6 +1,6 @@
 import type { Module, Node } from "../../../cst/nodes.js";
 import { Authority, Op, Role } from "../model/facts.js";
-import { BOOL, KIND_BITS, STR, STRING, UNSEEN } from "../model/kinds.js";
+import { BOOL, KIND_BITS, kindsIn, STR, STRING, UNSEEN } from "../model/kinds.js";
 import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
 import type { Kind, Step } from "../model/types.js";
 import { DECLARED, OBSERVED, PRESUMED } from "../model/uses.js";
@@ -18,6 +18,8 @@ const PHRASES: Readonly<Partial<Record<Kind, string>>> = {
 };
 
 const LONGEST_QUOTE = 40;
+/** The kinds of one value whose origins are given. The rest are only named. */
+const MOST_ORIGINS = 3;
 
 /** The node's source in backticks, on one line and cut short. A parameter comes without its default. */
 export function quoteOf({ index }: Module, node: Node): string {
@@ -28,12 +30,18 @@ export function quoteOf({ index }: Module, node: Node): string {
 
 /** Where the slot's value gets each of its kinds: "is an int: from `len()` at stats.py:12". */
 export function explainSlot(view: ProjectView, slot: number, kinds: readonly Kind[]): string {
-  const clauses = kinds.slice(0, 3).map((kind) => {
-    const origin = describe(view, sourcesBehind(view, slot, kind).at(-1)!);
-    return { phrase: PHRASES[kind] ?? `a ${kind}`, origin };
-  });
-  if (clauses.length === 1) return `is ${clauses[0]!.phrase}: ${clauses[0]!.origin}`;
-  return `is ${clauses.map(({ phrase, origin }) => `${phrase} (${origin})`).join(" or ")}`;
+  const telling = tellingKinds(kinds);
+  const phraseOf = (kind: Kind): string => PHRASES[kind] ?? `a ${kind}`;
+  const originOf = (kind: Kind): string => describe(view, sourcesBehind(view, slot, kind).at(-1)!);
+  if (telling.length === 1) return `is ${phraseOf(telling[0]!)}: ${originOf(telling[0]!)}`;
+  const clauses = telling.map((kind, index) => phraseOf(kind) + (index < MOST_ORIGINS ? ` (${originOf(kind)})` : ""));
+  return `is ${clauses.join(" or ")}`;
+}
+
+/** A bool is an int too, and so goes unsaid beside one. Among many kinds, None says least, and comes last. */
+export function tellingKinds(kinds: readonly Kind[]): Kind[] {
+  const telling = kinds.filter((kind) => kind !== "bool" || !kinds.includes("int"));
+  return telling.length > MOST_ORIGINS && telling[0] === "none" ? [...telling.slice(1), "none"] : telling;
 }
 
 /** The places from the slot back to where it gets this kind. */
@@ -51,13 +59,19 @@ function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
     const op = view.op(slot);
     if (op === Op.Declared && isByDeclaration(view, slot, mask)) break;
     const sources = view.sourcesOf(slot).reverse();
-    if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary || op === Op.Binary)
-      sources.push(view.subject(slot));
-    if (op === Op.Binary) sources.push(view.right(slot));
+    if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary) sources.push(view.subject(slot));
+    if (op === Op.Binary) sources.push(...operandsByWeight(view, slot));
     const next = sources.find((source) => view.kinds(source) & mask && !seen.has(source));
     if (next !== undefined) seen.add(next);
   }
   return [...seen].filter((slot) => slot === start || view.rootOf(slot) !== 0);
+}
+
+/** In `2 * x`, it is `x` that makes the product one kind or another. */
+function operandsByWeight(view: ProjectView, binary: number): number[] {
+  const operands = [view.left(binary), view.right(binary)];
+  const isMixed = (slot: number): boolean => kindsIn(view.kinds(slot)).length > 1;
+  return isMixed(operands[1]!) && !isMixed(operands[0]!) ? operands.reverse() : operands;
 }
 
 /** A pin is the reason for its own type, and any other declaration only for what its value does not show. */
@@ -79,6 +93,8 @@ function describe(view: ProjectView, origin: number): string {
         : `from a ${view.kinds(slot) & BOOL ? "literal or test" : "literal"} at ${place}`;
     case Op.Declared:
       return `by ${AUTHORITY_NAMES[view.authority(slot)]} at ${place}`;
+    case Op.Wrap:
+      return `from the decorator at ${place}, which may convert arguments`;
     case Op.Container:
     case Op.Tuple:
       return `made at ${place}`;

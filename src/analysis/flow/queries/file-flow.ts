@@ -5,9 +5,21 @@ import { ObjectKind } from "../model/heap.js";
 import { EXTERNAL } from "../model/kinds.js";
 import { countedAt } from "../model/int-list.js";
 import type { SolvedModule } from "../model/solution.js";
-import type { Calls, Certainty, ClassInfo, Flow, Maker, Pin, Step, StringFlow, Type, Use } from "../model/types.js";
+import type {
+  Calls,
+  Certainty,
+  ClassInfo,
+  Flow,
+  Kind,
+  Maker,
+  Pin,
+  Step,
+  StringFlow,
+  Type,
+  Use,
+} from "../model/types.js";
 import { ESCAPED, HANDED_BACK, IMPORTED, MUST_BE_INTEGER, REACHED, STORED, usesIn } from "../model/uses.js";
-import { explainSlot, quoteOf, stepsBehind } from "./explain.js";
+import { explainSlot, quoteOf, stepsBehind, tellingKinds } from "./explain.js";
 import { becomesPattern, isIntegerOnlyAsZero, leadsTo, mayResize, mayStop, mergesFrom, usesFrom } from "./follow.js";
 import { quotientsIn } from "./makers.js";
 import { endsLine, isLong } from "./origins.js";
@@ -50,8 +62,8 @@ export class FileFlow implements Flow {
     return `${quoteOf(this.tree, node)} ${explainSlot(this.view, this.slotOf(node), this.typeOf(node).kinds)}`;
   }
 
-  chainOf(node: ast.Node): readonly Step[] {
-    return stepsBehind(this.view, this.slotOf(node), this.typeOf(node).kinds[0]!);
+  chainOf(node: ast.Node, kind?: Kind): readonly Step[] {
+    return stepsBehind(this.view, this.slotOf(node), kind ?? tellingKinds(this.typeOf(node).kinds)[0]!);
   }
 
   quotientsIn(node: ast.Node): readonly Maker[] {

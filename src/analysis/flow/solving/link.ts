@@ -82,6 +82,7 @@ function wireModule(solver: Solver, module: LinkedModule, { facts, inherits }: S
     else if (op === Op.Class) declareClass(solver, module, slot);
     else if (op === Op.ImportAll) module.starImports.push(solver.subject(slot));
     else if (op === Op.Declared) solver.declaredSlots.push(slot);
+    else if (op === Op.Wrap) solver.wrapSlots.push(slot);
     else if (op !== Op.Merge) solver.watchOperands(slot);
   }
   if (inherits !== undefined)

@@ -2,6 +2,8 @@ import { Op } from "../model/facts.js";
 import { markCountedClasses, markIterators, markRaisedClasses } from "./class-uses.js";
 import { seed } from "./evaluate.js";
 import { standInForMissing } from "./operations/declared.js";
+import { doubtDecoratedIntegers, passThroughDecorators } from "./operations/decorators.js";
+import { presumeGeneratedOperators } from "./operations/generated-operators.js";
 import { linearizeClasses } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
 import { addUnknowns, guessAttributes } from "./unknowns.js";
@@ -23,8 +25,11 @@ export function solvePointsTo(solver: Solver): void {
   }
   solver.propagate();
 
+  passThroughDecorators(solver);
+  presumeGeneratedOperators(solver);
   standInForMissing(solver);
   guessAttributes(solver);
+  doubtDecoratedIntegers(solver);
   markCountedClasses(solver);
   addUnknowns(solver);
   markRaisedClasses(solver);

@@ -9,6 +9,7 @@ import { delegateToFiles, guessAttribute } from "./operations/attribute-guesses.
 import { hasTypeHint } from "./operations/declared.js";
 import { addTestedKinds, isProvedByTest } from "./operations/narrowing.js";
 import type { Solver } from "./state/solver.js";
+import { lendNumbersToOverrides } from "./uncalled-overrides.js";
 
 /** Operations that always give a value, so that an empty one has missed its source. */
 const ALWAYS_VALUED: ReadonlySet<Op> = new Set([
@@ -43,7 +44,7 @@ export function guessAttributes(solver: Solver): void {
 /** Makes unknown each value that has no source in the project, or an integer if only that would do. */
 export function addUnknowns(solver: Solver): void {
   const count = solver.writtenSlotCount;
-  markIntegerNeeds(solver);
+  markIntegerNeeds(solver, false);
   for (let slot = 1, end = solver.slotCount; slot < end; slot++)
     if (isFractionalPower(solver, slot)) solver.addKinds(slot, FLOAT);
 
@@ -53,6 +54,7 @@ export function addUnknowns(solver: Solver): void {
     const isCalled = solver.firstEdgeOut(solver.result(slot)) !== 0;
     for (const parameter of solver.parameters(slot)) addUnseenArgument(solver, parameter, isCalled);
   }
+  lendNumbersToOverrides(solver);
   solver.propagate();
 
   for (let slot = 1; slot < count; slot++) {
@@ -64,7 +66,7 @@ export function addUnknowns(solver: Solver): void {
     else continue;
     solver.propagate();
   }
-  markIntegerNeeds(solver);
+  markIntegerNeeds(solver, true);
 }
 
 /** An integer to a negative power is a float. */

@@ -114,7 +114,7 @@ def decorated(n):
     return n
 
 
-decorated(1)  # reveal: int
+decorated(1)  # reveal: int | Any
 
 
 def as_float(function):

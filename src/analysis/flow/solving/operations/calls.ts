@@ -1,8 +1,8 @@
 // Calls: finding the callees, and passing arguments to their parameters.
 import { pointAt } from "../../model/conversion-points.js";
-import { NO_POSITION, Op, Origin, Role } from "../../model/facts.js";
+import { FunctionFlag, NO_POSITION, Op, Origin, Role } from "../../model/facts.js";
 import { ObjectKind } from "../../model/heap.js";
-import { INSTANCE, ONLY_INSTANCES, PARTIAL, STR, UNKNOWN } from "../../model/kinds.js";
+import { ANY_KIND, INSTANCE, INTEGRAL, NUMBER, ONLY_INSTANCES, PARTIAL, STR, UNKNOWN } from "../../model/kinds.js";
 import { MAX_OBJECTS, MAX_OVERRIDES, MAX_PLACED_ARGUMENTS } from "../../model/limits.js";
 import { REACHED } from "../../model/uses.js";
 import { callLibrary } from "../results/apply.js";
@@ -12,6 +12,7 @@ import type { Solver } from "../state/solver.js";
 import type { Delta } from "../state/worklist.js";
 import { Lookup, lookUp } from "./class-lookup.js";
 import { entryOf, itemAt } from "./containers.js";
+import { isGeneratedOperator } from "./generated-operators.js";
 
 export function call(solver: Solver, { op, subject: callee, kinds, objects }: Delta): void {
   const { heap } = solver;
@@ -41,7 +42,7 @@ export function call(solver: Solver, { op, subject: callee, kinds, objects }: De
     solver.connect(callInstead(solver, op, method), op);
   }
   if (kinds & PARTIAL && solver.op(callee) === Op.Attribute) callOverrides(solver, op, callee);
-  if (kinds & (UNKNOWN | PARTIAL)) solver.callUnseen(op);
+  if (kinds & PARTIAL || (kinds & UNKNOWN && !isGeneratedOperator(solver, callee))) solver.callUnseen(op);
 }
 
 /** A call of another callee, with the same arguments. */
@@ -77,22 +78,57 @@ function construct(solver: Solver, op: number, object: number): void {
 function callFunction(solver: Solver, op: number, fn: number, taken: number): void {
   solver.connect(solver.result(fn), op, solver.resultPoint(op));
   if (solver.argumentList(op) === 0) return;
+  if (solver.heldCalls && solver.functionFlags(fn) & FunctionFlag.Decorated) solver.heldCalls.push([op, fn, taken]);
+  else passArguments(solver, op, fn, taken);
+}
 
+/** What a parameter gets of an argument's value, or 0 for nothing. */
+type Filter = (value: number, parameter: number, isNamed: boolean) => number;
+
+/** A wrapper that converts its `*args` lets keyword arguments past as they are. */
+export function passArguments(solver: Solver, op: number, fn: number, taken: number): void {
+  matchArguments(solver, op, fn, taken, (value, parameter, isNamed) =>
+    solver.replacedParameters.has(parameter) && !isNamed
+      ? solver.derive(op, Op.Narrow, value, ANY_KIND & ~INTEGRAL)
+      : value,
+  );
+}
+
+/** Passes what a decorator's wrapper makes of the numbers, in the `args` with which it calls the function. */
+export function passReplacements(
+  solver: Solver,
+  wrap: number,
+  args: readonly number[],
+  fn: number,
+  replaced: ReadonlySet<number>,
+): void {
+  matchArguments(solver, solver.addSlot(wrap, Op.Call, 0, solver.list(args)), fn, 0, (value, parameter) =>
+    replaced.has(parameter) ? solver.derive(wrap, Op.Narrow, value, NUMBER | INSTANCE | UNKNOWN) : 0,
+  );
+}
+
+function matchArguments(solver: Solver, op: number, fn: number, taken: number, filter: Filter): void {
   const written = solver.writtenCall(op);
   const parameters = solver.parameters(fn);
   const isReceiver = (parameter: number): boolean => solver.role(parameter) >= Role.Instance;
   const isPositional = (parameter: number): boolean =>
     solver.role(parameter) === Role.Positional || isReceiver(parameter);
   const takesKeyword = (parameter: number): boolean => solver.role(parameter) <= Role.KeywordOnly;
-  const pass = (value: number, parameter: number, point: number): void => {
+  const pass = (value: number, parameter: number, point: number, isNamed: boolean = false): void => {
     solver.use(parameter, REACHED);
-    if (!isReceiver(parameter)) solver.connect(value, parameter, point);
+    if (!isReceiver(parameter)) solver.connect(filter(value, parameter, isNamed), parameter, point);
   };
   /** The container of `*rest` or `**rest`, or 0. */
   const gathering = (role: Role): number => {
     const parameter = parameters.find((each) => solver.role(each) === role);
     if (parameter === undefined) return 0;
     return solver.objectsOfKind(solver.use(parameter, REACHED), ObjectKind.Container)[0] ?? 0;
+  };
+
+  const gather = (value: number, role: Role, target: number, point: number = 0): void => {
+    if (target === 0) return;
+    const parameter = parameters.find((each) => solver.role(each) === role)!;
+    solver.connect(filter(value, parameter, role === Role.Keywords), target, point);
   };
 
   let next = taken;
@@ -105,9 +141,9 @@ function callFunction(solver: Solver, op: number, fn: number, taken: number): vo
       case Op.Keyword: {
         const name = solver.nameId(argument);
         const parameter = parameters.find((each) => solver.nameId(each) === name && takesKeyword(each));
-        if (parameter !== undefined) return pass(value, parameter, point);
+        if (parameter !== undefined) return pass(value, parameter, point, true);
         const keywords = gathering(Role.Keywords);
-        return solver.connect(value, keywords && entryOf(solver, op, keywords, name), point);
+        return gather(value, Role.Keywords, keywords && entryOf(solver, op, keywords, name), point);
       }
       case Op.Star: {
         const unpacked = (position: number): number => solver.derive(op, Op.Element, value, position);
@@ -115,22 +151,22 @@ function callFunction(solver: Solver, op: number, fn: number, taken: number): vo
         open.forEach((parameter, position) => pass(unpacked(position), parameter, 0));
         const rest = gathering(Role.Rest);
         for (let place = gathered; rest !== 0 && place <= Math.max(gathered, MAX_PLACED_ARGUMENTS - 1); place++)
-          solver.connect(unpacked(open.length + place - gathered), itemAt(solver, op, rest, place));
+          gather(unpacked(open.length + place - gathered), Role.Rest, itemAt(solver, op, rest, place));
         return;
       }
       case Op.DoubleStar: {
         const under = (key: number): number => solver.derive(op, Op.Index, value, key, NO_POSITION);
         for (const parameter of parameters.slice(next).filter(takesKeyword))
-          pass(under(solver.constant(op, STR, Origin.Text, solver.nameId(parameter))), parameter, 0);
+          pass(under(solver.constant(op, STR, Origin.Text, solver.nameId(parameter))), parameter, 0, true);
         const keywords = gathering(Role.Keywords);
-        if (keywords !== 0) solver.connect(under(0), solver.heap.unkeyedValues(keywords));
+        if (keywords !== 0) gather(under(0), Role.Keywords, solver.heap.unkeyedValues(keywords));
         return;
       }
       default: {
         const parameter = parameters[next];
         if (parameter !== undefined && isPositional(parameter)) return pass(value, parameters[next++]!, point);
         const rest = gathering(Role.Rest);
-        solver.connect(value, rest && itemAt(solver, op, rest, gathered++), point);
+        gather(value, Role.Rest, rest && itemAt(solver, op, rest, gathered++), point);
       }
     }
   });

@@ -4,7 +4,6 @@ import { OPERATOR_METHODS } from "../../library/classes.js";
 import { BinaryFlag, NO_POSITION, Op } from "../../model/facts.js";
 import { ObjectKind } from "../../model/heap.js";
 import * as kind from "../../model/kinds.js";
-import { INTEGER } from "../../model/uses.js";
 import { externalInstance, isOfProject } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
 import type { Delta } from "../state/worklist.js";
@@ -96,7 +95,6 @@ function joinedStrings(left: number, right: number): number {
 function repeat(solver: Solver, op: number, sequence: number, count: number): number {
   const kinds = solver.kinds(sequence) & SEQUENCE;
   if (kinds === 0 || !(solver.kinds(count) & (INTEGRAL | UNSEEN))) return 0;
-  if (!(solver.kinds(sequence) & (NUMBER | INSTANCE))) solver.use(count, INTEGER);
   if (kinds & LIST && solver.isFirstTime(op, Step.MakeList))
     solver.connect(solver.derive(op, Op.Narrow, sequence, LIST | PARTIAL), op);
   if (kinds & TUPLE && solver.isFirstTime(op, Step.MakeTuple)) addJoined(solver, op, TUPLE, [sequence]);

@@ -71,6 +71,7 @@ export const REFLECTION_RULES: ResultRules = {
   /** With more arguments, `type` makes a class. */
   class_of: (call, value) =>
     call.positional.length === 1 ? call.derive(Op.ClassOf, call.build(value)) : call.unknown(),
+  instance_of: (call, owner) => call.derive(Op.InstanceOf, call.build(owner)),
   super_of: (call, owner) => call.derive(Op.Super, call.build(owner)),
   property: (call, getter, setter) =>
     call.solver.holding(call.op, call.solver.heap.newProperty(call.build(getter), call.build(setter))),

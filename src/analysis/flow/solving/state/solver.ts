@@ -83,6 +83,11 @@ export class Solver extends Worklist {
   /** The BoundMethod object of each Function slot. */
   readonly boundMethods = new Map<number, number>();
   readonly declaredSlots: number[] = [];
+  readonly wrapSlots: number[] = [];
+  /** The parameters to which a decorator gives something else than the caller gave. */
+  readonly replacedParameters = new Set<number>();
+  /** Calls of decorated functions, whose arguments wait until those are known. */
+  heldCalls: [call: number, fn: number, taken: number][] | undefined = [];
   readonly strings = new StringRequirements();
   /** The slots below this one stand for source code. */
   writtenSlotCount: number = 0;
