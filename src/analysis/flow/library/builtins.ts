@@ -11,7 +11,7 @@ export const BUILTIN_ROWS = `
   abs(x: Operand) -> abs(x)
   round(number: Operand, ndigits: int) -> by_dialect(float, abs(number) if ndigits else int)
   divmod, coerce(x: Operand, y: Operand) -> tuple[x + y, x + y]
-  pow(x: Operand, y: Operand, modulus: Operand) -> x ** y
+  pow(x: Operand, y: Operand, modulus: Operand) -> int if modulus else x ** y
   sum(iterable: Iterable, start) -> abs(element(iterable)) | start
   min, max(first, *others: Operand, key) -> extreme()
   cmp(x: Ordered, y: Ordered) -> int; require_same(x, y)

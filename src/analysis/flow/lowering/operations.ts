@@ -1,10 +1,10 @@
 // Attributes, calls, subscripts and operators.
 import type * as ast from "../../../cst/nodes.js";
-import { parentOf } from "../../../cst/walk.js";
 import { isCodecName } from "../../language/codecs.js";
 import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS, TO_THE_END } from "../model/facts.js";
 import { BOOL } from "../model/kinds.js";
 import * as use from "../model/uses.js";
+import { isNatural, isNegative } from "./exponents.js";
 import { keepFormat, keepText, lowerFieldNames, positionOf } from "./literals.js";
 import type { Lowering } from "./lowering.js";
 import { narrowed } from "./variables.js";
@@ -106,19 +106,10 @@ export function lowerOperation(
   let flags = OPERATORS.indexOf(node.op);
   if (node.kind === "AugAssign") flags |= BinaryFlag.InPlace;
   if (node.op === "/" && lowering.futures.has("division")) flags |= BinaryFlag.TrueDivision;
-  if (node.op === "**" && rightNode.kind === "Constant") flags |= BinaryFlag.Natural;
+  if (node.op === "**" && isNatural(lowering, rightNode)) flags |= BinaryFlag.Natural;
   if (node.op === "**" && isNegative(lowering, rightNode)) flags |= BinaryFlag.Negative;
   lowering.use(left, node.kind === "AugAssign" ? use.OPERATED | use.MUTATED : use.OPERATED);
   return lowering.emit(Op.Binary, node, left, right, flags);
-}
-
-/** `-2`, or `-bits` where the code never asks how large `bits` is, as it would if that could be negative itself. */
-function isNegative(lowering: Lowering, exponent: ast.Expression): boolean {
-  if (exponent.kind !== "UnaryOp" || exponent.op !== "-") return false;
-  const { tree, scopes } = lowering.input;
-  const { operand } = exponent;
-  const references = operand.kind === "Name" ? scopes.bindingOf(operand)?.references : undefined;
-  return operand.kind === "Constant" || (references?.every((use) => parentOf(tree, use)!.kind !== "Compare") ?? false);
 }
 
 export function lowerComparison(lowering: Lowering, node: ast.Compare): number {

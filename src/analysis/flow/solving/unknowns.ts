@@ -1,5 +1,5 @@
 // What the project does not show is settled last, so that how a value is used can stand in for where it comes from.
-import { NumberLiteral, Op, Role } from "../model/facts.js";
+import { BinaryFlag, NumberLiteral, Op, Role } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { ANY_KIND, FLOAT, INSTANCE, INT, INTEGRAL, NONE } from "../model/kinds.js";
 import { MAX_FOLLOWED_SLOTS } from "../model/limits.js";
@@ -72,7 +72,8 @@ export function addUnknowns(solver: Solver): void {
 /** An integer to a negative power is a float. */
 function isFractionalPower(solver: Solver, slot: number): boolean {
   const isPower = solver.op(slot) === Op.Binary && solver.operator(slot) === "**";
-  return isPower && (solver.kinds(slot) & INTEGRAL) !== 0 && mayBeNegative(solver, solver.right(slot));
+  if (!isPower || solver.hasBinaryFlag(slot, BinaryFlag.Natural)) return false;
+  return (solver.kinds(slot) & INTEGRAL) !== 0 && mayBeNegative(solver, solver.right(slot));
 }
 
 /** Whether a negative literal is known to reach the slot as it is. */

@@ -53,3 +53,25 @@ def power(exponent):
 
 power(2)
 power(-2)
+
+
+def power_of_ten(places, holder):
+    pow(10, places, 7)  # reveal: int
+    if places >= 0:
+        10 ** places  # reveal: int
+    else:
+        10 ** places  # reveal: int | float
+    0 if places < 0 else 10 ** places  # reveal: int
+    if holder.places > 0:
+        10 ** holder.places  # reveal: int
+        10 ** places  # reveal: int | float
+    if places < 0:
+        return
+    10 ** places  # reveal: int
+
+
+class Precision(object):
+    places = -2
+
+
+power_of_ten(-2, Precision())
