@@ -41,3 +41,7 @@ class Unused(Shape):
 
 
 Shape().scale(1.5, "x")
+
+import vendor
+vendor.Context()  # reveal: vendor.Context
+vendor.__context__.Limit()  # reveal: Any

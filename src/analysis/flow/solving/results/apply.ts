@@ -13,6 +13,8 @@ import { LibraryCall } from "./library-call.js";
 import { RESULT_RULES } from "./rules.js";
 
 const CLASS_NAME = /\.[A-Z]\w*[a-z]\w*$|\.error$/;
+/** What lies behind such an attribute is an object, not a module: a capital there begins a method's name. */
+const THROUGH_SPECIAL_ATTRIBUTE = /\.__\w+__\./;
 const EXCEPTION_NAME = /(Error|error|Exception|Warning)$/;
 
 /** The slot of a constant or attribute that a row describes. */
@@ -75,7 +77,7 @@ function callUnlisted(solver: Solver, op: number, name: string): void {
   // The tables list what takes bytes, so the rest of the library most likely takes text.
   if (isStandardModule(name.split(".", 1)[0]!))
     for (const value of values) solver.strings.preferSameStringType(op, value, TEXT_TERMINAL);
-  if (!CLASS_NAME.test(name)) return solver.callUnseen(op);
+  if (!CLASS_NAME.test(name) || THROUGH_SPECIAL_ATTRIBUTE.test(name)) return solver.callUnseen(op);
   solver.letArgumentsEscape(op);
   if (EXCEPTION_NAME.test(name))
     values.forEach((value, index) => solver.strings.requireText(op, value, pointAt(solver.writtenCall(op), index)));
