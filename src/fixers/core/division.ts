@@ -9,6 +9,7 @@ import {
   type Kind,
   py,
 } from "../../engine/api.js";
+import { leavesNoRemainder, roundsUp } from "../questions/division-idioms.js";
 import { classifyOperand, isSurelyString, mayBeInteger } from "../questions/division-operands.js";
 
 type Division = BinOp | AugAssign;
@@ -123,8 +124,17 @@ export function verdictOn(ctx: Context, node: Division, left: Expression, right:
       reason: () => "the result is used where only an integer will do",
     };
   }
+  const idiom = kinds.includes("mixed") ? undefined : integerIdiom(ctx, node, left, right);
+  if (idiom) return { is: "floor", isCertain: false, reason: () => idiom };
   const open = sides.filter((_, index) => kinds[index] !== "integer");
   return { is: "open", isCertain: false, reason: () => open.map((side) => ctx.flow.explain(side)).join("; ") };
+}
+
+/** Where integers are known to reach both sides beside something unknown: what shows that they are meant. */
+function integerIdiom(ctx: Context, node: Division, left: Expression, right: Expression): string | undefined {
+  if (![left, right].every((side) => mayBeInteger(ctx, side) && !ctx.typeOf(side).mayBe("instance"))) return undefined;
+  if (leavesNoRemainder(ctx, node, left, right)) return "the test before it shows that nothing remains";
+  return roundsUp(ctx, left, right) ? "adding one less than the divisor is how integers are rounded up" : undefined;
 }
 
 /** A string that is divided by the quotient, or divides it, or is an operand itself: `root / folder / "notes.txt"`. */
