@@ -26,7 +26,11 @@ export function oldAttribute(
   if (type.mayBe("module") || isImportedModule(ctx, receiver) || isOfOtherLibrary(ctx, receiver)) return undefined;
   if (inheritedDefiner(ctx, receiver, name)) return undefined;
   const classes = type.classes.flatMap((info) => (isReceiver(ctx, receiver) ? withDescendants(info) : [info]));
-  if (classes.some((info) => info.find(name) ?? descendsFrom(info, KEEPERS.get(name)))) return undefined;
+  if (classes.some((info) => info.find(name) ?? descendsFrom(info, KEEPERS.get(name)))) {
+    // The project's override does not help where the library's own class comes here too.
+    const meetsOwner = type.classes.some((info) => info.path === undefined && descendsFrom(info, owners));
+    return meetsOwner ? { ...leftover, isDoubtful: true } : undefined;
+  }
   const isAssigned = ctx.flow.hasAttribute(name, "assigned");
   if (isAssigned && type.mayBe("instance", "class", "function", "unknown")) return undefined;
 
