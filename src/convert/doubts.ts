@@ -34,12 +34,19 @@ export function doubtAboutAssumed(made: readonly Draft[]): Remark[] {
   const first = made.find(isUnrepeatable);
   const isTelling = (draft: Draft): boolean =>
     draft.details.suitsBoth ??
-    !(isUnrepeatable(draft) || GUARDING_FIXERS.has(draft.fixer.name) || NEUTRAL_FIXERS.has(draft.fixer.name));
+    (mendsSureFailure(draft) ||
+      !(isUnrepeatable(draft) || GUARDING_FIXERS.has(draft.fixer.name) || NEUTRAL_FIXERS.has(draft.fixer.name)));
   if (!first || made.some(isTelling)) return [];
   const message =
     "nothing in this file proves that it is Python 2: it was taken for that, like the files that it works with. " +
     `If it was ported before, undo its changes, from this one on: ${lowerFirst(messageOf(first))}`;
   return [{ ...remarkAt(first.place, message), cause: "assumed to be Python 2" }];
+}
+
+/** Ported code takes no `ord` of an item of bytes, and gives no standard stream to what needs bytes. */
+function mendsSureFailure({ fixer, visited, changes: [first] }: Draft): boolean {
+  if (fixer.name === "files") return visited.kind === "Attribute";
+  return fixer.name === "byte-items" && visited.kind === "Subscript" && first?.node?.kind === "Call";
 }
 
 /** For a file that is read as 3 for want of any proof: the first place where each fixer would have Python 2 differ. */

@@ -1,5 +1,5 @@
 import { defineFixer, py } from "../../engine/api.js";
-import { callOf, isRepeatable, takes } from "../questions/calls.js";
+import { callOf, hasStars, isRepeatable, takes } from "../questions/calls.js";
 
 export const buffer = defineFixer({
   name: "buffer",
@@ -13,6 +13,12 @@ export const buffer = defineFixer({
     Name(node, ctx) {
       if (!ctx.isBuiltin(node, "buffer")) return;
       const call = callOf(ctx, node);
+      if (call && hasStars(call))
+        ctx.report(
+          call,
+          "memoryview takes no offset or size, and raises a TypeError if these hold one. Slice it instead",
+          { rank: "may-fail" },
+        );
       if (!call || !takes(call, 1, 3)) return ctx.rename(node, ctx.builtin("memoryview"));
       const [source, offset, size] = call.args;
       const whole = ctx.typeOf(source!).is("str") ? source : py`${ctx.builtin("memoryview")}(${source})`;

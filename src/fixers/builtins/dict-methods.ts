@@ -2,6 +2,7 @@ import { type Attribute, type ClassInfo, type Context, defineFixer, type Helper,
 import { builtinCalled, callOf, takes } from "../questions/calls.js";
 import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+import { reportIntegerOrder, reportUncalledView } from "./dict-doubts.js";
 
 const VIEWS = ["keys", "values", "items"];
 
@@ -19,7 +20,9 @@ export const dictMethods = defineFixer({
   explanation:
     "A view gets `list()` only where it is kept, indexed, added to, or looped over while the dict may change, also through " +
     "the functions that the loop calls. A former iterator gets `iter()` only where it is not simply looped over. A class " +
-    "of your own with such a method is left alone.",
+    "of your own with such a method is left alone. " +
+    "There is a finding where `keys` itself is handed on, and where items are picked by place from a dict with " +
+    "integer keys.",
   example: {
     before: "for name, age in ages.iteritems():\n    show(name, age)\nfirst = ages.keys()[0]\n",
     after: "for name, age in ages.items():\n    show(name, age)\nfirst = list(ages.keys())[0]\n",
@@ -28,8 +31,10 @@ export const dictMethods = defineFixer({
   visit: {
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
-      if (VIEWS.includes(node.attr)) copyIfNeeded(ctx, node);
-      else ctx.fix({ suitsBoth: true }, () => renameMethod(ctx, node));
+      reportIntegerOrder(ctx, node);
+      if (!VIEWS.includes(node.attr)) ctx.fix({ suitsBoth: true }, () => renameMethod(ctx, node));
+      else if (callOf(ctx, node)) copyIfNeeded(ctx, node);
+      else reportUncalledView(ctx, node);
     },
     ClassDef(node, ctx) {
       if (!node.bases.some((base) => ctx.isBuiltin(base, "dict"))) return;
@@ -69,7 +74,15 @@ function assignedAttributes(ctx: Context): Set<string> {
 function renameMethod(ctx: Context, node: Attribute): void {
   const name = node.attr.slice("iter".length);
   const call = callOf(ctx, node);
-  if (!call && ctx.once(assignedAttributes).has(node.attr)) return;
+  if (!call && ctx.once(assignedAttributes).has(node.attr)) {
+    if (ctx.typeOf(node.value).mayBe("dict"))
+      ctx.report(
+        node,
+        `a dict has no ${node.attr} now, and this file gives that name to other objects too. For a dict, write ${name}`,
+        { rank: "may-fail" },
+      );
+    return;
+  }
   const type = ctx.typeOf(node.value);
   const lacking =
     type.mayBe("dict") && type.is("dict", "none", "unknown")

@@ -1,6 +1,7 @@
 import { defineFixer, type Helper, py } from "../../engine/api.js";
 import { callOf, takes } from "../questions/calls.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+import { reportOwnHasKey } from "./own-has-key.js";
 
 const HAS_KEY: Helper = {
   name: "holds_key",
@@ -15,10 +16,13 @@ export const hasKey = defineFixer({
   summary: "Write `key in d` for d.has_key(key)",
   explanation:
     "A class of your own that defines `has_key` keeps it, and its callers. Where the receiver is unknown and such a class " +
-    "lacks `__contains__`, a helper calls whichever it has. If both sides have effects, `__contains__` keeps their order.",
+    "lacks `__contains__`, a helper calls whichever it has. If both sides have effects, `__contains__` keeps their order. " +
+    "A class whose `has_key` answers otherwise than `in` gets a finding, if a call on an unknown receiver may mean " +
+    "it.",
   example: { before: "if not seen.has_key(name):\n    add(name)\n", after: "if name not in seen:\n    add(name)\n" },
   names: ["has_key"],
   visit: {
+    ClassDef: reportOwnHasKey,
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
       const lacking = ownDefiners(ctx, node).find(

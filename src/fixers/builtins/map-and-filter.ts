@@ -11,7 +11,7 @@ import {
 } from "../../engine/api.js";
 import { builtinCalled, isNone, isRepeatable, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
-import { servesAsIterator } from "./range-and-zip.js";
+import { reportHandedOn, servesAsIterator } from "./range-and-zip.js";
 
 const FILTER: Helper = {
   name: "filter_alike",
@@ -37,12 +37,14 @@ export const mapAndFilter = defineFixer({
   },
   names: ["map", "filter"],
   visit: {
+    Name: reportHandedOn,
     Call(node, ctx) {
       const name = builtinCalled(ctx, node);
       if ((name !== "map" && name !== "filter") || ctx.isEdited(node)) return;
       if (name === "filter" && takes(node, 2)) fixFilter(ctx, node);
       else if (name === "map" && takes(node, 2)) fixMap(ctx, node);
-      else if (name === "map" && (node.args.length > 2 || isNone(node.args[0]))) fixWideMap(ctx, node);
+      else if (name === "map" && (node.args.length > 2 || node.args[1]?.kind === "Starred" || isNone(node.args[0])))
+        fixWideMap(ctx, node);
       else keepList(ctx, node, node);
     },
   },
@@ -68,6 +70,13 @@ function inlined(ctx: Context, callee: Expression): { target: Expression | strin
 function fixMap(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
   if (isNone(callee)) return ctx.replace(node, listOf(ctx, source, node));
+  const parameter = ctx.binding(callee)?.definitions[0]!.node;
+  if (parameter?.kind === "arg" && isNone(parameter.default) && ctx.typeOf(callee).mayBe("none"))
+    ctx.report(
+      callee,
+      "this may be None, for which map gave the items as they were, and now raises a TypeError. Test for None first",
+      { rank: "may-fail" },
+    );
   const statement = ctx.parent(node)!;
   const inline = inlined(ctx, callee);
   if (ctx.isDiscarded(node) && ctx.scope(node).kind !== "class") {
@@ -87,7 +96,8 @@ function fixWideMap(ctx: Context, node: Call): void {
     source.kind === "Tuple" || source.kind === "List" ? source.elts.length : NaN,
   );
   const areAsLong =
-    lengths.every((length) => length === lengths[0]) || sources.every((source) => ctx.isSameCode(source, sources[0]!));
+    lengths.every((length) => length === lengths[0]) ||
+    sources.every((source) => source.kind !== "Starred" && ctx.isSameCode(source, sources[0]!));
   // Padding with None could only have failed in these.
   const needsBoth =
     /^(operator\.(?!eq|ne|is_)|builtins\.(pow|divmod|complex))/.test(ctx.qualifiedName(callee) ?? "") ||

@@ -17,13 +17,14 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
     return;
   }
   const test = typeTestOf(ctx, name);
-  if (!test) return;
+  if (!test) return reportRegistered(ctx, name, twin);
   const home = ctx.enclosing(name, "FunctionDef") ?? ctx.tree;
   const twins = ctx
     .findAll(home, "Name")
     .flatMap((other) => (ctx.isBuiltin(other, twin) && typeTestOf(ctx, other)) || []);
   const alike = twins.filter(({ subject }) => ctx.isSameCode(subject, test.subject));
   if (alike.some(({ whole }) => whole === test.whole)) return;
+  if (name.id === "long" && onlyRefusesOthers(ctx, test.whole)) return;
   if (name.id === "long")
     return ctx.report(
       name,
@@ -37,9 +38,61 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
   if (merged)
     ctx.report(
       name,
-      `this test and that for str on line ${ctx.lineOf(merged.subject)} are the same now. If that one is for undecoded data, ask for bytes there`,
+      `this test and that for str at ${ctx.placeOf(merged.subject)} are the same now. If that one is for undecoded data, ask for bytes there`,
       { rank: "may-fail" },
     );
+}
+
+/** An `assert`, or an `if not` that raises: that it lets more through breaks nothing that worked. */
+function onlyRefusesOthers(ctx: Context, test: Node): boolean {
+  const statement = ctx.parent(test)!;
+  if (test.kind !== "UnaryOp") return statement.kind === "Assert";
+  return statement.kind === "If" && statement.orelse.length === 0 && statement.body[0]!.kind === "Raise";
+}
+
+/** A type that is given a value: by `table[T] = value`, or by `register(T, value)`. */
+interface Registration {
+  readonly type: Expression;
+  readonly registry: Expression;
+  readonly values: readonly Node[];
+}
+
+function registrationOf(ctx: Context, type: Expression): Registration | undefined {
+  const parent = ctx.parent(type)!;
+  const statement = ctx.parent(parent);
+  if (parent.kind === "Subscript" && parent.ctx === "Store" && statement?.kind === "Assign")
+    return { type, registry: parent.value, values: [statement.value] };
+  const isCall = parent.kind === "Call" && parent.args[0] === type && parent.args.length > 1;
+  if (!isCall || statement?.kind !== "Expr" || builtinCalled(ctx, parent)) return undefined;
+  // A test that is given the type and a sample registers nothing.
+  const isHandler = ctx.typeOf(parent.args[1]!).mayBe("function", "class");
+  return isHandler ? { type, registry: parent.func, values: parent.args.slice(1) } : undefined;
+}
+
+function registrationsOfTwins(ctx: Context): Registration[] {
+  return ctx
+    .findAll(ctx.tree, "Name")
+    .flatMap((name) => ((ctx.isBuiltin(name, "int") || ctx.isBuiltin(name, "str")) && registrationOf(ctx, name)) || []);
+}
+
+function reportRegistered(ctx: Context, name: Name, twin: string): void {
+  const own = registrationOf(ctx, name);
+  const other =
+    own &&
+    ctx
+      .once(registrationsOfTwins)
+      .find(({ type, registry }) => ctx.isBuiltin(type, twin) && ctx.isSameCode(registry, own.registry));
+  if (!other || own.values.every((value, index) => other.values[index] && ctx.isSameCode(value, other.values[index])))
+    return;
+  const advice =
+    twin === "str"
+      ? "If that for str is for undecoded data, register it for bytes"
+      : "Keep one that suits every integer";
+  ctx.report(
+    name,
+    `this and the ${twin} at ${ctx.placeOf(other.type)} are one type now, so one of their handlers gets all values. ${advice}`,
+    { rank: "may-fail" },
+  );
 }
 
 /** What `isinstance(x, T)` or `type(x) == T` asks about, and the whole condition of which it is one alternative. */

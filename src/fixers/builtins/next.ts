@@ -1,4 +1,13 @@
-import { type Attribute, type ClassInfo, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import {
+  type Attribute,
+  type Call,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  py,
+} from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
 import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
 import { isImportedModule, ownDefiners } from "../questions/receivers.js";
@@ -24,7 +33,8 @@ export const next = defineFixer({
       const isLinked = ctx.flow.hasAttribute("next", "assigned");
       const type = ctx.typeOf(subject!);
       const isKnown = type.is("iterator", "file");
-      if (!isKnown && (hasPlainNext || isLinked || !type.mayBe("unknown", "iterator", "file"))) return;
+      if (!isKnown && !type.mayBe("unknown", "iterator", "file")) return;
+      if (!isKnown && (hasPlainNext || isLinked)) return reportLookup(ctx, node, name);
       const evidence = isKnown ? ctx.flow.explain(subject!) : "only iterators have a `next` in this project";
       const reason = `${evidence}, so the lookup at ${ctx.placeOf(node)} is taken to be for an iterator's method`;
       ctx.replace(name, py.string("__next__"), { confidence: "inferred", reason });
@@ -84,6 +94,23 @@ function reportUncalled(ctx: Context, node: Attribute): void {
     ctx.report(node, `${ctx.flow.explain(node.value)}. If it is an iterator, it has no next now: write __next__`, {
       rank: "may-fail",
     });
+}
+
+/** `hasattr(x, "next")`, in a project where other things than iterators have a `next`. */
+function reportLookup(ctx: Context, lookup: Call, name: Expression): void {
+  const subject = lookup.args[0]!;
+  const home = ctx.enclosing(lookup, "FunctionDef", "Lambda") ?? ctx.statementOf(lookup);
+  const isLink = (use: Attribute): boolean =>
+    use.attr === "next" && !callOf(ctx, use) && ctx.isSameCode(use.value, subject);
+  const asksForBoth = ctx.findAll(home, "Constant").some(({ value }) => value === "__next__");
+  const isKnown = ctx.typeOf(subject).mayBe("iterator", "file");
+  const isTest = builtinCalled(ctx, lookup) === "hasattr";
+  if (asksForBoth || (!isKnown && (!isTest || ctx.findAll(home, "Attribute").some(isLink)))) return;
+  ctx.report(
+    name,
+    'an iterator has no "next" now, though other objects of the project do. To find iterators, ask for "__next__"',
+    { rank: isKnown ? "may-fail" : "check" },
+  );
 }
 
 function isCalledLater(ctx: Context, node: Attribute): boolean {

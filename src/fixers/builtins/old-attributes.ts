@@ -48,6 +48,12 @@ export const oldAttributes = defineFixer({
         );
       const isUnbound =
         node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("class") && ctx.targets("3.0");
+      if (isUnbound && node.attr === "im_self")
+        ctx.report(
+          node,
+          "a method that is read from its class is a plain function now, and has no __self__ unless it is a classmethod. Use getattr with a default",
+          { rank: "may-fail" },
+        );
       if (isUnbound && node.attr === "im_func")
         ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__func__")}, ${node.value})`);
       else if (isUnbound && node.attr === "im_class") ctx.replace(node, node.value.value);
@@ -86,9 +92,14 @@ export const oldAttributes = defineFixer({
 });
 
 function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
-  if (!ctx.targets("3.0") || ctx.hasSideEffects(subject) || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown"))
-    return;
+  if (!ctx.targets("3.0") || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown")) return;
   if (isBesideTestOfString(ctx, test, subject)) return;
+  if (ctx.hasSideEffects(subject))
+    return ctx.report(
+      test,
+      "a string has __iter__ now, and passes this test. Keep the value in a variable, and rule out str",
+      { rank: "may-fail" },
+    );
   const strings = ctx.flow.strings.isBytes(subject)
     ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
     : ctx.builtin("str");

@@ -1,4 +1,4 @@
-import { type Call, type Context, defineFixer, type Use } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Name, type Use } from "../../engine/api.js";
 import { builtinCalled } from "../questions/calls.js";
 import { changesDuring, isConsumed, isOnlyInspected, listOf } from "../questions/laziness.js";
 
@@ -17,6 +17,7 @@ export const rangeAndZip = defineFixer({
   },
   names: ["range", "zip"],
   visit: {
+    Name: reportHandedOn,
     Call(node, ctx) {
       const name = builtinCalled(ctx, node);
       if (name === "range" ? !servesAsRange(ctx, node) : name === "zip" && !servesAsIterator(ctx, node)) {
@@ -25,6 +26,20 @@ export const rangeAndZip = defineFixer({
     },
   },
 });
+
+/** They call their first argument, and pass on what it gives. */
+const CALLERS = new Set("builtins.apply builtins.map functools.partial itertools.imap itertools.starmap".split(" "));
+
+/** For `map`, `filter`, `range` or `zip`, where another function calls it, so that there is no call to wrap. */
+export function reportHandedOn(node: Name, ctx: Context): void {
+  const call = ctx.parent(node)!;
+  if (call.kind !== "Call" || call.args[0] !== node || !ctx.isBuiltin(node, node.id)) return;
+  const caller = ctx.qualifiedName(call.func) ?? "";
+  if (!CALLERS.has(caller) || (caller === "builtins.apply" && node.id !== "map" && isConsumed(ctx, call))) return;
+  const padding = node.id === "map" ? ", takes no None, and does not pad" : "";
+  const message = `${node.id} gives no list now${padding}. Call it directly, within list()`;
+  ctx.report(node, message, { rank: "may-fail" });
+}
 
 function servesAsRange(ctx: Context, node: Call): boolean {
   const parent = ctx.parent(node)!;

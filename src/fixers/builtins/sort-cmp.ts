@@ -38,7 +38,8 @@ export const sortCmp = defineFixer({
         isMethodCall(node, "sort") &&
         ctx.typeOf(node.func.value).mayBe("list", "unknown", "instance") &&
         !isOwnAttribute(ctx, node.func);
-      if ((!isMethod && builtinCalled(ctx, node) !== "sorted") || hasStars(node)) return;
+      if (!isMethod && builtinCalled(ctx, node) !== "sorted") return;
+      if (hasStars(node)) return reportAmongStars(ctx, node);
       const skipped = isMethod && !ctx.isBuiltin(node.func.value, "list") ? 0 : 1;
       const [compare, key, reverse] = ["cmp", "key", "reverse"].map(
         (name, index) => node.args[skipped + index] ?? keywordOf(node, name),
@@ -59,6 +60,19 @@ export const sortCmp = defineFixer({
     },
   },
 });
+
+function reportAmongStars(ctx: Context, call: Call): void {
+  const given = call.args[isMethodCall(call) ? 0 : 1];
+  const isFunction =
+    given && given.kind !== "Starred" && (ctx.typeOf(given).is("function") || ctx.isBuiltin(given, "cmp"));
+  const compare = keywordOf(call, "cmp") ?? (isFunction ? given : undefined);
+  if (compare)
+    ctx.report(
+      compare,
+      "sorting takes no comparison function now, and raises a TypeError. Write key=functools.cmp_to_key(...)",
+      { rank: "will-fail" },
+    );
+}
 
 /** The `sort` of a query or an array takes a field or an axis first. */
 function isComparison(ctx: Context, receiver: Expression, argument: Expression): boolean {

@@ -1,15 +1,25 @@
-import { type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { type Attribute, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+
+const CHANGING_METHODS = new Set(["clear", "pop", "popitem", "setdefault", "update"]);
 
 export const classDict = defineFixer({
   name: "class-dict",
   summary: "Set the attributes of a class without its __dict__",
-  explanation: "That of a classic class could be changed, and is read-only now.",
+  explanation:
+    "That of a classic class could be changed, and is read-only now. " + "Any other change of it gets a finding.",
   example: {
     before: "class Colours:\n    pass\n\nColours.__dict__[name] = code\n",
     after: "class Colours:\n    pass\n\nsetattr(Colours, name, code)\n",
   },
+  names: ["__dict__"],
   visit: {
+    Attribute(node, ctx) {
+      if (!isChanged(ctx, node) || !classOfDict(ctx, node) || ctx.isEdited(ctx.statementOf(node))) return;
+      ctx.report(node, "the __dict__ of a class is read-only now, so this raises. Use setattr or delattr", {
+        rank: "will-fail",
+      });
+    },
     Assign(node, ctx) {
       const [target, other] = node.targets;
       const owner = target!.kind === "Subscript" && !other && classOfDict(ctx, target!.value);
@@ -33,6 +43,12 @@ export const classDict = defineFixer({
     },
   },
 });
+
+function isChanged(ctx: Context, mapping: Attribute): boolean {
+  const use = ctx.parent(mapping)!;
+  if (use.kind === "Subscript") return use.value === mapping && use.ctx !== "Load";
+  return mapping.ctx !== "Load" || (use.kind === "Attribute" && CHANGING_METHODS.has(use.attr));
+}
 
 function classOfDict(ctx: Context, node: Expression): Expression | undefined {
   return node.kind === "Attribute" && node.attr === "__dict__" && ctx.typeOf(node.value).is("class")

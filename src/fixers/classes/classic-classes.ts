@@ -1,4 +1,12 @@
-import { type ClassDef, type ClassInfo, type Context, defineFixer, py, python3Order } from "../../engine/api.js";
+import {
+  type Assign,
+  type ClassDef,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  py,
+  python3Order,
+} from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -8,12 +16,16 @@ export const classicClasses = defineFixer({
   summary: "Keep what only a classic class could do",
   explanation:
     "One that is raised or caught now derives from Exception. A proxy gets the special methods that the project reached through its `__getattr__`. Where a diamond of classic classes was searched depth " +
-    "first, and Python 3's order finds another method, or no order at all, there is a finding.",
+    "first, and Python 3's order finds another method, or no order at all, there is a finding. " +
+    "So there is for a special method that is set on an instance.",
   example: {
     before: "class Refused:\n    pass\n\nraise Refused()\n",
     after: "class Refused(Exception):\n    pass\n\nraise Refused()\n",
   },
+
   visit: {
+    Assign: reportMethodOfInstance,
+
     ClassDef(node, ctx) {
       const info = ctx.flow.classOf(node);
       if (!info.isClassic) return;
@@ -21,6 +33,7 @@ export const classicClasses = defineFixer({
         each.isRaised || each.subclasses.some((sub) => sub.bases[0] === each && isRaisedBelow(sub));
       if (node.bases.length === 0 && isRaisedBelow(info))
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
+
       checkProperties(ctx, node);
       if (node.bases.length > 1) checkOrder(ctx, node, info);
       if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
@@ -31,6 +44,9 @@ export const classicClasses = defineFixer({
 /** Python 2 asked for these through `__getattr__`, and had nothing to fall back on. */
 const FORWARDED = /^__((get|set)item|contains|iter|call|enter|r?(add|sub|mul|mod))__$/;
 
+/** The same holds for these, which are rare enough to be left to a person. */
+const OPERATOR = /^__(delitem|neg|pos|abs|invert|int|float|r?(floordiv|pow|and|or|xor|[lr]shift))__$/;
+
 function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): void {
   const lookup = proxyLookupOf(ctx, node);
   const family = [info, ...info.subclasses];
@@ -38,13 +54,41 @@ function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): v
   if (missed.has("__enter__")) missed.add("__exit__");
   for (const name of missed) {
     const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;
-    if (!(FORWARDED.test(name) || /^__(exit|len)__$/.test(name)) || info.find(name) || isServed) continue;
+    if (info.find(name) || isServed) continue;
+    if (!FORWARDED.test(name) && !/^__(exit|len)__$/.test(name)) {
+      if (OPERATOR.test(name))
+        ctx.report(
+          lookup!,
+          `Python 3 does not ask __getattr__ for ${name}, which the project needs of this class, and raises a TypeError. Define it`,
+          { rank: "may-fail", cause: `proxy ${info.qualifiedName}` },
+        );
+      continue;
+    }
     const parameters = name === "__call__" ? "*args, **kwargs" : "*args";
     const method = py.code(
       `def ${name}(self, ${parameters}):\n    return self.__getattr__($0)(${parameters})`,
       py.string(name),
     );
     ctx.insertAfter(lookup!, method, { message: "Python 3 does not ask __getattr__ for special methods" });
+  }
+}
+
+/** Those that Python calls by itself. */
+const SPECIAL_METHOD =
+  /^__((get|set|del)item|contains|iter|len|call|str|repr|hash|nonzero|cmp|eq|ne|[lg][te]|enter|exit|[ri]?(add|sub|mul|div|mod))__$/;
+
+function reportMethodOfInstance({ targets }: Assign, ctx: Context): void {
+  for (const target of targets) {
+    if (target.kind !== "Attribute" || !SPECIAL_METHOD.test(target.attr)) continue;
+    const type = ctx.typeOf(target.value);
+    const info =
+      type.is("instance", "none") && type.classes.find(({ isClassic, path }) => isClassic && path !== undefined);
+    if (info)
+      ctx.report(
+        target,
+        `Python 3 looks for ${target.attr} in the class, and passes over this one. Give the class a method that calls it`,
+        { rank: "may-fail", cause: `methods set on ${info.qualifiedName}` },
+      );
   }
 }
 

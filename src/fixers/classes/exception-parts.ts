@@ -1,4 +1,12 @@
-import { type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import {
+  type Attribute,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  isStandardModule,
+  py,
+} from "../../engine/api.js";
 import { builtinCalled, isRepeatable, isString } from "../questions/calls.js";
 
 /** The classes that kept something of their own in `message`. */
@@ -8,7 +16,8 @@ export const exceptionParts = defineFixer({
   name: "exception-parts",
   summary: "Reach an exception's arguments through .args",
   explanation:
-    "An exception could be indexed, unpacked and asked for its `message`. A class that sets or defines these itself is left alone.",
+    "An exception could be indexed, unpacked and asked for its `message`. A class that sets or defines these itself is left alone. " +
+    "The `message` of a class from outside the project gets a finding.",
   example: {
     before: "try:\n    run()\nexcept OSError as e:\n    code = e[0]\n",
     after: "try:\n    run()\nexcept OSError as e:\n    code = e.args[0]\n",
@@ -24,6 +33,8 @@ export const exceptionParts = defineFixer({
       if ((target!.kind === "Tuple" || target!.kind === "List") && isException(ctx, value, "__getitem__", "__iter__"))
         ctx.replace(value, py`${value}.args`);
     },
+    For: ({ iter }, ctx) => reachArguments(ctx, iter),
+    Starred: ({ value }, ctx) => reachArguments(ctx, value),
     Call(node, ctx) {
       const [value] = node.args;
       if (value && builtinCalled(ctx, node) && isException(ctx, value, "__getitem__", "__iter__"))
@@ -52,7 +63,8 @@ export const exceptionParts = defineFixer({
               OWN_MESSAGE.test(qualifiedName) || (!path && !qualifiedName.startsWith("builtins.")),
           ),
         );
-      if (isAssigned || isForeign) return;
+      if (isAssigned) return;
+      if (isForeign) return reportForeignMessage(ctx, node, classes);
       const isBroad = classes.some(({ qualifiedName }) =>
         /^builtins\.(Base)?Exception$|^builtins\.StandardError$/.test(qualifiedName),
       );
@@ -73,6 +85,25 @@ export const exceptionParts = defineFixer({
     },
   },
 });
+
+function reachArguments(ctx: Context, iterated: Expression): void {
+  if (isException(ctx, iterated, "__getitem__", "__iter__")) ctx.replace(iterated, py`${iterated}.args`);
+}
+
+/** Whether a class from outside the project sets a `message` of its own cannot be seen. */
+function reportForeignMessage(ctx: Context, node: Attribute, classes: readonly ClassInfo[]): void {
+  const ancestors = classes.flatMap(({ order }) => order);
+  const foreign = ancestors.filter(({ path }) => path === undefined).map(({ qualifiedName }) => qualifiedName);
+  const clause = ctx.enclosing(node, "ExceptHandler");
+  const isProbed = clause && ctx.findAll(clause, "Constant").some(({ value }) => value === "message");
+  if (isProbed || foreign.some((name) => OWN_MESSAGE.test(name))) return;
+  const isStandard = foreign.length > 0 && foreign.every((name) => isStandardModule(name.split(".", 1)[0]!));
+  ctx.report(
+    node,
+    "an exception has no `message` now, unless its own class sets one, so this raises an AttributeError. Write str() of it, or args[0]",
+    { rank: isStandard ? "will-fail" : "may-fail" },
+  );
+}
 
 /** `caught.exception`, after `with self.assertRaises(...) as caught`. */
 function isCaughtByTest(ctx: Context, node: Expression): boolean {

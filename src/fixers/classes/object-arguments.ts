@@ -28,7 +28,12 @@ export const objectArguments = defineFixer({
       const kept = isSuper && attr === "__init__" ? 0 : 1;
       const extra: Expression[] = node.args.slice(kept);
       if (node.args.slice(0, kept).some(({ kind }) => kind === "Starred")) return;
-      if ([...extra, ...node.keywords.map((keyword) => keyword.value)].some((arg) => ctx.hasSideEffects(arg))) return;
+      if ([...extra, ...node.keywords.map((keyword) => keyword.value)].some((arg) => ctx.hasSideEffects(arg)))
+        return ctx.report(
+          node,
+          `object.${attr} refuses these arguments now, with a TypeError. Remove them, and keep any call that is needed for its effect`,
+          { rank: "will-fail" },
+        );
       for (const argument of [...extra, ...node.keywords]) ctx.remove(argument);
     },
   },

@@ -14,6 +14,7 @@ import { firstAtLeast } from "../../source/positions.js";
 import { isDocstring, methodOf, prepend } from "../questions/blocks.js";
 import { callOf, isMethodCall, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
+import { reportOpenBounds, reportUnexpectedSlices } from "./slice-bounds.js";
 
 const VERBS = ["get", "set", "del"];
 
@@ -23,14 +24,18 @@ export const sliceMethods = defineFixer({
   summary: "Send plain slices on to __getslice__ and its kin",
   explanation:
     "Python 3 gives every slice to `__getitem__`, which now passes one without a step to the old method, with the same " +
-    "bounds as before. An old method that only passed its slice the other way is removed. In a subclass of `list` or `tuple`, slices still go to that base.",
+    "bounds as before. An old method that only passed its slice the other way is removed. In a subclass of `list` or `tuple`, slices still go to that base. " +
+    "A classic class that computes with a slice's bounds, which may be `None` now, gets a finding.",
   names: VERBS.map((verb) => `__${verb}slice__`),
   visit: {
     ClassDef(node, ctx) {
       for (const verb of VERBS) {
         const old = methodOf(node, `__${verb}slice__`);
         if (old) ctx.fix({ at: old }, () => forward(ctx, node, old, verb));
-        else passSlicesToBase(ctx, node, verb);
+        else {
+          passSlicesToBase(ctx, node, verb);
+          reportOpenBounds(ctx, node, verb);
+        }
       }
     },
     Attribute(node, ctx) {
@@ -64,6 +69,7 @@ function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
   const item = methodOf(owner, `__${verb}item__`);
   if (!item || handlesSlices(ctx, item)) return;
   const info = ctx.flow.classOf(owner);
+  if (verb === "get" && !info.find("__getslice__")) reportUnexpectedSlices(ctx, info, item);
   const base = ["list", "tuple"].find((name) => info.inherits(`builtins.${name}`));
   const [self, key, value] = item.args.args.map(({ arg }) => arg);
   if (!base || !key || info.find(`__${verb}slice__`)) return;

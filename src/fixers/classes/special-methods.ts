@@ -1,4 +1,4 @@
-import { type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
+import { type ClassDef, type Constant, type Context, defineFixer, py } from "../../engine/api.js";
 import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
 import { builtinCalled, callOf, isString, lastName, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -20,7 +20,8 @@ export const specialMethods = defineFixer({
   explanation:
     "Aliases and direct calls follow, and `__bool__` is made to return a bool. A class that has the new method already " +
     "keeps both. `hex()` and `oct()` of an object with `__hex__` or `__oct__` call that method. `__coerce__` gets a finding. " +
-    "A subclass of a number with its own `__repr__` keeps the number's `__str__`.",
+    "A subclass of a number with its own `__repr__` keeps the number's `__str__`. " +
+    "A string that holds one of the old names gets a finding, unless the file names the new one too.",
   example: {
     before: "class Box:\n    def __nonzero__(self):\n        return len(self.items)\n",
     after: "class Box:\n    def __bool__(self):\n        return bool(len(self.items))\n",
@@ -37,6 +38,7 @@ export const specialMethods = defineFixer({
         });
       }
       keepNumberText(ctx, node);
+      reportFlooringDiv(ctx, node);
       const coerce = methodOf(node, "__coerce__");
       if (coerce)
         ctx.report(coerce, "Python 3 never calls __coerce__. Convert the other operand in each arithmetic method", {
@@ -57,6 +59,10 @@ export const specialMethods = defineFixer({
         ctx.replace(node.value, py`super()`);
       ctx.fix({ at: node, together: `method ${node.attr}` }, () => ctx.rename(node, SUCCESSORS[node.attr]!));
     },
+    Constant(node, ctx) {
+      if (isString(node) && node.value.startsWith("__") && Object.hasOwn(SUCCESSORS, node.value))
+        reportOldName(ctx, node, node.value);
+    },
     Call(node, ctx) {
       const name = builtinCalled(ctx, node);
       const [subject, attribute] = node.args;
@@ -66,9 +72,56 @@ export const specialMethods = defineFixer({
       const type = ctx.typeOf(subject!);
       if (type.is("instance") && type.classes.length > 0 && type.classes.every((info) => info.find(`__${name}__`)))
         ctx.replace(node, py`${subject}.__${name}__()`);
+      else if (type.is("instance", "none") && type.classes.some((info) => info.find(`__${name}__`)))
+        ctx.report(
+          node,
+          `${name}() does not ask __${name}__ now, which this value has at times. Call that method where it has one`,
+          { rank: "may-fail" },
+        );
     },
   },
 });
+
+/** A string cannot be renamed, since what becomes of it is unknown: it may fill a template, or name a method to make. */
+function reportOldName(ctx: Context, literal: Constant, old: string): void {
+  const holder = ctx.parent(literal)!;
+  const isUnused = ctx.isDiscarded(holder.kind === "Tuple" ? holder : literal);
+  if (ctx.isEdited(literal) || isUnused || ctx.once(specialNamesInStrings).has(SUCCESSORS[old]!)) return;
+  ctx.report(
+    literal,
+    `Python 3 never calls ${old}, and methods of that name have become ${SUCCESSORS[old]}. If this names one, write "${SUCCESSORS[old]}"`,
+    { rank: "may-fail", cause: `${old} in a string of ${ctx.path}` },
+  );
+}
+
+function specialNamesInStrings(ctx: Context): Set<string> {
+  return new Set(
+    ctx
+      .findAll(ctx.tree, "Constant")
+      .flatMap((each) => (isString(each) && each.value.startsWith("__") ? each.value : [])),
+  );
+}
+
+/** A class that has both keeps both, and `/` goes to the other one now. */
+function reportFlooringDiv(ctx: Context, owner: ClassDef): void {
+  const names = ctx.scopeInside(owner)!.bindings;
+  const old = names.get("__div__");
+  if (!old || !hasOwnSuccessor(ctx, owner, "__div__", "__truediv__")) return;
+  const floors = (name: string): boolean => {
+    const definition = ctx.statementOf(names.get(name)!.definitions[0]!.node);
+    const used = [...ctx.findAll(definition, "Name"), ...ctx.findAll(definition, "Attribute")];
+    return (
+      used.some((each) => lastName(each) === "__floordiv__") ||
+      ctx.findAll(definition, "BinOp").some(({ op }) => op === "//")
+    );
+  };
+  if (floors("__div__") && !floors("__truediv__"))
+    ctx.report(
+      old.definitions[0]!.node,
+      "`/` called this method, which floors, and now calls __truediv__. Where flooring was meant, write //",
+      { rank: "check" },
+    );
+}
 
 /** Since 3.8, `str` of a number is its `repr`. */
 function keepNumberText(ctx: Context, node: ClassDef): void {
@@ -95,6 +148,16 @@ function hasOwnSuccessor(ctx: Context, owner: ClassDef, old: string, name: strin
 
 function returnBools(ctx: Context, owner: ClassDef): void {
   const method = methodOf(owner, "__nonzero__");
+  const target = ctx.scopeInside(owner)!.bindings.get("__nonzero__")!.definitions[0]!.node;
+  const alias = ctx.parent(target)!;
+  if (
+    !method &&
+    alias.kind === "Assign" &&
+    (lastName(alias.value) === "__len__" || ctx.typeOf(alias.value).result.mayBe("int"))
+  )
+    ctx.report(target, "__bool__ must return a bool, and an integer is a TypeError now. Wrap the result in bool()", {
+      rank: "will-fail",
+    });
   for (const { value } of method ? ownNodes(ctx, method, "Return") : []) {
     if (!value || ctx.typeOf(value).is("bool")) continue;
     ctx.replace(

@@ -7,7 +7,7 @@ import {
   type FunctionDef,
   py,
 } from "../../engine/api.js";
-import { methodOf, renameMember, soleResult } from "../questions/blocks.js";
+import { isDocstring, methodOf, renameMember, soleResult } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
 import { isUtf8OrAscii } from "../questions/codecs.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -128,8 +128,35 @@ function isAskedUnseen(ctx: Context, owner: ClassDef): boolean {
   return hasOpenCall || ctx.flow.isUsedElsewhere(owner.name);
 }
 
+/** The value, without the calls that only take it between `str` and `unicode`. */
+function beforeConversions(ctx: Context, node: Expression): Expression {
+  if (isMethodCall(node, "encode", "decode") && takes(node, 0, 1) && !isReceiver(ctx, node.func.value))
+    return beforeConversions(ctx, node.func.value);
+  if (isMethodCall(node, "__str__", "__unicode__")) return node.func.value;
+  const isCast =
+    node.kind === "Call" && ["str", "unicode"].includes(builtinCalled(ctx, node) ?? "") && takes(node, 1, 2);
+  return isCast ? beforeConversions(ctx, node.args[0]!) : node;
+}
+
+/** Whether the two differ in nothing but the type of string that they give. */
+function givesSameText(ctx: Context, unicode: FunctionDef, text: FunctionDef | undefined): boolean {
+  const passesOn = (method: FunctionDef | undefined): boolean => {
+    const result = method && soleResult(method);
+    return result !== undefined && isReceiver(ctx, beforeConversions(ctx, result));
+  };
+  if (passesOn(unicode) || passesOn(text)) return true;
+  const [first, second] = [unicode, text].map((method) =>
+    (method?.body ?? [])
+      .filter((statement) => !isDocstring(statement))
+      .map((statement) =>
+        statement.kind === "Return" && statement.value ? beforeConversions(ctx, statement.value) : statement,
+      ),
+  );
+  return first!.length === second!.length && first!.every((each, index) => ctx.isSameCode(each, second![index]!));
+}
+
 function reportBoth(ctx: Context, owner: ClassDef, method: FunctionDef): void {
-  if (isAskedUnseen(ctx, owner))
+  if (!givesSameText(ctx, method, methodOf(owner, "__str__")) && isAskedUnseen(ctx, owner))
     ctx.report(
       method,
       "Python 3 never calls __unicode__, and this class's __str__ may give other text. Where unicode(x) meant it, write x.__unicode__()",

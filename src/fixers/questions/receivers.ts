@@ -24,7 +24,7 @@ export function ownDefiners(ctx: Context, { value, attr }: Attribute): ClassInfo
 }
 
 /** The classes that this file is likely to meet: those of its own package, or of the modules that it imports. */
-function nearby(ctx: Context, classes: readonly ClassInfo[]): ClassInfo[] {
+export function nearby(ctx: Context, classes: readonly ClassInfo[]): ClassInfo[] {
   const packages = ctx.once(packagesInReach);
   return classes.filter(({ qualifiedName }) => packages.has(qualifiedName.split(".", 1)[0]!));
 }

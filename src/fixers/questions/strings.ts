@@ -1,5 +1,7 @@
 // What a string literal is used for. Its text alone does not say: "linux2" may be a host's name.
-import type { Context, Expression } from "../../engine/api.js";
+import { parse } from "../../cst/parse.js";
+import { PythonSyntaxError } from "../../cst/syntax-error.js";
+import { type Context, type Expression, type Module } from "../../engine/api.js";
 import { soleAssignment } from "./blocks.js";
 import { isMethodCall } from "./calls.js";
 
@@ -41,4 +43,14 @@ function sourceOf(ctx: Context, node: Expression): Expression {
   const value = soleAssignment(ctx, node)?.value ?? node;
   if (value.kind === "Subscript" && value.slice.kind === "Slice") return value.value;
   return isMethodCall(value, "lower", "strip") ? value.func.value : value;
+}
+
+/** The tree of the code that a string holds. Undefined if it is none. */
+export function parsedCode(source: string): Module | undefined {
+  try {
+    return parse(source);
+  } catch (error) {
+    if (error instanceof PythonSyntaxError) return undefined;
+    throw error;
+  }
 }

@@ -21,7 +21,8 @@ export const comprehensionScope = defineFixer({
       const needed = leaked ?? classNames[0];
       if (!needed) return;
       if (leaked && !ctx.exact && isOtherwiseBound(ctx, leaked)) {
-        const where = `the comprehension on line ${ctx.lineOf(node)}`;
+        if (isLoopedOverBetween(ctx, node, leaked)) return;
+        const where = `the comprehension at ${ctx.placeOf(node)}`;
         return ctx.report(
           leaked,
           `${where} overwrote \`${leaked.id}\`, and Python 3's does not. If that was meant, write it as a loop`,
@@ -108,6 +109,14 @@ function isOtherwiseBound(ctx: Context, read: Name): boolean {
   return ctx
     .binding(read)!
     .definitions.some(({ kind, node }) => kind !== "delete" && kind !== "comprehension" && node.start < read.start);
+}
+
+/** Only if that loop never ran would the read see the comprehension's value, and the code does not count on that. */
+function isLoopedOverBetween(ctx: Context, node: ListComp, read: Name): boolean {
+  return ctx.binding(read)!.definitions.some(({ kind, node: target }) => {
+    if (kind !== "loop" || target.start < node.end || target.start > read.start) return false;
+    return read.start < ctx.blockOf(ctx.statementOf(target)).at(-1)!.end;
+  });
 }
 
 function classNamesRead(ctx: Context, node: ListComp): Name[] {

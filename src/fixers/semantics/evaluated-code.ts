@@ -2,6 +2,7 @@ import { type Constant, type Context, defineFixer, type Expression, py } from ".
 import { stringParts } from "../../cst/strings.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString } from "../questions/calls.js";
+import { parsedCode } from "../questions/strings.js";
 
 export const evaluatedCode = defineFixer({
   name: "evaluated-code",
@@ -33,6 +34,12 @@ function convertCode(ctx: Context, code: Expression): void {
 function convertLiteral(ctx: Context, literal: Constant & { readonly value: string }): void {
   const [part, second] = stringParts(literal);
   const converted = ctx.convertSource(literal.value);
+  if (converted === undefined && parsedCode(literal.value))
+    return ctx.report(
+      literal,
+      "this code runs as Python 3 now, and was left as it is, since its conversion needs an import or a helper. Convert it by hand",
+      { rank: "may-fail" },
+    );
   if (converted === undefined || converted === literal.value) return;
   const isVerbatim =
     !second &&

@@ -1,8 +1,17 @@
-import { parse } from "../../cst/parse.js";
-import { PythonSyntaxError } from "../../cst/syntax-error.js";
-import { type Context, defineFixer, type Exec, type Call, type Expression, moduleScope, py } from "../../engine/api.js";
+import {
+  type Call,
+  type Context,
+  defineFixer,
+  type Exec,
+  type Expression,
+  isBuiltinName,
+  moduleScope,
+  type Name,
+  py,
+} from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { again, builtinCalled, isString, takes } from "../questions/calls.js";
+import { again, builtinCalled, callOf, isString, takes } from "../questions/calls.js";
+import { parsedCode } from "../questions/strings.js";
 
 export const execLocals = defineFixer({
   name: "exec-locals",
@@ -54,12 +63,38 @@ function outlineOf(node: Expression, filler: string): string | undefined {
 
 /** The variables that the code binds. Undefined if it cannot be read. */
 function boundBy(source: string | undefined): ReadonlyMap<string, unknown> | undefined {
-  try {
-    return source === undefined ? undefined : moduleScope(parse(source), 2).bindings;
-  } catch (error) {
-    if (error instanceof PythonSyntaxError) return undefined;
-    throw error;
-  }
+  const tree = source === undefined ? undefined : parsedCode(source);
+  return tree && moduleScope(tree, 2).bindings;
+}
+
+/** For code that cannot be read: the later reads that may have meant a variable of its making, and are not given it. */
+function reportUnseenVariables(ctx: Context, node: Exec | Call, later: readonly Name[]): void {
+  const isReflection = (name: Name): boolean => {
+    const call = callOf(ctx, name);
+    const called = builtinCalled(ctx, call);
+    return called === "eval" ? takes(call!, 1) : (called === "locals" || called === "vars") && takes(call!, 0);
+  };
+  const isStarred = (name: Name): boolean =>
+    !ctx.binding(name) &&
+    !isBuiltinName(name.id, 2) &&
+    !callOf(ctx, name) &&
+    ctx.typeOf(name).is("unknown") &&
+    ctx.parent(name)!.kind !== "ExceptHandler" &&
+    ctx.qualifiedName(name) !== name.id;
+  const reflection = later.find(isReflection);
+  const starred = later.find(isStarred);
+  if (reflection)
+    ctx.report(
+      reflection,
+      `from Python 3.13 on, this does not see the variables that the exec at ${ctx.placeOf(node)} sets. Give exec a dict, and read them from that`,
+      { rank: "may-fail" },
+    );
+  else if (starred)
+    ctx.report(
+      starred,
+      `if the exec at ${ctx.placeOf(node)} sets \`${starred.id}\`, it is not seen here now. Give exec a dict, and read it from that`,
+      { rank: "check" },
+    );
 }
 
 function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
@@ -72,6 +107,7 @@ function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const isFree = (name: Expression): boolean =>
     name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");
   const names = [...new Set(later.filter((name) => assigned?.has(name.id) ?? isFree(name)).map(({ id }) => id))];
+  if (!assigned) reportUnseenVariables(ctx, node, later);
   if (names.length === 0) return;
   const statement = ctx.statementOf(node);
   const copy = ctx.freshName("scope");

@@ -1,6 +1,6 @@
 import { stringParts } from "../../cst/strings.js";
-import { type Call, type Context, defineFixer, type Expression } from "../../engine/api.js";
-import { hasStars, isMethodCall, isString, keywordOf } from "../questions/calls.js";
+import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { builtinCalled, hasStars, isMethodCall, isString, keywordOf, takes } from "../questions/calls.js";
 
 /** An escaped brace, or a field: its name, its conversion and its spec. */
 const FIELD = /\{\{|\}\}|\{(\w*)([^{}!:]*)(![rs])?(?::([^{}]*))?\}/g;
@@ -15,6 +15,7 @@ export const formatSpecs = defineFixer({
   names: ["format"],
   visit: {
     Call(node, ctx) {
+      if (builtinCalled(ctx, node) === "format" && takes(node, 2)) return fixBuiltin(ctx, node.args[0]!, node.args[1]!);
       if (!isMethodCall(node, "format") || !isString(node.func.value) || hasStars(node)) return;
       const fields = stringParts(node.func.value).flatMap(({ body, end, quote }) =>
         [...body.matchAll(FIELD)].map((field) => ({ field, start: end - quote.length - body.length })),
@@ -31,6 +32,11 @@ export const formatSpecs = defineFixer({
     },
   },
 });
+
+function fixBuiltin(ctx: Context, value: Expression, spec: Expression): void {
+  if (isString(spec) && spec.value !== "" && SUITS_TEXT.test(spec.value) && lacksFormat(ctx, value, spec.value))
+    ctx.replace(value, py`${ctx.builtin("str")}(${value})`);
+}
 
 function argumentFor(call: Call, field: string): Expression | undefined {
   return /^\d+$/.test(field) ? call.args[Number(field)] : keywordOf(call, field)?.value;

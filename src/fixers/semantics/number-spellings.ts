@@ -1,5 +1,5 @@
 import { type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
-import { builtinCalled, integerOf, takes } from "../questions/calls.js";
+import { builtinCalled, integerOf, isString, takes } from "../questions/calls.js";
 
 const OCTAL: Helper = {
   name: "octal",
@@ -7,6 +7,8 @@ const OCTAL: Helper = {
 def ${name}(number):
     return ${spell.builtin("oct")}(number).replace("0o", "0") if number else "0"`,
 };
+
+const ALTERNATE_OCTAL = /%#[\d.]*o/;
 
 export const numberSpellings = defineFixer({
   name: "number-spellings",
@@ -18,6 +20,12 @@ export const numberSpellings = defineFixer({
   example: { before: "digits = hex(long(key))[2:-1]\n", after: "digits = hex(long(key))[2:]\n" },
   names: ["oct"],
   visit: {
+    BinOp({ left, op }, ctx) {
+      if (op === "%" && isString(left) && ALTERNATE_OCTAL.test(left.value))
+        ctx.report(left, "%#o wrote 0755, and writes 0o755 now. Where the old spelling is needed, write 0%o", {
+          rank: "check",
+        });
+    },
     Subscript({ value, slice }, ctx) {
       if (slice.kind !== "Slice" || !slice.upper || slice.step || integerOf(slice.upper) !== -1) return;
       const number = numberSpelled(ctx, value);

@@ -1,6 +1,15 @@
-import { type Call, type Context, defineFixer, type Helper, py } from "../../engine/api.js";
+import {
+  type Call,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  py,
+} from "../../engine/api.js";
 import { builtinCalled, integerOf, takes } from "../questions/calls.js";
 import { formatFields } from "../questions/formats.js";
+import { nearby } from "../questions/receivers.js";
 
 const ROUND: Helper = {
   name: "round_half_away",
@@ -21,7 +30,8 @@ export const rounding = defineFixer({
   explanation:
     "Python 3 rounds a half to the even neighbour, and gives an int. Rounding a float to a whole number gets a helper. " +
     "Rounding to digits seldom meets an exact half, and gets it only with `--exact`. A floor or ceiling that is shown " +
-    "stays a float.",
+    "stays a float. " +
+    "Rounding what may be an object with only a `__float__` to digits gets a finding.",
   example: {
     before: "import math\n\nlabel = str(math.floor(size))\n",
     after: "import math\n\nlabel = str(float(math.floor(size)))\n",
@@ -51,4 +61,26 @@ function fixRound(ctx: Context, node: Call): void {
   if (ctx.typeOf(value!).is("int", "bool") && digits?.kind !== "UnaryOp") {
     if (showsAsFloat(ctx, node)) ctx.replace(node, py`${ctx.builtin("float")}(${node})`);
   } else if (isWhole || ctx.exact) ctx.replace(node.func, py`${ctx.helper(ROUND)}`);
+  else reportUnroundable(ctx, node, value!);
+}
+
+/** Python 2 rounded whatever had a `__float__`. */
+function reportUnroundable(ctx: Context, call: Call, value: Expression): void {
+  const type = ctx.typeOf(value);
+  const isUnroundable = (info: ClassInfo): boolean =>
+    info.find("__float__")?.path !== undefined &&
+    !info.find("__round__") &&
+    info.order.every(({ path, qualifiedName }) => path !== undefined || qualifiedName === "builtins.object");
+  const known = type.classes.find(isUnroundable);
+  const lacking =
+    known ??
+    (type.mayBe("unknown") ? nearby(ctx, ctx.flow.classesDefining("__float__")).find(isUnroundable) : undefined);
+  if (!lacking) return;
+  const { qualifiedName } = lacking.find("__float__")!;
+  ctx.report(
+    call,
+    `round() asks for __round__ now, and raises a TypeError ${known ? "for" : "if this is"} a ${qualifiedName}, which has only __float__. ` +
+      "Give that class a __round__, or round float() of it",
+    { rank: known && type.is("instance") ? "will-fail" : "may-fail", cause: `${qualifiedName} lacks __round__` },
+  );
 }

@@ -21,13 +21,25 @@ export const stopIteration = defineFixer({
   summary: "End a generator with return where StopIteration ended it",
   explanation:
     "Since 3.7 a StopIteration that leaves a generator is an error. `raise StopIteration` becomes `return`, and a `next` " +
-    "that nothing guards, or a call of a function of the project that lets one out, gets a `try`.",
+    "that nothing guards, or a call of a function of the project that lets one out, gets a `try`. " +
+    "One in a generator expression gets a finding.",
   example: {
     before: "def firsts(rows):\n    for row in rows:\n        yield next(row)\n",
     after:
       "def firsts(rows):\n    for row in rows:\n        try:\n            yield next(row)\n        except StopIteration:\n            return\n",
   },
   visit: {
+    GeneratorExp(node, ctx) {
+      const call = ctx
+        .findAll(node.elt, "Call")
+        .find((each) => isAdvance(ctx, each) && ctx.enclosing(each, "GeneratorExp", "Lambda") === node);
+      if (call && !isEndless(ctx, isMethodCall(call) ? call.func.value : call.args[0]!))
+        ctx.report(
+          call,
+          "when this iterator runs out, the generator expression no longer ends, but raises a RuntimeError. Use itertools.islice or zip, or a loop with a try",
+          { rank: "may-fail" },
+        );
+    },
     FunctionDef(node, ctx) {
       if (!ctx.scopeInside(node)!.isGenerator) return;
       for (const raise of ownNodes(ctx, node, "Raise")) {
@@ -66,15 +78,20 @@ function outermostElif(ctx: Context, statement: Statement): Statement {
     : statement;
 }
 
+function isEndless(ctx: Context, source: Expression): boolean {
+  const made = soleAssignment(ctx, source)?.value ?? source;
+  return made.kind === "Call" && ENDLESS.has(ctx.qualifiedName(made.func) ?? "");
+}
+
+/** `next(it)` with no default, or `it.next()`. */
+function isAdvance(ctx: Context, call: Call): boolean {
+  if (builtinCalled(ctx, call) === "next") return takes(call, 1);
+  return isMethodCall(call, "next") && takes(call, 0) && !ctx.typeOf(call.func.value).is("instance");
+}
+
 function mayStop(ctx: Context, call: Call): boolean {
   if (ctx.enclosing(call, "GeneratorExp")) return false;
-  const isEndless = (source: Expression): boolean => {
-    const made = soleAssignment(ctx, source)?.value ?? source;
-    return made.kind === "Call" && ENDLESS.has(ctx.qualifiedName(made.func) ?? "");
-  };
-  if (builtinCalled(ctx, call) === "next") return takes(call, 1) && !isEndless(call.args[0]!);
-  if (isMethodCall(call, "next") && takes(call, 0) && !ctx.typeOf(call.func.value).is("instance"))
-    return !isEndless(call.func.value);
+  if (isAdvance(ctx, call)) return !isEndless(ctx, isMethodCall(call) ? call.func.value : call.args[0]!);
   const alias = soleAssignment(ctx, call.func)?.value;
   return (alias?.kind === "Attribute" && alias.attr === "next") || ctx.flow.mayStop(call);
 }

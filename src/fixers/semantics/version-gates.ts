@@ -24,6 +24,8 @@ export const versionGates = defineFixer({
         stops(ctx, node.body.at(-1)!) &&
         ctx.scope(node).kind === "module";
       if (isGate && ctx.dialectWhere(node.test, false) === 2) removeGate(ctx, node);
+      else if (exits(ctx, node.body.at(-1)!) && ctx.dialectWhere(node.test, false) === 2)
+        ctx.report(node.test, "this stops the program on every Python 3. Remove the check", { rank: "will-fail" });
     },
   },
 });
@@ -34,10 +36,13 @@ function removeGate(ctx: Context, gate: Statement): void {
 }
 
 function stops(ctx: Context, statement: Statement): boolean {
+  return statement.kind === "Raise" || exits(ctx, statement);
+}
+
+function exits(ctx: Context, statement: Statement): boolean {
   return (
-    statement.kind === "Raise" ||
-    (statement.kind === "Expr" &&
-      statement.value.kind === "Call" &&
-      /\.(_?exit|quit)$/.test(ctx.qualifiedName(statement.value.func) ?? ""))
+    statement.kind === "Expr" &&
+    statement.value.kind === "Call" &&
+    /\.(_?exit|quit)$/.test(ctx.qualifiedName(statement.value.func) ?? "")
   );
 }

@@ -12,6 +12,7 @@ import {
 } from "../questions/calls.js";
 import { isUtf8OrAscii } from "../questions/codecs.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
+import { CHANGED_OUTCOMES } from "./changed-outcomes.js";
 import { libraryName } from "./lookup.js";
 
 /** Parameters that are keyword-only now: how many may still be positional, and the names of the rest. */
@@ -42,9 +43,6 @@ const KEYWORDS: Readonly<Record<string, Readonly<Record<string, string | null>>>
   "threading.Thread.__init__": { verbose: null },
 };
 
-/** The functions of `random` that draw otherwise now. */
-const DRAWS = ["randint", "randrange", "choice", "shuffle", "sample"];
-
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "codecs.open": dropUniversalMode,
   "io.open": dropUniversalMode,
@@ -62,20 +60,7 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "time.mktime": passTuple,
   "time.asctime": passTuple,
   "time.strftime": passTuple,
-  "random.seed": (ctx, call) => {
-    const [seed] = call.args;
-    if (
-      seed?.kind === "Constant" &&
-      seed.type !== "none" &&
-      DRAWS.some((name) => ctx.flow.hasAttribute(name, "read"))
-    ) {
-      ctx.report(
-        call,
-        "from the same seed, Python 3 draws other integers, choices and shuffles. Renew any results that were recorded",
-        { rank: "check", cause: `random.seed` },
-      );
-    }
-  },
+
   "ConfigParser.ConfigParser": allowRepeats,
   "ConfigParser.SafeConfigParser": allowRepeats,
   "ConfigParser.RawConfigParser": allowRepeats,
@@ -93,17 +78,26 @@ export const changedCalls = defineFixer({
   explanation:
     "`hmac.new` gets its old default digest. A ConfigParser keeps allowing repeated sections and `;` comments after a " +
     "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. A CRC stays signed. Keyword-only " +
-    "arguments are named, and `random.sample` gets a list.",
+    "arguments are named, and `random.sample` gets a list. " +
+    "Where no rewrite is sure, there is a finding: for a fixed seed, a `%` in a ConfigParser's values, sorted JSON " +
+    "keys of unlike types, an unflushed pipe to a child, pickles that the project does not write, `fractions.gcd` " +
+    "and `time.clock`.",
   example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
-  names: [...Object.keys(CHANGES), ...Object.keys(KEYWORDS), ...Object.keys(KEYWORD_ONLY), "get", "set"].map((name) =>
-    name.split(".").at(-1)!,
-  ),
+  names: [
+    ...Object.keys(CHANGES),
+    ...Object.keys(KEYWORDS),
+    ...Object.keys(KEYWORD_ONLY),
+    ...Object.keys(CHANGED_OUTCOMES),
+    "get",
+    "set",
+  ].map((name) => name.split(".").at(-1)!),
   visit: {
     Call(node, ctx) {
       const name = libraryName(ctx, node.func) ?? "";
-      if (hasStars(node)) return;
-      if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
+      if (Object.hasOwn(CHANGED_OUTCOMES, name)) CHANGED_OUTCOMES[name]!(ctx, node);
       if (Object.hasOwn(KEYWORDS, name)) renameKeywords(ctx, node, KEYWORDS[name]!);
+      if (hasStars(node)) return void (CHANGES[name] === addDigest && reportUnseenDigest(ctx, node));
+      if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
       const [positional, ...keywords] = Object.hasOwn(KEYWORD_ONLY, name) ? KEYWORD_ONLY[name]! : [Infinity];
       node.args
@@ -136,6 +130,15 @@ function addDigest(ctx: Context, call: Call): void {
   const module = digest && libraryName(ctx, digest);
   if (!digest) ctx.addArgument(call, py`digestmod=${py.string("md5")}`);
   else if (module === "sha" || module === "md5") ctx.replace(digest, py.string(module === "sha" ? "sha1" : module));
+}
+
+function reportUnseenDigest(ctx: Context, call: Call): void {
+  if (call.args.length < 3 && !keywordOf(call, "digestmod"))
+    ctx.report(
+      call,
+      'hmac has no default digest now, and raises a TypeError if these arguments name none. Pass digestmod="md5" then',
+      { rank: "may-fail" },
+    );
 }
 
 const SIGNED: Helper = {
@@ -223,7 +226,7 @@ function allowRepeats(ctx: Context, call: Call): void {
   const variable = target?.kind === "Name" ? ctx.binding(target) : undefined;
   const isRead =
     variable?.references.some((use) => /^read/.test((ctx.parent(use) as { attr?: string }).attr ?? "")) ?? true;
-  if (!isRead) return;
+  if (!isRead || keywordOf(call, "strict")) return;
   ctx.addArgument(call, py`strict=False`);
   ctx.addArgument(call, py`inline_comment_prefixes=${py.string(";")}`);
 }

@@ -7,9 +7,10 @@ import {
   isStandardModule,
   py,
 } from "../../engine/api.js";
+import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, integerOf, isString, keywordOf, lastName } from "../questions/calls.js";
 import { counterpartsOf, placesReached } from "../questions/strings.js";
-import { movedModule } from "./lookup.js";
+import { movedModule, movedName } from "./lookup.js";
 
 /** The calls whose first argument is a module's name, or begins with one. */
 const IMPORTERS = ["__import__", "import_module", "patch"];
@@ -52,8 +53,21 @@ export const moduleStrings = defineFixer({
       const [module, ...rest] = name.value.split(".");
       const now = movedModule(ctx, module!);
       // `__import__` gives the package at the top, not the module within it.
-      if (!now || (now.includes(".") && lastName(node.func) === "__import__")) return;
-      if (rest.length > 0 && /^(c?StringIO|urllib2|UserDict)$/.test(module!)) return;
+      if (!now) return;
+      if (now.includes(".") && lastName(node.func) === "__import__")
+        return ctx.report(
+          name,
+          `${module} is ${now} now, so this import fails. Write importlib.import_module("${now}")`,
+          { rank: "will-fail" },
+        );
+      if (rest.length > 0 && /^(c?StringIO|urllib2|UserDict)$/.test(module!)) {
+        const home = movedName(ctx, `${module}.${rest[0]}`) ?? { module: now, name: rest[0] };
+        return ctx.report(
+          name,
+          `there is no module ${module} now, so this fails. Name what the converted code uses, such as ${home.module}.${home.name}`,
+          { rank: "will-fail" },
+        );
+      }
       const reason = `the call at ${ctx.placeOf(node)} is taken to import \`${module}\` from the standard library`;
       ctx.replace(name, py.string([now, ...rest].join(".")), { confidence: "inferred", reason });
     },
@@ -101,7 +115,7 @@ function fixLevel(ctx: Context, call: Call): void {
   const mayBeNeighbour =
     ctx.packageName !== undefined &&
     !ctx.hasFuture("absolute_import") &&
-    builtinCalled(ctx, globals) === "globals" &&
+    builtinCalled(ctx, globals && (soleAssignment(ctx, globals)?.value ?? globals)) === "globals" &&
     !isWhole &&
     !(isString(name) && isStandardModule(name.value.split(".", 1)[0]!));
   if (!mayBeNeighbour) return;

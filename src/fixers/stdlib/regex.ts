@@ -3,7 +3,7 @@ import { type Constant, type Context, defineFixer, type Expression, type Node, p
 import { soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 import { libraryName } from "./lookup.js";
-import { fixSplit } from "./regex-split.js";
+import { fixSplit, reportMatchAll } from "./regex-split.js";
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
 /** The letters that mean nothing after a backslash. Python 2 took them as themselves, and 3.7 refuses them. */
@@ -11,13 +11,19 @@ const UNKNOWN_ESCAPE = /[cegh-mo-qyzCE-RTVXY]/;
 
 const WIDE_OCTAL_RANGE = /(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/;
 
+/** With its prefix and quotes. */
+const LONGEST_MATCH_ALL = 10;
+/** The same for a replacement, in which Python 2 kept the backslash. */
+const UNKNOWN_IN_REPLACEMENT = /[c-eh-mo-qsuw-zA-Z]/;
+
 export const regex = defineFixer({
   name: "regex",
   since: "3.0",
   summary: "Mend patterns and flags that re now refuses",
   explanation:
     "A flag such as `(?i)` moves to the start of its pattern, a backslash before a letter that means nothing is dropped, " +
-    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes. `split` still passes over empty matches.",
+    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes. `split` still passes over empty matches. " +
+    "What cannot be mended gets a finding, as does a `sub` of `.*`, which now replaces twice.",
   example: {
     before: 'import re\n\nre.compile(r"^to: (?i)(.*)")\n',
     after: 'import re\n\nre.compile(r"(?i)^to: (.*)")\n',
@@ -35,6 +41,7 @@ export const regex = defineFixer({
       if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
     },
     Constant(node, ctx) {
+      if (node.raw.length <= LONGEST_MATCH_ALL && node.raw.includes(".*")) reportMatchAll(ctx, node);
       if (
         !(node.raw.includes("(?") || node.raw.includes("-\\")) ||
         !isString(node) ||
@@ -91,11 +98,20 @@ function dropUnicodeFlag(ctx: Context, literal: Constant): void {
 
 /** In a replacement, Python 2 kept a backslash that meant nothing. */
 function mendReplacement(ctx: Context, literal: Constant): void {
+  reportHiddenEscape(ctx, literal, UNKNOWN_IN_REPLACEMENT, "Double the backslash that re sees");
   for (const { start, prefix, quote, body } of stringParts(literal)) {
     const offset = start + prefix.length + quote.length;
     for (const { 1: letter, index } of /r/i.test(prefix) ? body.matchAll(/\\(.)/g) : [])
-      if (/[c-eh-mo-qsuw-zA-Z]/.test(letter!)) ctx.editText({ start: offset + index, end: offset + index }, "\\");
+      if (UNKNOWN_IN_REPLACEMENT.test(letter!)) ctx.editText({ start: offset + index, end: offset + index }, "\\");
   }
+}
+
+/** Only raw literals are mended: in any other, the escape is spelled in many ways. */
+function reportHiddenEscape(ctx: Context, literal: Constant, unknown: RegExp, advice: string): void {
+  if (!literal.raw.includes("\\") || stringParts(literal).some(({ prefix }) => /r/i.test(prefix))) return;
+  const escape = [...String(literal.value).matchAll(/\\(.)/gs)].find(({ 1: letter }) => unknown.test(letter!))?.[0];
+  if (escape)
+    ctx.report(literal, `re refuses the escape ${escape} now, with an error. ${advice}`, { rank: "will-fail" });
 }
 
 function moveLastFlag(ctx: Context, literal: Constant): void {
@@ -146,6 +162,7 @@ function mended(): Set<Node> {
 function mendPattern(ctx: Context, literal: Constant, first: Constant | undefined): void {
   if (ctx.once(mended).has(literal)) return;
   ctx.once(mended).add(literal);
+  reportHiddenEscape(ctx, literal, UNKNOWN_ESCAPE, "Drop the backslash");
   const head = stringParts(first ?? literal)[0]!;
   const front = head.start + head.prefix.length + head.quote.length;
   const isCompilable = !first || ctx.parent(first)!.kind !== "Assign" || first === literal;

@@ -1,4 +1,13 @@
-import { type Attribute, type Call, type Context, defineFixer, py } from "../../engine/api.js";
+import {
+  type Attribute,
+  type Call,
+  type ClassDef,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Node,
+  py,
+} from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { callOf, integerOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
@@ -69,27 +78,43 @@ export const removedMethods = defineFixer({
   summary: "Use the successors of methods that library classes have lost",
   explanation:
     "`array.tostring`, `Thread.isAlive`, `Element.getchildren`, `ConfigParser.readfp` and others. Where the receiver's type " +
-    "is unknown, the project must define no such method, and one that other libraries may mean otherwise gets a finding.",
+    "is unknown, the project must define no such method, and one that other libraries may mean otherwise gets a finding. " +
+    "So does an override of one, with the calls that were left for its sake.",
   example: {
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
   names: [...METHODS.keys(), ...Object.keys(FIXED_FLAGS), "unescape"],
   visit: {
+    ClassDef(node, ctx) {
+      for (const [old, { definitions }] of ctx.scopeInside(node)!.bindings) {
+        const method = METHODS.get(old);
+        if (method?.name && ctx.dialect === 2 && ctx.targets(method.since))
+          reportOverride(ctx, node, definitions[0]!.node, old);
+      }
+    },
     Attribute(node, ctx) {
       if (Object.hasOwn(FIXED_FLAGS, node.attr)) return dropFlag(ctx, node);
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       if (node.attr === "unescape") return fixUnescape(ctx, node);
       const method = METHODS.get(node.attr)!;
       if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
-      if (!ctx.targets(method.since) || isImportedModule(ctx, node.value) || isOwnAttribute(ctx, node)) return;
+      if (!ctx.targets(method.since) || isImportedModule(ctx, node.value)) return;
       const type = ctx.typeOf(node.value);
+      if (isOwnAttribute(ctx, node)) return reportSharedCall(ctx, node, type.classes);
       const isKnown =
         (type.mayBe("set") && method.owners.test("sets.Set")) ||
         type.classes.some((info) => info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)));
       const call = callOf(ctx, node);
       if (!isKnown) {
         const isOpen = type.mayBe("unknown") && ownDefiners(ctx, node).length === 0 && fitsCall(ctx, node, call);
+        if (
+          !isOpen &&
+          type.mayBe("unknown") &&
+          ctx.dialect === 2 &&
+          ownDefiners(ctx, node).some((info) => descendsFromOwner(info, method))
+        )
+          return reportKeptCall(ctx, node);
         if (!isOpen || method.ifUnknown === "keep" || (method.ifUnknown !== "rename" && ctx.dialect === 3)) return;
         if (method.ifUnknown === "report in 2")
           return ctx.report(
@@ -98,6 +123,10 @@ export const removedMethods = defineFixer({
             { rank: "may-fail" },
           );
       }
+      if (method.name === "" && !call)
+        return ctx.report(node, `${method.owner} has no ${node.attr} now. Write a function that gives list() of it`, {
+          rank: isKnown ? "will-fail" : "may-fail",
+        });
       const reason = isKnown
         ? undefined
         : `the receiver at ${ctx.placeOf(node)} is taken for ${method.owner}, since no class of the project within ` +
@@ -110,6 +139,39 @@ export const removedMethods = defineFixer({
     },
   },
 });
+
+function descendsFromOwner({ order }: ClassInfo, { owners }: Method): boolean {
+  return order.some(({ path, qualifiedName }) => path === undefined && owners.test(qualifiedName));
+}
+
+/** An override keeps its name, while the calls on the library's own class take the new one. */
+function reportOverride(ctx: Context, owner: ClassDef, at: Node, old: string): void {
+  const [info, method] = [ctx.flow.classOf(owner), METHODS.get(old)!];
+  if (!descendsFromOwner(info, method) || info.defines(method.name)) return;
+  ctx.report(
+    at,
+    `${method.owner} has ${method.name} in place of ${old} now, so this overrides nothing. Rename it and its calls to ${method.name}`,
+    { rank: "may-fail", cause: `override of ${old}` },
+  );
+}
+
+/** The call is left for the sake of an override, though an object without that may come here too. */
+function reportSharedCall(ctx: Context, node: Attribute, classes: readonly ClassInfo[]): void {
+  const method = METHODS.get(node.attr)!;
+  const lacks = (info: ClassInfo): boolean =>
+    descendsFromOwner(info, method) && info.find(node.attr)?.path === undefined;
+  if (classes.some(lacks)) reportKeptCall(ctx, node);
+}
+
+function reportKeptCall(ctx: Context, node: Attribute): void {
+  const { owner, name } = METHODS.get(node.attr)!;
+  ctx.report(
+    node,
+    `${owner} has no ${node.attr} now, so this fails for one that does not override it. ` +
+      (name ? `Rename the override and its calls to ${name}` : "Write list() of it"),
+    { rank: "may-fail", cause: `override of ${node.attr}` },
+  );
+}
 
 /** The `tostring` and `fromstring` of XML libraries are functions, which take an argument or give a result. */
 function fitsCall(ctx: Context, node: Attribute, call: Call | undefined): boolean {

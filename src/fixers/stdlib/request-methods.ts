@@ -35,12 +35,18 @@ export const requestMethods = defineFixer({
   visit: {
     Attribute(node, ctx) {
       const call = callOf(ctx, node);
-      if (!call || ctx.guardedFor(node) === 2 || !isOfRequest(ctx, node)) return;
+      if (node.ctx !== "Load" || ctx.guardedFor(node) === 2 || !isOfRequest(ctx, node)) return;
+      const isSetter = node.attr === "add_data";
+      if (!call || !takes(call, isSetter ? 1 : 0) || (isSetter && ctx.parent(call)!.kind !== "Expr"))
+        return ctx.report(
+          node,
+          `a Request has no ${node.attr} now, so this raises an AttributeError. Use its attribute ${ATTRIBUTES[node.attr]}`,
+          { rank: "will-fail" },
+        );
       const attribute = py`${node.value}.${ATTRIBUTES[node.attr]}`;
       const statement = ctx.parent(call)!;
-      if (node.attr === "add_data") {
-        if (statement.kind === "Expr" && takes(call, 1)) ctx.replace(statement, py`${attribute} = ${call.args[0]}`);
-      } else if (takes(call, 0)) ctx.replace(call, node.attr === "has_data" ? py`${attribute} is not None` : attribute);
+      if (isSetter) ctx.replace(statement, py`${attribute} = ${call.args[0]}`);
+      else ctx.replace(call, node.attr === "has_data" ? py`${attribute} is not None` : attribute);
     },
   },
 });

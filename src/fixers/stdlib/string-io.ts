@@ -7,6 +7,10 @@ const MEMBERS: Readonly<Record<string, (ctx: Context, node: Attribute, call: Cal
   pos: (ctx, node) => ctx.replace(node, py`${node.value}.tell()`),
   reset: (ctx, node, call) => {
     if (call && takes(call, 0) && ctx.isDiscarded(call)) ctx.replace(call, py`${node.value}.seek(0)`);
+    else
+      ctx.report(node, "a StringIO has no reset now, so this raises an AttributeError. Write seek(0)", {
+        rank: "will-fail",
+      });
   },
   truncate: seekToNewEnd,
 };
@@ -25,7 +29,13 @@ export const stringIo = defineFixer({
   names: Object.keys(MEMBERS),
   visit: {
     Attribute(node, ctx) {
-      if (node.ctx === "Load" && ctx.typeOf(node.value).is("file")) MEMBERS[node.attr]!(ctx, node, callOf(ctx, node));
+      const type = ctx.typeOf(node.value);
+      if (!type.is("file")) return;
+      if (node.ctx === "Load") MEMBERS[node.attr]!(ctx, node, callOf(ctx, node));
+      else if (type.fileModes.length === 0 && (node.attr === "buf" || node.attr === "pos"))
+        ctx.report(node, `setting ${node.attr} does nothing to a StringIO now. Use seek, truncate and write`, {
+          rank: "may-fail",
+        });
     },
   },
 });
@@ -33,8 +43,14 @@ export const stringIo = defineFixer({
 function seekToNewEnd(ctx: Context, node: Attribute, call: Call | undefined): void {
   const statement = ctx.statementOf(node);
   const [size] = call && ctx.parent(call) === statement && /^(Expr|Assign)$/.test(statement.kind) ? call.args : [];
-  if (!size || ![node.value, size].every(isRepeatable) || ctx.typeOf(node.value).fileModes.length > 0) return;
+  if (!size || ctx.typeOf(node.value).fileModes.length > 0) return;
   if (ctx.blockOf(statement).some((each) => each.kind === "Expr" && isMethodCall(each.value, "seek", "reset"))) return;
+  if (![node.value, size].every(isRepeatable))
+    return ctx.report(
+      node,
+      "truncate no longer goes back to the new end, so the next write pads the gap with NULs. Seek there afterwards",
+      { rank: "may-fail" },
+    );
   const [file, end] = [again(ctx, node.value), again(ctx, size)];
   ctx.insertAfter(
     statement,

@@ -10,6 +10,12 @@ export const exec = defineFixer({
       if (ctx.isEdited(node)) return;
       const [code, ...namespaces] =
         node.body.kind === "Tuple" && !node.globals ? node.body.elts : [node.body, node.globals, node.locals];
+      if (code && ctx.typeOf(code).mayBe("file") && !ctx.typeOf(code).is("file"))
+        ctx.report(
+          code,
+          "this is an open file at times, which exec refuses now, with a TypeError. Pass what it reads then",
+          { rank: "may-fail" },
+        );
       ctx.replace(node, py`exec(${code && ctx.typeOf(code).is("file") ? py`${code}.read()` : code}, ${namespaces})`);
     },
   },

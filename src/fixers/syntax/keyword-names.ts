@@ -34,7 +34,18 @@ export const keywordNames = defineFixer({
       if (isBuiltin && node.ctx === "Load") ctx.replace(node, py`${node.attr}`);
       else rename(ctx, node, node.attr);
     },
-    keyword: (node, ctx) => rename(ctx, node, node.arg ?? ""),
+    keyword(node, ctx) {
+      rename(ctx, node, node.arg ?? "");
+      const call = ctx.parent(node)!;
+      const callee =
+        KEYWORDS.includes(node.arg ?? "") && call.kind === "Call" ? ctx.flow.externalName(call.func) : undefined;
+      if (callee)
+        ctx.report(
+          node,
+          `${callee} is given ${newName(node.arg!)} now, and is not the project's to rename. Write what it takes on Python 3`,
+          { rank: "check", cause: `keyword ${node.arg} of ${callee}` },
+        );
+    },
     arg: (node, ctx) => rename(ctx, node, node.arg),
     FunctionDef: (node, ctx) => rename(ctx, node, node.name),
     ClassDef: (node, ctx) => rename(ctx, node, node.name),

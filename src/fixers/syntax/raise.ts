@@ -30,6 +30,10 @@ export const raise = defineFixer({
   example: { before: 'raise ValueError, "too long"\n', after: 'raise ValueError("too long")\n' },
   names: ["throw"],
   visit: {
+    ExceptHandler({ type }, ctx) {
+      for (const caught of type?.kind === "Tuple" ? type.elts : type ? [type] : [])
+        reportUncatchable(ctx, caught, caught !== type);
+    },
     Raise(node, ctx) {
       const { inst, tback } = node;
       let { exc } = node;
@@ -68,6 +72,27 @@ export const raise = defineFixer({
     },
   },
 });
+
+/** Python 2 passed over what was no class, and looked into a tuple within the tuple. */
+function reportUncatchable(ctx: Context, caught: Expression, isInTuple: boolean): void {
+  const type = ctx.typeOf(caught);
+  const what = type.is("str", "unicode")
+    ? "a string"
+    : type.is("list")
+      ? "a list"
+      : isInTuple && type.is("tuple")
+        ? "a tuple within a tuple"
+        : type.is("none")
+          ? "None"
+          : undefined;
+  if (!what) return;
+  const advice = what === "a string" ? "Make a subclass of Exception for it" : "Name classes, in one flat tuple";
+  ctx.report(
+    caught,
+    `${what} cannot be caught, so any exception that gets to this clause becomes a TypeError. ${advice}`,
+    { rank: "will-fail" },
+  );
+}
 
 function errorFor(ctx: Context, kind: Expression, value: Expression, traceback?: Expression): Code | Expression {
   if (isNone(value))

@@ -8,7 +8,8 @@ import {
   type Helper,
   py,
 } from "../../engine/api.js";
-import { isMethodCall, isNone, isString, takes } from "../questions/calls.js";
+import { soleAssignment } from "../questions/blocks.js";
+import { argumentOf, isMethodCall, isNone, isString, lastName, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 /** What encodes and what decodes with each codec. `$1` is the module. */
@@ -62,13 +63,25 @@ export const codecs = defineFixer({
       if (node.func.attr === "translate") return fixTranslate(ctx, node, node.func.value);
       const [name] = node.args;
       const codec = isString(name) && takes(node, 1, 2) ? describeCodec(name.value).byteCodec : undefined;
-      if (!codec) return;
+      if (!codec) return reportIndirectCodec(ctx, node);
       const [module, encode, decode] = CALLS[codec];
       const template = node.func.attr === "encode" ? encode : decode;
       ctx.replace(node, py.code(template, node.func.value, template.includes("$1") && ctx.importModule(module)));
     },
   },
 });
+
+/** A codec that is named by a keyword, or through a variable. */
+function reportIndirectCodec(ctx: Context, call: Call): void {
+  const given = argumentOf(call, 0, "encoding");
+  const name = given && (soleAssignment(ctx, given)?.value ?? given);
+  if (isString(name) && describeCodec(name.value).byteCodec)
+    ctx.report(
+      call,
+      `${name.value} is no text encoding, so this raises now. Give the value and that name to codecs.${lastName(call.func)}`,
+      { rank: "will-fail", cause: `codec ${ctx.placeOf(name)}` },
+    );
+}
 
 function fixTable(ctx: Context, call: Call): void {
   if (ctx.flow.strings.isBytes(call)) return ctx.replace(call.func, py`${ctx.builtin("bytes")}.maketrans`);

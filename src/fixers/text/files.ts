@@ -131,9 +131,34 @@ function unzipToText(ctx: Context, call: Call): void {
   ctx.addArgument(call, py`newline=${py.string("")}`, details);
 }
 
+/** The literals that a mode can be, by way of a variable, a default or a conditional. */
+function modesOf(ctx: Context, mode: Expression): string[] {
+  const sources = (ctx.binding(mode)?.definitions ?? []).flatMap(({ node }) => {
+    const parent = ctx.parent(node)!;
+    return (node.kind === "arg" ? node.default : parent.kind === "Assign" ? parent.value : undefined) ?? [];
+  });
+  return [mode, ...sources]
+    .flatMap((each) => (each.kind === "IfExp" ? [each.body, each.orelse] : each))
+    .flatMap((each) => (isString(each) ? each.value : []));
+}
+
+/** A mode that is not written in the call may serve other files too, and so stays. */
+function reportMode(ctx: Context, mode: Expression, carriesBytes: boolean): void {
+  // A file is taken for text for want of other evidence, and the callers that give a mode know better.
+  if (!carriesBytes && ctx.binding(mode)?.definitions[0]!.kind === "parameter") return;
+  const wrong = modesOf(ctx, mode).find((each) => each.includes("b") !== carriesBytes && !each.includes("U"));
+  if (wrong === undefined) return;
+  const [type, advice] = carriesBytes
+    ? ["bytes", "Add the b"]
+    : ["text", 'Drop the b and pass newline="", or use bytes'];
+  ctx.report(mode, `this file is used for ${type}, which fails now when it is opened as "${wrong}". ${advice}`, {
+    rank: "may-fail",
+  });
+}
+
 function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, string], carriesBytes: boolean): void {
   const given = argumentOf(call, place, "mode");
-  if (given && !isString(given)) return;
+  if (given && !isString(given)) return reportMode(ctx, given, carriesBytes);
   const old = isString(given) ? given.value : usual;
   const plain = old
     .replace(/[bUt]/g, "")

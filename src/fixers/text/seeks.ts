@@ -12,8 +12,17 @@ const WHENCES: Readonly<Record<string, number>> = {
 
 export function fixSeek(ctx: Context, call: Call, file: Expression): void {
   const [offset, whence] = call.args;
-  if (!takes(call, 2) || integerOf(offset) === 0 || !isRepeatable(file)) return;
+  if (!takes(call, 2) || integerOf(offset) === 0) return;
   const from = integerOf(whence) ?? WHENCES[ctx.qualifiedName(whence!) ?? ""];
+  if (!isRepeatable(file)) {
+    if (from && ctx.flow.strings.readsText(file))
+      ctx.report(
+        call,
+        "a text file seeks only from its start now, and raises here. Add the offset to its tell(), or open it in binary mode",
+        { rank: "will-fail" },
+      );
+    return;
+  }
   const details = (): FixDetails => ({
     message: "A text file seeks only from its start",
     ...(ctx.flow.strings.readsText(file)
