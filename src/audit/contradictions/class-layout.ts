@@ -23,13 +23,14 @@ export const classLayout = defineCheck({
       const [instance, given] = [ctx.typeOf(node.value), ctx.typeOf(statement.value)];
       const layouts = instance.is("instance") && given.mayBe("class") ? instance.classes.map(layoutOf) : [];
       if (layouts.length === 0 || layouts.includes(undefined)) return;
-      const refused = given.classes.filter((info) => layoutOf(info) && !layouts.includes(layoutOf(info)));
-      if (refused.length === 0) return;
+      const isRefused = (info: ClassInfo): boolean => layoutOf(info) !== undefined && !layouts.includes(layoutOf(info));
+      // Where only some are, a test on the way has likely kept those out.
+      if (given.classes.length === 0 || !given.classes.every(isRefused)) return;
       ctx.report(
         node,
-        `this raises TypeError for ${shortName(refused[0]!.qualifiedName)}, whose instances have another layout. Make the instance with cls.__new__(cls)`,
+        `this raises TypeError for ${shortName(given.classes[0]!.qualifiedName)}, whose instances have another layout. Make the instance with cls.__new__(cls)`,
         {
-          rank: given.is("class") && refused.length === given.classes.length ? "will-fail" : "may-fail",
+          rank: given.is("class") ? "will-fail" : "may-fail",
           raises: "TypeError",
         },
       );

@@ -1,4 +1,13 @@
-import type { ClassDef, Context, Expression, FunctionDef, Node, Statement } from "../../engine/api.js";
+import {
+  type ClassDef,
+  type ClassInfo,
+  type Context,
+  type Expression,
+  type FunctionDef,
+  isBuiltinName,
+  type Node,
+  type Statement,
+} from "../../engine/api.js";
 import { subtreeOf } from "../../cst/walk.js";
 import { classOfMethod, isDocstring, methodOf } from "../../fixers/questions/blocks.js";
 import { builtinCalled, callOf } from "../../fixers/questions/calls.js";
@@ -61,6 +70,8 @@ function alwaysRuns(ctx: Context, node: Node, statement: Statement): boolean {
 
 function callOfItself(ctx: Context, node: FunctionDef): Node | undefined {
   const variable = ctx.binding(node);
+  // Tests write such a function on purpose. A port makes one from a wrapper of a builtin.
+  if (variable?.scope.kind === "function" && !isBuiltinName(node.name, 3)) return undefined;
   const opening = variable?.definitions.length === 1 ? openingOf(ctx, node) : undefined;
   if (!opening) return undefined;
   return ctx
@@ -119,15 +130,13 @@ function methodCalledOn(ctx: Context, receiver: Expression): string | undefined 
     default: {
       const format = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
       // A lone operand that is a tuple gives its items to the fields.
-      const mayUnpack = format === parent && ctx.typeOf(receiver).classes.some((info) => !isPlainObject(info.order));
+      const mayUnpack = format === parent && ctx.typeOf(receiver).classes.some((info) => !isPlainObject(info));
       const field = format.kind === "BinOp" && formatFields(format).find(({ value }) => value === receiver);
       return field && !mayUnpack ? FIELD_METHODS[field.letter] : undefined;
     }
   }
 }
 
-function isPlainObject(
-  order: readonly { readonly path: string | undefined; readonly qualifiedName: string }[],
-): boolean {
+function isPlainObject({ order }: ClassInfo): boolean {
   return order.every(({ path, qualifiedName }) => path !== undefined || SHOWN_BY_REPR.includes(qualifiedName));
 }

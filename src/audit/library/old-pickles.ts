@@ -23,7 +23,6 @@ export const oldPickles = defineCheck({
 });
 
 function writesPickles(ctx: Context): boolean {
-  return ctx
-    .findAll(ctx.tree, "Call")
-    .some(({ func }) => /^pickle\.(dumps?|Pickler)$/.test(ctx.qualifiedName(func) ?? ""));
+  const names = [...ctx.findAll(ctx.tree, "Name"), ...ctx.findAll(ctx.tree, "Attribute")];
+  return names.some((each) => /^pickle\.(dumps?|Pickler)$/.test(ctx.qualifiedName(each) ?? ""));
 }

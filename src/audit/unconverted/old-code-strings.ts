@@ -1,7 +1,7 @@
 import { parseSnippet } from "../../analysis/language/doctest-format.js";
 import type { Context, Expression, List, Tuple } from "../../engine/api.js";
 import { SUCCESSORS } from "../../fixers/classes/special-methods.js";
-import { isString } from "../../fixers/questions/calls.js";
+import { isMethodCall, isString } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { isExpected } from "../questions/handlers.js";
 import { isLiteralText, piecesBehind, valuesBehind } from "../questions/literal-pieces.js";
@@ -53,12 +53,21 @@ function signIn(code: string, isWhole: boolean, isProvided: (name: string) => bo
   return tree ? oldSignInTree(tree, isProvided) : oldSignInFragment(code, isProvided, true);
 }
 
+function literalsSeen(): Set<Expression> {
+  return new Set();
+}
+
 function checkCode(ctx: AuditContext, code: Expression): void {
   const literals = piecesBehind(ctx, code).filter(isLiteralText);
   if (literals.length === 0 || isUnreached(ctx, code)) return;
-  const wholes = new Set(valuesBehind(ctx, code));
+  const values = valuesBehind(ctx, code);
+  // A literal that is worked on before it is run need not parse as it stands.
+  const wholes = new Set(values.some((each) => isMethodCall(each, "replace", "format")) ? [] : values);
+  const seen = ctx.once(literalsSeen);
   const isProvided = (name: string): boolean => isProvidedAt(ctx, code, name);
   for (const literal of literals) {
+    if (seen.has(literal)) continue;
+    seen.add(literal);
     const successor = Object.hasOwn(SUCCESSORS, literal.value) ? SUCCESSORS[literal.value] : undefined;
     const sign = signIn(literal.value, wholes.has(literal) && ctx.parent(literal)!.kind !== "AugAssign", isProvided);
     const cause = `code at ${ctx.placeOf(code)}`;

@@ -25,7 +25,9 @@ export const oldExamples = defineCheck({
   visit: {
     Module(tree, ctx) {
       const isProvided = (name: string): boolean =>
-        ctx.scopeInside(tree)!.bindings.has(name) || ctx.flow.classesDefining(name).length > 0;
+        ctx.scopeInside(tree)!.bindings.has(name) ||
+        ctx.flow.classesDefining(name).length > 0 ||
+        ctx.layout.resolve(ctx.path, name, 0, false).path !== undefined;
       const faults = ctx.findAll(tree, "Constant").flatMap((node) => {
         const examples = examplesOfLiteral(tree, node)?.examples;
         return examples ? faultsOfExamples(examples, isProvided) : [];

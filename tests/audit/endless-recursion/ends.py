@@ -31,3 +31,8 @@ class Failure(Exception):
 class Point(tuple):
     def __str__(self):
         return "%s" % self
+
+
+def test_limit():
+    def overflow():
+        return overflow()

@@ -9,3 +9,11 @@ try:
     eval("1L")
 except SyntaxError:
     pass
+
+
+def evaluate(source):
+    source = source.replace("\\", "\\\\")
+    return eval(source)
+
+
+evaluate("'\\NUL'")

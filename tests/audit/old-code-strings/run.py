@@ -15,3 +15,7 @@ def operation(name):
 
 
 operation("__div__")  # may-fail: Write __truediv__
+
+MODE = "0644"  # will-fail: an octal literal
+eval(MODE)
+eval(MODE)

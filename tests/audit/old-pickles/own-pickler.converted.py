@@ -1,0 +1,7 @@
+from pickle import Pickler, load
+
+
+class Sender(Pickler): ...
+
+
+state = load(source)
