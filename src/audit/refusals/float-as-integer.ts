@@ -1,4 +1,5 @@
 import type { Expression, Maker } from "../../engine/api.js";
+import { builtinCalled } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import {
   type IntegerPlace,
@@ -44,13 +45,23 @@ function checkPlaces(ctx: AuditContext, places: readonly IntegerPlace[]): void {
 }
 
 /** The analysis mixes the items of a container, and what goes in and out of a function, with all others there. */
-function isTelling(ctx: AuditContext, value: Expression, { passages }: Maker): boolean {
+function isTelling(ctx: AuditContext, value: Expression, quotient: Maker): boolean {
+ const { passages } = quotient;
   const type = ctx.typeOf(value);
   if (type.is("float")) return true;
-  // What holds numbers of the project's own, or strings as well, is told apart by some other means.
-  if (passages.length > 1 && type.mayBe("instance", "str", "tuple")) return false;
+  if (passages.length > 0 && (type.mayBe("instance") || isMeantAsFloat(ctx, quotient))) return false;
+  // What may be a string as well is told apart by some other means.
+  if (passages.length > 1 && type.mayBe("str", "tuple")) return false;
   const isMixed = passages.includes("item") || passages.includes("guess");
   return !isMixed && !isTypeTested(ctx, value);
+}
+
+/** Such a quotient was a float in Python 2 too, where the code worked. A conversion has judged each `/` already. */
+function isMeantAsFloat(ctx: AuditContext, quotient: Maker): boolean {
+  const node = ctx.flow.nodeOf(quotient);
+  const isFloat = (operand: Expression): boolean =>
+    builtinCalled(ctx, operand) === "float" || (operand.kind === "Constant" && operand.type === "float");
+  return ctx.wasPython2 || (node?.kind === "BinOp" && [node.left, node.right].some(isFloat));
 }
 
 function reportQuotient(ctx: AuditContext, { value, role }: IntegerPlace, quotient: Maker): void {

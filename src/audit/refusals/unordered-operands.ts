@@ -139,7 +139,8 @@ function checkFamilies(ctx: AuditContext, at: Node, operand: Expression, otherTy
 /** Whether a value that is written out comes here directly: a placeholder in an attribute, or an argument. */
 function isStray({ by, passages }: Maker, areBothMixed: boolean): boolean {
   if (by !== "literal" && by !== "display") return false;
-  // A function that compares two of its arguments is given like with like.
+  // A function that compares two of its arguments is given like with like, and a literal is often parsed on its way.
+  const isArgument = by === "display" && !areBothMixed;
 
-  return passages.every((passage) => passage === "attribute" || (passage === "parameter" && !areBothMixed));
+  return passages.every((passage) => passage === "attribute" || (passage === "parameter" && isArgument));
 }

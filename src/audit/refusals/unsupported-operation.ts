@@ -133,6 +133,6 @@ function isTelling(ctx: AuditContext, value: Expression, { methods, amongOthers 
   // A special method that hands its work on is called only for what can do it.
   if (!amongOthers || isTypeTested(ctx, value) || ctx.enclosing(value, "FunctionDef")?.name === methods[0])
     return false;
-  const isDirect = ({ passages }: Maker): boolean => passages.length <= 1 && !passages.includes("item");
+  const isDirect = ({ passages, path }: Maker): boolean => path === ctx.path && passages.length <= 1 && !passages.includes("item");
   return amongOthers === "always" || ctx.typeOf(value).makersOf("instance").some(isDirect);
 }

@@ -8,3 +8,12 @@ def places(rows, size):
     print({0.5: "half"}[part], "%d %.2f" % (part, part), struct.pack("<f", part), part * 3)
     part = int(part)
     return range(part)
+
+
+class Block:
+    def measure(self, samples, rate):
+        self.length = samples / float(rate)
+
+    def pad(self):
+        self.length = 4
+        return b"\0" * self.length
