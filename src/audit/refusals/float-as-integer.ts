@@ -46,7 +46,7 @@ function checkPlaces(ctx: AuditContext, places: readonly IntegerPlace[]): void {
 
 /** The analysis mixes the items of a container, and what goes in and out of a function, with all others there. */
 function isTelling(ctx: AuditContext, value: Expression, quotient: Maker): boolean {
- const { passages } = quotient;
+  const { passages } = quotient;
   const type = ctx.typeOf(value);
   if (type.is("float")) return true;
   if (passages.length > 0 && (type.mayBe("instance") || isMeantAsFloat(ctx, quotient))) return false;

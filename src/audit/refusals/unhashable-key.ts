@@ -68,11 +68,13 @@ function checkKey(ctx: AuditContext, at: Node, type: Type): void {
     }
     const culprits = instanceClasses(part).map((info) => hashRemover(ctx, info));
     const culprit = culprits.find((each) => each !== undefined);
-    if (!culprit || !part.is("instance", "none", "unknown")) continue;
+    const isSure = part.is("instance") && !culprits.includes(undefined);
+    // A record's `__hash__` hashes its fields, but is called only for some of the values that they hold.
+    if (!culprit || !(isSure || (part === type && part.is("instance", "none", "unknown")))) continue;
     const name = nameOfClass(culprit);
     const definition = definitionOf(ctx, culprit);
     const advice = "Give it one, or add `__hash__ = object.__hash__` to hash by identity";
-    const rank = part.is("instance") && !culprits.includes(undefined) ? "will-fail" : "may-fail";
+    const rank = isSure ? "will-fail" : "may-fail";
     reportWithOrigin(
       ctx,
       at,

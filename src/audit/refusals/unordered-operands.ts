@@ -2,7 +2,6 @@ import type { Expression, Maker, Node, Type } from "../../engine/api.js";
 import { builtinCalled, takes } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { causeAt, placeOfMaker, reportWithOrigin } from "./questions/makers.js";
-import { optionWithoutDefault } from "./questions/options.js";
 import { adviceFor, causeOf, familiesOf, makersOfFamily, orderlessValue } from "./questions/orders.js";
 import { isTestedForNone, isTypeTested } from "./questions/tests.js";
 
@@ -20,7 +19,7 @@ export const unorderedOperands = defineCheck({
   explanation:
     "Python 2 could order any two values. `<` and its kin, and `min` and `max` of two values, are reported where a number, a " +
     "string, a tuple and a list meet, where a class lacks the method, and where `None` comes untested from a variable, a " +
-    "default, `dict.get`, or an option of `argparse` or `optparse` that has no default. An attribute that merely starts as " +
+    "default or `dict.get`. An attribute that merely starts as " +
     "`None` is passed over, and so is a value whose type the code tests.",
   overlaps: ["ordering"],
   names: ["min", "max"],
@@ -58,24 +57,17 @@ function checkPair(ctx: AuditContext, at: Node, operands: readonly Expression[],
 
 function checkNone(ctx: AuditContext, at: Node, operand: Expression): boolean {
   const type = ctx.typeOf(operand);
-  const option = optionWithoutDefault(ctx, operand);
   const maker = type.mayBe("none") ? type.makersOf("none").find((each) => isLikelyNone(ctx, operand, each)) : undefined;
-  if ((!option && !maker) || isTestedForNone(ctx, operand)) return false;
-  const origin = option ?? ctx.flow.nodeOf(maker!);
-  const source = option ? `the option at ${ctx.placeOf(option)} is left out` : `it comes from ${placeOfMaker(maker!)}`;
-  const advice =
-    option || maker!.by === ".get" ? "Give it a default" : "Test for None first: it was less than anything";
-  reportWithOrigin(
-    ctx,
+  if (!maker || isTestedForNone(ctx, operand)) return false;
+  const advice = maker.by === ".get" ? "Give `get` a default" : "Test for None first: it was less than anything";
+  ctx.report(
     at,
-    `an operand is None if ${source}, and then this raises TypeError. ${advice}`,
+    `an operand is None if it comes from ${placeOfMaker(maker)}, and then this raises TypeError. ${advice}`,
     {
-      rank: operand === origin ? "will-fail" : "may-fail",
+      rank: type.is("none") && maker.by === "literal" ? "will-fail" : "may-fail",
       raises: "TypeError",
-      cause: maker ? causeAt(maker) : ctx.placeOf(option!),
+      cause: causeAt(maker),
     },
-    option,
-    `this option is None if it is left out, and ${ctx.placeOf(at)} cannot order that. Give it a default`,
   );
   return true;
 }
@@ -90,10 +82,16 @@ function isLikelyNone(ctx: AuditContext, operand: Expression, maker: Maker): boo
   const variable = ctx.binding(operand);
   const statement = ctx.statementOf(operand);
   if (!variable || isGuarded(ctx, operand)) return false;
-  if (holder.kind === "arg") return ctx.binding(holder) === variable && ctx.parent(statement) === variable.scope.node;
+  if (holder.kind === "arg") return isDefaultOf(ctx, operand, maker) && ctx.parent(statement) === variable.scope.node;
   // The search for a maximum that starts from None: only the comparison leads to another value.
   const others = variable.definitions.filter(({ node }) => ctx.parent(node) !== holder);
   return holder.kind === "Assign" && others.every(({ node }) => ctx.isWithin(node, statement));
+}
+
+function isDefaultOf(ctx: AuditContext, operand: Expression, maker: Maker): boolean {
+  const origin = ctx.flow.nodeOf(maker);
+  const holder = origin && ctx.parent(origin);
+  return holder?.kind === "arg" && ctx.binding(holder) === ctx.binding(operand);
 }
 
 /** Whether another test of its own statement comes first. */
@@ -112,6 +110,9 @@ function checkFamilies(ctx: AuditContext, at: Node, operand: Expression, otherTy
   if (!odd || !other) return false;
   const isSure = type.is(...odd.kinds) && otherType.is(...other.kinds);
   if (isSure) {
+    // A test for `bytes` is taken to let text through as well, whose items are no numbers.
+    if ([type, otherType].some((each) => each.is("str") && each.makersOf("str").every(({ by }) => by === "")))
+      return true;
     const rank = [type, otherType].every(({ confidence }) => confidence === "certain") ? "will-fail" : "may-fail";
     const message = `${odd.noun} and ${other.noun} cannot be ordered, and this raises TypeError. Convert one of them`;
     ctx.report(at, message, { rank, raises: "TypeError" });
@@ -119,10 +120,10 @@ function checkFamilies(ctx: AuditContext, at: Node, operand: Expression, otherTy
   }
   // Working Python 3 code replaces its placeholders in time.
   if (!ctx.wasPython2 || own.length < 2 || isTypeTested(ctx, operand)) return false;
-  const stray = own.findLast(
-    (family) => others.some((each) => each !== family) && (others.length > 1 || others[0] !== family),
-  )!;
-  const maker = makersOfFamily(type, stray).find((each) => isStray(each, others.length > 1));
+  const stray = own.findLast((family) => others.some((each) => each !== family))!;
+  const maker = makersOfFamily(type, stray).find(
+    (each) => isDefaultOf(ctx, operand, each) || isStray(each, others.length > 1),
+  );
   if (!maker) return false;
   const usual = others.find((each) => each !== stray)!;
   reportWithOrigin(
@@ -141,6 +142,5 @@ function isStray({ by, passages }: Maker, areBothMixed: boolean): boolean {
   if (by !== "literal" && by !== "display") return false;
   // A function that compares two of its arguments is given like with like, and a literal is often parsed on its way.
   const isArgument = by === "display" && !areBothMixed;
-
   return passages.every((passage) => passage === "attribute" || (passage === "parameter" && isArgument));
 }

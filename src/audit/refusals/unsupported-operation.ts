@@ -1,8 +1,6 @@
 import type { AugAssign, BinOp, ClassInfo, Expression, Maker, Node } from "../../engine/api.js";
 import { methodOf } from "../../fixers/questions/blocks.js";
-import { lastName } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
-import { isExpected } from "../questions/handlers.js";
 import { definitionOf, instanceClasses, nameOfClass, surelyLacks } from "./questions/classes.js";
 import { integersOfCall, integersOfOperation, integersOfSubscript } from "./questions/integer-places.js";
 import { reportWithOrigin } from "./questions/makers.js";
@@ -17,8 +15,8 @@ interface Need {
   readonly amongOthers: "always" | "direct" | undefined;
 }
 
-function need(methods: string, formerly: string = "", amongOthers?: Need["amongOthers"]): Need {
-  return { methods: methods.split(" "), formerly: formerly.split(" ").filter(Boolean), amongOthers };
+function need(methods: string, formerly: string, amongOthers?: Need["amongOthers"]): Need {
+  return { methods: methods.split(" "), formerly: formerly.split(" "), amongOthers };
 }
 
 /** Any other of the old methods has a finding of its own, as one that Python 3 ignores. */
@@ -30,8 +28,6 @@ const FUNCTION_NEEDS: ReadonlyMap<string, Need> = new Map([
   ["builtins.next", need("__next__", "next", "direct")],
   ["builtins.int", need("__int__ __index__ __trunc__", "__long__")],
   ["builtins.len", need("__len__", "__getattr__")],
-  ["operator.setitem", need("__setitem__")],
-  ["operator.delitem", need("__delitem__")],
 ]);
 const ITEM_NEEDS = {
   Load: need("__getitem__", "__getslice__ __getattr__"),
@@ -52,8 +48,8 @@ export const unsupportedOperation = defineCheck({
   summary: "A class lacks the special method that Python 3 asks for",
   explanation:
     "`round` needs `__round__`, and no longer makes do with `__float__`. `/` needs `__truediv__`, `next` needs `__next__`, and " +
-    "`hex`, `range` or an index need `__index__`. A missing method raises TypeError, which is reported where the code expects the " +
-    "AttributeError of a classic class. Only classes that lie wholly in the project, with no decorator or metaclass, are judged. A `//` " +
+    "`hex`, `range` or an index need `__index__`. None of them is found through `__getattr__`. " +
+    "Only classes that lie wholly in the project, with no decorator or metaclass, are judged. A `//` " +
     "that the `division` fixer wrote for a class with no `__floordiv__` is taken back.",
   visit: {
     BinOp: checkOperation,
@@ -63,20 +59,14 @@ export const unsupportedOperation = defineCheck({
       for (const { value } of integersOfSubscript(ctx, node)) requireMethod(ctx, value, value, AS_INTEGER);
     },
     Call(node, ctx) {
-      const [func, argument] = awaitsOldError(ctx, node) ? [node.args[1]!, node.args[2]] : [node.func, node.args[0]];
-      const wanted = argument && FUNCTION_NEEDS.get(ctx.flow.externalName(func) ?? "");
+      const [argument] = node.args;
+      const wanted = argument && FUNCTION_NEEDS.get(ctx.flow.externalName(node.func) ?? "");
       if (wanted) requireMethod(ctx, node, argument, wanted);
       else if (node.args.some((each) => ctx.typeOf(each).mayBe("instance")))
         for (const { value } of integersOfCall(ctx, node)) requireMethod(ctx, value, value, AS_INTEGER);
     },
   },
 });
-
-/** `assertRaises(AttributeError, function, argument)`. */
-function awaitsOldError(ctx: AuditContext, node: Node): boolean {
-  if (node.kind !== "Call" || node.args.length < 3) return false;
-  return /Raises$/.test(lastName(node.func) ?? "") && ctx.isBuiltin(node.args[0]!, "AttributeError");
-}
 
 function checkOperation(node: BinOp | AugAssign, ctx: AuditContext): void {
   if (node.op === "%")
@@ -106,26 +96,22 @@ function requireMethod(ctx: AuditContext, at: Node, value: Expression, wanted: N
   const lacking = classes.filter((info) => wanted.methods.every((name) => surelyLacks(ctx, info, name)));
   const isSure = type.is("instance") && lacking.length === classes.length;
   const meant = lacking.find((info) => formerMethod(ctx, info, wanted));
-  if (meant && (isSure || isTelling(ctx, value, wanted))) {
-    const former = formerMethod(ctx, meant, wanted)!;
-    const [method, owner] = [wanted.methods[0]!, meant.find(former)!];
-    const definition = STILL_USED.has(former) ? definitionOf(ctx, owner) : undefined;
-    const advice = takesBack
-      ? "Write `/`, or add that method"
-      : `Add that method, since \`${former}\` does not serve for it`;
-    const rank = isSure ? "will-fail" : "may-fail";
-    reportWithOrigin(
-      ctx,
-      at,
-      `${nameOfClass(owner)} has no \`${method}\`, so this raises TypeError. ${advice}`,
-      { rank, raises: "TypeError", cause: `${method} of ${owner.qualifiedName}`, takesBack },
-      definition && methodOf(definition, former),
-      `${ctx.placeOf(at)} needs \`${method}\`, for which this no longer serves. Add that method`,
-    );
-  } else if (isSure && (awaitsOldError(ctx, at) || isExpected(ctx, at, "AttributeError"))) {
-    const message = `${nameOfClass(lacking[0]!)} has no \`${wanted.methods[0]}\`, so this raises TypeError, and not AttributeError. Expect that instead`;
-    ctx.report(at, message, { rank: "will-fail", raises: "TypeError" });
-  }
+  if (!meant || !(isSure || isTelling(ctx, value, wanted))) return;
+  const former = formerMethod(ctx, meant, wanted)!;
+  const [method, owner] = [wanted.methods[0]!, meant.find(former)!];
+  const definition = STILL_USED.has(former) ? definitionOf(ctx, owner) : undefined;
+  const advice = takesBack
+    ? "Write `/`, or add that method"
+    : `Add that method, since \`${former}\` does not serve for it`;
+  const rank = isSure ? "will-fail" : "may-fail";
+  reportWithOrigin(
+    ctx,
+    at,
+    `${nameOfClass(owner)} has no \`${method}\`, so this raises TypeError. ${advice}`,
+    { rank, raises: "TypeError", cause: `${method} of ${owner.qualifiedName}`, takesBack },
+    definition && methodOf(definition, former),
+    `${ctx.placeOf(at)} needs \`${method}\`, for which this no longer serves. Add that method`,
+  );
 }
 
 /** Whether an instance is likely to come here, though other values do too. */
@@ -133,6 +119,7 @@ function isTelling(ctx: AuditContext, value: Expression, { methods, amongOthers 
   // A special method that hands its work on is called only for what can do it.
   if (!amongOthers || isTypeTested(ctx, value) || ctx.enclosing(value, "FunctionDef")?.name === methods[0])
     return false;
-  const isDirect = ({ passages, path }: Maker): boolean => path === ctx.path && passages.length <= 1 && !passages.includes("item");
+  const isDirect = ({ passages, path }: Maker): boolean =>
+    path === ctx.path && passages.length <= 1 && !passages.includes("item");
   return amongOthers === "always" || ctx.typeOf(value).makersOf("instance").some(isDirect);
 }

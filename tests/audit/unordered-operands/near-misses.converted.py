@@ -1,4 +1,3 @@
-import argparse
 import dataclasses
 
 
@@ -31,6 +30,8 @@ def less(a, b):
 
 
 print(Point(1) < Point(2), Size() < Size(), 1 < 2.5, {1} < {2}, less(1, 2), less("a", "b"))
-parser = argparse.ArgumentParser()
-parser.add_argument("-v", "--verbose", action="count", default=0)
-print(parser.parse_args().verbose > 1)
+
+
+def is_label(message):
+    if isinstance(message, bytes):
+        return message[0] < 64

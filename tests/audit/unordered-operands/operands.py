@@ -1,6 +1,3 @@
-import argparse
-
-
 class Version:
     def __cmp__(self, other):
         return 0
@@ -15,17 +12,13 @@ print({} <= {})  # will-fail: a dict cannot be ordered
 def best_of(scores):
     best = None
     for score in scores:
-        if score > best:  # may-fail: None if it comes from example.py:16
+        if score > best:  # may-fail: None if it comes from example.py:13
             best = score
     return best
 
 
 def fits(size, limit=None):
-    return size < limit  # may-fail: None if it comes from example.py:23
+    return size < limit  # may-fail: None if it comes from example.py:20
 
 
-print({"a": 1}.get("b") > 0)  # will-fail: Give it a default
-
-parser = argparse.ArgumentParser()
-parser.add_argument("-v", "--verbose", action="count")  # may-fail: None if it is left out
-print(parser.parse_args().verbose > 1)  # may-fail: the option at example.py:30
+print({"a": 1}.get("b") > 0)  # may-fail: Give `get` a default

@@ -25,7 +25,3 @@ class Length:
 
 
 print(round(Angle()), Angle() / 2, round(Foreign()), round(float(Length())))
-try:
-    Length()[0] = 1
-except (AttributeError, TypeError):
-    pass

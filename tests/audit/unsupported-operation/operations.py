@@ -1,6 +1,3 @@
-import operator
-
-
 class Angle:
     def __float__(self):  # will-fail: needs `__round__`
         return 1.5
@@ -21,11 +18,3 @@ print(Angle() / 2)  # will-fail: Angle has no `__truediv__`
 print(Angle() // 2)  # will-fail: Angle has no `__floordiv__`
 print(hex(Angle()))  # will-fail: Angle has no `__index__`
 print(next(Angle()))  # will-fail: Angle has no `__next__`
-try:
-    Angle()["a"] = 1  # will-fail: and not AttributeError
-except AttributeError:
-    pass
-
-
-def test(case):
-    case.assertRaises(AttributeError, operator.setitem, Angle(), "a", 1)  # will-fail: has no `__setitem__`

@@ -39,7 +39,8 @@ function search(view: ProjectView, starts: readonly number[], behind: (slot: num
 
 function passagesAt(view: ProjectView, slot: number): Passage[] {
   const passage = PASSAGES.get(view.op(slot));
-  const isGuessed = view.has(view.op(slot) === Op.Call ? view.callee(slot) : slot, GUESSED);
+  const read = view.op(slot) === Op.Call ? view.callee(slot) : slot;
+  const isGuessed = view.op(read) === Op.Attribute && view.has(read, GUESSED);
   return [...(passage ? [passage] : []), ...(isGuessed ? (["guess"] as const) : [])];
 }
 
