@@ -11,6 +11,7 @@ import { OLD_NAMES } from "./old-names.js";
 
 export interface BoundModule extends BoundFile {
   readonly path: string;
+  readonly dialect: Dialect;
   readonly hostLineOf: ((offset: number) => number) | undefined;
 }
 
@@ -36,7 +37,14 @@ export class ParsedModule {
       const scopes = bindScopes(tree, dialect);
       this.bound.set(
         dialect,
-        (bound = { path, tree, scopes, hostLineOf, names: resolveNames(tree, scopes, project, path, dialect) }),
+        (bound = {
+          path,
+          dialect,
+          tree,
+          scopes,
+          hostLineOf,
+          names: resolveNames(tree, scopes, project, path, dialect),
+        }),
       );
     }
     return bound;

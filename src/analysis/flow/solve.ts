@@ -1,23 +1,24 @@
-import type { Solution, StringTypes } from "./model/solution.js";
+import type { Solution } from "./model/solution.js";
 import { link, type SolverInput } from "./solving/link.js";
 import { solvePointsTo } from "./solving/points-to.js";
-import type { Solver } from "./solving/state/solver.js";
+import { findClashes } from "./strings/clashes.js";
 import { decideStringTypes, NO_STRINGS } from "./strings/decide.js";
 
 export type { SolverInput };
 
 /** Works out what every value of a project can be. It empties `inputs`, whose memory it needs. */
 export function solve(inputs: SolverInput[]): Solution {
-  return solveWith(inputs, decideStringTypes);
+  return solveWith(inputs, false);
 }
 
 /** The same for code that is not going to change, so that each string is what it is. */
 export function solveAsWritten(inputs: SolverInput[]): Solution {
-  return solveWith(inputs, () => NO_STRINGS);
+  return solveWith(inputs, true);
 }
 
-function solveWith(inputs: SolverInput[], stringsOf: (solver: Solver) => StringTypes): Solution {
+function solveWith(inputs: SolverInput[], isAsWritten: boolean): Solution {
   const solver = link(inputs);
+  solver.isAsWritten = isAsWritten;
   inputs.length = 0;
   solvePointsTo(solver);
   const { slots, edges, lists, objects, sets } = solver.arrays;
@@ -34,6 +35,7 @@ function solveWith(inputs: SolverInput[], stringsOf: (solver: Solver) => StringT
       return { path, name, dialect, base, end, globals, nodeSlots };
     }),
     classes: solver.classes.map(({ solved }) => solved),
-    strings: stringsOf(solver),
+    strings: isAsWritten ? NO_STRINGS : decideStringTypes(solver),
+    clashes: isAsWritten ? findClashes(solver) : [],
   };
 }

@@ -1,4 +1,5 @@
 import type { BinaryOperator } from "../../../cst/nodes.js";
+import type { Dialect } from "../../../cst/tree-index.js";
 import {
   BOOL,
   BYTEARRAY,
@@ -38,6 +39,17 @@ export const BUILTIN_TYPE_KINDS: ReadonlyMap<string, number> = new Map(
     ] as const
   ).flatMap(([kinds, names]) => names.split(" ").map((name) => [name, kinds] as const)),
 );
+
+/** Python 3 tells the two apart. A `str` of Python 2 may be either. */
+const STRING_TYPE_KINDS: ReadonlyMap<string, number> = new Map([
+  ..."builtins.str six.text_type six.string_types".split(" ").map((name) => [name, STR | UNICODE] as const),
+  ..."builtins.bytes six.binary_type".split(" ").map((name) => [name, STR | BYTES] as const),
+]);
+
+/** The kinds that a test against the type lets through, or 0 if it is no builtin one. */
+export function kindsOfType(name: string, dialect: Dialect | undefined): number {
+  return (dialect === 3 ? STRING_TYPE_KINDS.get(name) : undefined) ?? BUILTIN_TYPE_KINDS.get(name) ?? 0;
+}
 
 /** The attributes that code asks for in order to tell one builtin kind from the others. */
 export const TELLING_ATTRIBUTES: ReadonlyMap<string, number> = new Map([

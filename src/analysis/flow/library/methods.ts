@@ -77,18 +77,18 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     ExternalEntityParserCreate(*args: text) -> pyexpat.XMLParserType
     CurrentLineNumber, CurrentColumnNumber, CurrentByteIndex, ErrorLineNumber, ErrorColumnNumber, ErrorCode: int
   `,
-  "HTMLParser.HTMLParser": "feed(data: text) -> None",
+  "HTMLParser.HTMLParser html.parser.HTMLParser": "feed(data: text) -> None",
   "codecs.CodecInfo": "streamreader, streamwriter(stream: BinaryIO, errors: text) -> IO[unicode]",
   "codecs.StreamFactory": "__call__(stream: BinaryIO, errors: text) -> IO[unicode]",
   "xml.etree.ElementTree.ElementTree": "write(file_or_filename: BinaryIO, *options: text) -> None",
-  "ConfigParser.ConfigParser ConfigParser.SafeConfigParser ConfigParser.RawConfigParser": `
+  "ConfigParser.ConfigParser ConfigParser.SafeConfigParser ConfigParser.RawConfigParser configparser.ConfigParser configparser.RawConfigParser": `
     get(section: text, option: text, *rest) -> text
     sections, options(section: text) -> list[text]
     items(section: text, *rest) -> list[tuple[text, text]]
     set(section: text, option: text, value: text) -> None
     readfp, write(fp: TextIO, *names: text) -> None
   `,
-  "httplib.HTTPConnection httplib.HTTPSConnection": `
+  "httplib.HTTPConnection httplib.HTTPSConnection http.client.HTTPConnection http.client.HTTPSConnection": `
     request(method: text, url: text, body: Operand, *headers: Escapes) -> None
     send(data: bytes) -> None
     getresponse() -> httplib.HTTPResponse
@@ -108,7 +108,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
   `,
   "xmlrpclib.Binary": "data: bytes",
   "ctypes.Characters": "value, raw: bytes",
-  "SocketServer.BaseRequestHandler SocketServer.StreamRequestHandler BaseHTTPServer.BaseHTTPRequestHandler SimpleHTTPServer.SimpleHTTPRequestHandler": `
+  "SocketServer.BaseRequestHandler SocketServer.StreamRequestHandler BaseHTTPServer.BaseHTTPRequestHandler SimpleHTTPServer.SimpleHTTPRequestHandler socketserver.StreamRequestHandler http.server.BaseHTTPRequestHandler http.server.SimpleHTTPRequestHandler": `
     rfile, wfile: IO[bytes]
     connection: socket.socket
     path, command: text

@@ -164,7 +164,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   zipfile: "ZipFile(file: BinaryIO, *options) -> zipfile.ZipFile",
   "wave aifc sunau": "open(f: BinaryIO, mode: text) -> wave.Wave",
   tarfile: "open(name: text, mode: text, fileobj: BinaryIO) -> tarfile.TarFile",
-  xmlrpclib: "Binary(data: bytes) -> xmlrpclib.Binary",
+  "xmlrpclib xmlrpc.client": "Binary(data: bytes) -> xmlrpclib.Binary",
   sqlite3: "Binary(data: bytes) -> Any",
   mmap: "mmap(*args) -> IO[raw_bytes]",
   hashlib: `
@@ -176,9 +176,9 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   hmac: "new, HMAC(key: bytes, msg: bytes, digestmod) -> hashlib.Hash",
   base64: `
     b64encode, b32encode, b16encode, standard_b64encode, urlsafe_b64encode,
-    encodestring(s: bytes, altchars: bytes) -> ascii_bytes
+    encodestring, encodebytes(s: bytes, altchars: bytes) -> ascii_bytes
     b64decode, b32decode, b16decode, standard_b64decode, urlsafe_b64decode(s: Operand) -> bytes
-    decodestring(s: bytes) -> bytes
+    decodestring, decodebytes(s: bytes) -> bytes
     encode, decode(input: BinaryIO, output: BinaryIO) -> None
   `,
   binascii: `
@@ -230,8 +230,9 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     htons, htonl, ntohs, ntohl(x: int) -> int
   `,
   subprocess: `
-    Popen(*args: Escapes, universal_newlines) -> subprocess.TextPopen if universal_newlines else subprocess.Popen
-    check_output(*args: Escapes, universal_newlines) -> text if universal_newlines else bytes
+    Popen(*args: Escapes) -> subprocess.TextPopen if keyword("universal_newlines", "text",
+      "encoding", "errors") else subprocess.Popen
+    check_output(*args: Escapes) -> text if keyword("universal_newlines", "text", "encoding", "errors") else bytes
     call, check_call(*args: Escapes) -> int
   `,
   commands: `
@@ -245,6 +246,19 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     quote, quote_plus(s: Operand, safe: Operand) -> text
     unquote, unquote_plus(s: text) -> text
     urlencode(query: Escapes) -> text
+  `,
+  "urllib.request": `
+    urlopen(url: text, data: bytes) -> IO[bytes]
+    Request(url: text, data: bytes, *options: Escapes) -> urllib2.Request
+    build_opener(*handlers: Escapes) -> urllib2.OpenerDirector
+  `,
+  "urllib.parse": `
+    quote, quote_plus, unquote, unquote_plus(string: Operand, *options: Operand) -> text
+    urlencode(query: Escapes) -> text
+  `,
+  "encodings.idna": `
+    ToASCII(label: text) -> ascii_bytes
+    ToUnicode(label: Operand) -> unicode
   `,
   "urlparse textwrap cgi": `
     urljoin, urlunparse, dedent, fill, escape(s: text, *rest) -> text

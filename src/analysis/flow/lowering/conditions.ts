@@ -1,7 +1,7 @@
 import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
 import { Op } from "../model/facts.js";
 import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../model/kinds.js";
-import { BUILTIN_TYPE_KINDS, TELLING_ATTRIBUTES } from "../library/classes.js";
+import { kindsOfType, TELLING_ATTRIBUTES } from "../library/classes.js";
 import { MAX_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
 import { meet, ownPlaceOf } from "./variables.js";
@@ -102,12 +102,12 @@ function kindsNamed(lowering: Lowering, node: Expression): number {
     return each.includes(0) ? 0 : each.reduce((all, kinds) => all | kinds, 0);
   }
   const sample = argumentOf(lowering, node, "type");
-  if (sample) return sample.kind === "Constant" ? literalKinds(sample.type) : 0;
-  return BUILTIN_TYPE_KINDS.get(lowering.input.names.qualifiedName(node) ?? "") ?? 0;
+  if (sample) return sample.kind === "Constant" ? literalKinds(lowering, sample.type) : 0;
+  return kindsOfType(lowering.input.names.qualifiedName(node) ?? "", lowering.input.dialect);
 }
 
-function literalKinds(type: string): number {
-  return type === "none" ? NONE : (BUILTIN_TYPE_KINDS.get(`builtins.${type}`) ?? 0);
+function literalKinds({ input }: Lowering, type: string): number {
+  return type === "none" ? NONE : kindsOfType(`builtins.${type}`, input.dialect);
 }
 
 function exclude(lowering: Lowering, subject: Expression, kinds: number): void {

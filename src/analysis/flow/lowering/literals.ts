@@ -30,7 +30,7 @@ const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
-  const origin = node.type === "str" ? originOf(node) : numberFlagsOf(node);
+  const origin = node.type === "str" || node.type === "bytes" ? originOf(node) : numberFlagsOf(node);
   const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], origin);
   const endsLine = MAY_END_LINE.test(node.raw.slice(-8)) && /[\t-\r]$/.test(String(node.value));
   return endsLine ? lowering.use(slot, ENDS_LINE) : slot;

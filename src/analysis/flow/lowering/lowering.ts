@@ -1,4 +1,5 @@
 import type { Expression, Module, Node, Statement } from "../../../cst/nodes.js";
+import type { Dialect } from "../../../cst/tree-index.js";
 import { LineMap } from "../../../source/positions.js";
 import { guardedFor } from "../../guards/guarded-code.js";
 import type { ModuleNames } from "../../modules/module-names.js";
@@ -12,6 +13,8 @@ import { Frame, type Variable } from "./frame.js";
 
 export interface ModuleInput {
   readonly path: string;
+  /** The default is 2, in which `str` and `bytes` are one. */
+  readonly dialect?: Dialect;
   readonly tree: Module;
   readonly scopes: Scopes;
   readonly names: ModuleNames;
@@ -24,6 +27,8 @@ export interface Descent {
   expression(lowering: Lowering, node: Expression): number;
   block(lowering: Lowering, block: readonly Statement[]): void;
 }
+
+const MANGLED_NAME = /^_[A-Za-z]\w*?(__\w+)(?<!__)$/;
 
 /** Each module in turn is lowered into these, and copied out: growing new ones took a tenth of the time. */
 const WORKING_LISTS = { slots: new IntList(), edges: new IntList(), lists: new IntList() };
@@ -112,6 +117,11 @@ export class Lowering extends Facts {
 
   text(text: string): number {
     return this.strings.idOf(text);
+  }
+
+  /** `_Tag__size`, as outsiders spell a private name, is the `__size` of the class's own code. */
+  attributeName(name: string): number {
+    return this.text(name[0] === "_" ? (MANGLED_NAME.exec(name)?.[1] ?? name) : name);
   }
 
   private lineAt(offset: number): number {

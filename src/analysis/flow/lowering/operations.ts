@@ -36,7 +36,7 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
     (isCalled ? AttributeFlag.Called : 0) |
     (isEarly ? AttributeFlag.Early : 0) |
     (mayNameCodec ? AttributeFlag.MayNameCodec : 0);
-  const slot = lowering.emit(Op.Attribute, node, object, lowering.text(attr), flags);
+  const slot = lowering.emit(Op.Attribute, node, object, lowering.attributeName(attr), flags);
   return value.kind === "Name" ? narrowed(lowering, node, slot, frame.excludedFromPath(value.id, attr)) : slot;
 }
 

@@ -21,7 +21,7 @@ export function assign(lowering: Lowering, target: Expression, given: number, so
         Op.SetAttribute,
         target,
         object,
-        lowering.text(target.attr),
+        lowering.attributeName(target.attr),
         lowering.use(value, STORED),
       );
       const statement = parentOf(lowering.input.tree, target)!;
@@ -80,7 +80,7 @@ export function lowerAugmented(lowering: Lowering, node: AugAssign): void {
   const after = declared(lowering, target, nodeSlots[node.serial]!);
   if (target.kind === "Name") bind(lowering, target, after);
   else if (target.kind === "Attribute") {
-    lowering.emit(Op.SetAttribute, target, nodeSlots[target.value.serial]!, lowering.text(target.attr), after);
+    lowering.emit(Op.SetAttribute, target, nodeSlots[target.value.serial]!, lowering.attributeName(target.attr), after);
   } else if (target.kind === "Subscript" && target.slice.kind !== "Slice") {
     const container = lowering.use(nodeSlots[target.value.serial]!, MUTATED);
     lowering.emit(Op.SetIndex, node, container, nodeSlots[target.slice.serial]!, after);

@@ -69,6 +69,14 @@ export const enum StringFlag {
 export const BYTES_TERMINAL = -1;
 export const TEXT_TERMINAL = -2;
 
+/** A call or subscript that needs two strings of one type, and may get bytes and text. `second` may be a terminal. */
+export interface Clash {
+  /** The written slot of the operation. */
+  readonly cause: number;
+  readonly first: number;
+  readonly second: number;
+}
+
 /** All that is known of a project's values. It is plain data, and its large arrays are shared between threads. */
 export interface Solution {
   readonly arrays: GraphArrays<Int32Array>;
@@ -76,6 +84,8 @@ export interface Solution {
   readonly modules: readonly SolvedModule[];
   readonly classes: readonly SolvedClass[];
   readonly strings: StringTypes;
+  /** For code that is solved as written, in the order of their causes. */
+  readonly clashes: readonly Clash[];
 }
 
 /** Finds the module of a slot of the source. */

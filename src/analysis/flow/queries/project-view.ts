@@ -10,6 +10,8 @@ import { Constraints } from "../strings/constraints.js";
 export class ProjectView extends Graph {
   readonly moduleIndex: ModuleIndex<SolvedModule>;
   readonly constraints: Constraints;
+  /** The cause of each of the solution's clashes. */
+  readonly clashCauses: readonly number[];
   private readonly infos: (ClassInfo | undefined)[] = [];
   private bySlot: Map<number, number> | undefined = undefined;
   private readonly definers = new Map<string, ClassInfo[]>();
@@ -23,6 +25,7 @@ export class ProjectView extends Graph {
       { slots: list(slots), edges: list(edges), lists: list(lists), objects: list(objects), sets: list(sets) },
       solution.texts,
     );
+    this.clashCauses = solution.clashes.map(({ cause }) => cause);
     this.moduleIndex = new ModuleIndex(solution.modules);
     this.constraints = new Constraints(list(solution.strings.constraints), solution.strings.reasons.length);
   }

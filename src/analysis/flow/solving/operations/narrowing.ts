@@ -1,14 +1,17 @@
 // What a test of a value's type lets through.
+import { kindsOfType } from "../../library/classes.js";
 import { ObjectKind } from "../../model/heap.js";
 import {
   ANY_KIND,
   BOOL,
+  BYTES,
   INFERRED,
   INSTANCE,
   INT,
   PARTIAL,
   SCALAR,
   STR,
+  STRING,
   UNICODE,
   UNKNOWN,
   UNSEEN,
@@ -38,8 +41,10 @@ export function isProvedByTest(solver: Solver, op: number): boolean {
 
 /** What a test has shown a value to be, of which nothing else is known. */
 export function addTestedKinds(solver: Solver, op: number): void {
-  const allowed = solver.allowedKinds(op);
-  if (allowed & INFERRED) return solver.addKinds(op, (solver.isPython3(op) ? UNICODE : STR) | INFERRED);
+  let allowed = solver.allowedKinds(op);
+  if (allowed & INFERRED)
+    return solver.addKinds(op, (solver.isPython3(op) && !solver.isAsWritten ? UNICODE : STR) | INFERRED);
+  if (solver.isPython3(op) && allowed & (UNICODE | BYTES)) allowed &= ~STR;
   solver.addKinds(op, (allowed & INT ? allowed & ~BOOL : allowed) | (allowed & ~SCALAR ? PARTIAL : 0));
 }
 
@@ -49,6 +54,9 @@ export function narrowByClass(solver: Solver, op: number): void {
   const kinds = solver.kinds(subject);
   const [named, other] = solver.objectsOf(solver.testedClass(op));
   const tested = named === undefined || other !== undefined ? undefined : classNamedBy(solver, named);
+  const builtin = solver.isAsWritten && named !== undefined && other === undefined ? kindsTestedBy(solver, named) : 0;
+  if (builtin !== 0)
+    return solver.addKinds(op, kinds & (holds ? builtin | INFERRED : ~builtin), holds ? 0 : solver.objectSet(subject));
   // An abstract class of the library may take in anything.
   if (!tested || (!isOfProject(tested) && !holds)) {
     if (solver.kinds(solver.testedClass(op)) & ANY_KIND) solver.addKinds(op, kinds, solver.objectSet(subject));
@@ -65,4 +73,9 @@ export function narrowByClass(solver: Solver, op: number): void {
     mayBeOthers ||= !isOne && linked !== undefined && tested.solved.order.includes(linked.id);
   }
   if (holds && mayBeOthers) solver.addObject(op, instanceObject(solver, tested, true));
+}
+
+/** For another name of a string type, such as code for both dialects has: the kinds that it lets through. */
+function kindsTestedBy({ heap }: Solver, object: number): number {
+  return heap.kindOf(object) === ObjectKind.External ? kindsOfType(heap.externalName(object), 3) & STRING : 0;
 }

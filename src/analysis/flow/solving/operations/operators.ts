@@ -45,7 +45,7 @@ export function operateBinary(solver: Solver, op: number): void {
   if (!(left & ANY_KIND) || !(right & ANY_KIND)) return;
 
   let result = numericResult(solver, op, left, right);
-  if (operator === "+") result |= joinedStrings(left, right);
+  if (operator === "+") result |= solver.isAsWritten ? sharedStrings(left, right) : joinedStrings(left, right);
   if (operator === "*") result |= repeat(solver, op, leftSlot, rightSlot) | repeat(solver, op, rightSlot, leftSlot);
   if ((left | right) & (LIST | TUPLE | SET) && operator !== "*" && operator !== "%")
     result |= joinContainers(solver, op);
@@ -90,6 +90,14 @@ function joinedStrings(left: number, right: number): number {
   const either = left | right;
   const staysStr = either & STR && left & (STR | UNSEEN) && right & (STR | UNSEEN);
   return (either & (UNICODE | BYTES | BYTEARRAY)) | (staysStr ? STR : 0);
+}
+
+/** In Python 3, bytes and text give nothing together. */
+function sharedStrings(left: number, right: number): number {
+  const types = (kinds: number): number =>
+    kinds & (STR | UNSEEN) ? STRING | BYTEARRAY : kinds & (BYTES | BYTEARRAY) ? kinds | BYTES | BYTEARRAY : kinds;
+  const isOpen = left & (STR | UNSEEN) && right & (STR | UNSEEN);
+  return (left | right) & types(left) & types(right) & (UNICODE | BYTES | BYTEARRAY | (isOpen ? STR : 0));
 }
 
 function repeat(solver: Solver, op: number, sequence: number, count: number): number {

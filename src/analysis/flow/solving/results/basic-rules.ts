@@ -39,6 +39,14 @@ export const BASIC_RULES: ResultRules = {
   or: (call, first, second) => call.build(first) || call.build(second),
   /** `x if flag else y`: `x` where the argument `flag` is given, as anything but a false literal. */
   if: (call, flag, withIt, without) => call.build(isOff(call, call.build(flag)) ? without : withIt),
+  /** `keyword("a", "b")`: the first argument that is passed under one of these names, which the row does not list. */
+  keyword: ({ solver, keywords }, ...names) => {
+    const isNamed = (each: number): boolean =>
+      solver.op(each) === Op.Keyword &&
+      names.some((name) => name.kind === "literal" && name.text === solver.name(each));
+    const given = keywords.find(isNamed);
+    return given === undefined ? 0 : solver.argumentValue(given);
+  },
   /** `by_dialect(in_2, in_3)`. */
   by_dialect: (call, in2, in3) => call.build(call.isPython3 ? in3 : in2),
 

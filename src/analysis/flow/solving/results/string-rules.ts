@@ -18,7 +18,8 @@ const BYTES_IN_PYTHON_3 = new Set([
 
 /** In a Python 2 file, a `str` of this origin. In a Python 3 file, a string is what it is. */
 export function newString(call: LibraryCall, origin: Origin): number {
-  const kindIn3 = BYTES_IN_PYTHON_3.has(origin) ? BYTES : UNICODE;
+  const isOpen = call.solver.isAsWritten && origin === Origin.Literal;
+  const kindIn3 = isOpen ? STR : BYTES_IN_PYTHON_3.has(origin) ? BYTES : UNICODE;
   return call.constant(call.isPython3 ? kindIn3 : STR, origin);
 }
 
@@ -28,6 +29,10 @@ function like(call: LibraryCall, source: number): number {
 
 function stream({ solver, op }: LibraryCall, contents: number, mode: string = ""): number {
   return solver.holding(op, solver.heap.newStream(contents, solver.idOf(mode), op));
+}
+
+function originOfContents(mode: string | undefined): Origin {
+  return mode === undefined ? Origin.Literal : mode.includes("b") ? Origin.BinaryFile : Origin.TextFile;
 }
 
 function encoded(call: LibraryCall, source: Term, encoding: Term): number {
@@ -87,6 +92,7 @@ export const STRING_RULES: ResultRules = {
   /** `joined(separator, parts)`. */
   joined: (call, separator, parts) => {
     const part = call.element(call.build(parts));
+    if (call.solver.isAsWritten) return like(call, call.build(separator));
     return call.union([like(call, call.build(separator)), like(call, part)]);
   },
   str_of: (call, term) => {
@@ -117,8 +123,10 @@ export const STRING_RULES: ResultRules = {
   opened: (call, given) => {
     const slot = call.build(given);
     const mode = slot === 0 ? "r" : call.solver.literalText(slot);
-    const origin = mode === undefined ? Origin.Literal : mode.includes("b") ? Origin.BinaryFile : Origin.TextFile;
-    return stream(call, newString(call, origin), mode);
+    // Where the mode is one of several, and stays so, the file carries each type at times.
+    const isChosen = mode === undefined && call.solver.isAsWritten && call.solver.op(slot) === Op.Merge;
+    const modes = isChosen ? call.solver.sourcesOf(slot).map((each) => call.solver.literalText(each)) : [mode];
+    return stream(call, call.union(modes.map((each) => newString(call, originOfContents(each)))), mode);
   },
   standard_stream: (call) => stream(call, newString(call, Origin.Standard), "t"),
   /** `string_io(initial)`: it can become a BytesIO. */

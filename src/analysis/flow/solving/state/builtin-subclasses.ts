@@ -18,7 +18,8 @@ const NEW_CONTENTS: Readonly<Record<string, (solver: Solver, cause: number) => n
 export function builtinPartOf(solver: Solver, linked: LinkedClass, base: LinkedClass, builtin: string): number {
   const isBelowBase = (each: LinkedClass): boolean => isOfProject(each) && each.solved.order.includes(base.id);
   const { solved } = ancestorsOf(solver, linked).findLast(isBelowBase) ?? linked;
-  return (solved.contents ||= NEW_CONTENTS[builtin]!(solver, solved.slot));
+  const isText = builtin === "str" && solver.isAsWritten && solver.isPython3(solved.slot);
+  return (solved.contents ||= NEW_CONTENTS[isText ? "unicode" : builtin]!(solver, solved.slot));
 }
 
 /** For a subclass of Python 2's `str`: the string that its instances are. 0 for any other class. */

@@ -62,6 +62,8 @@ const WATCHES_SUBJECT: ReadonlySet<Op> = new Set([
 
 /** The state of one solving, and the ways to add to it. What each operation does is in `../operations`. */
 export class Solver extends Worklist {
+  /** Whether the code is not going to change. No cut follows, so STR stands for a string of unknown type. */
+  isAsWritten: boolean = false;
   modules: LinkedModule[] = [];
   moduleIndex!: ModuleIndex<LinkedModule>;
   readonly modulesByPath = new Map<string, LinkedModule>();
@@ -239,7 +241,8 @@ export class Solver extends Worklist {
   }
 
   isPython3(slot: number): boolean {
-    return this.moduleOf(slot)?.dialect === 3;
+    // The library's constants belong to no module.
+    return (this.moduleOf(slot)?.dialect ?? (this.isAsWritten ? 3 : 2)) === 3;
   }
 
   /** The class of a Class, Instance or Super object. */
