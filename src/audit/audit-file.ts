@@ -1,3 +1,4 @@
+import type { WrittenStrings } from "../analysis/flow/queries/written-strings.js";
 import type { ProjectLayout } from "../analysis/modules/layout.js";
 import type { BoundFile } from "../analysis/modules/module-names.js";
 import type { Node } from "../cst/nodes.js";
@@ -35,13 +36,22 @@ function overlappedBy({ overlaps = [] }: Check): Fixer[] {
 export class FileAudit extends FileContext implements AuditContext {
   private readonly faults = new Map<string, FaultAt>();
 
+  readonly layout: ProjectLayout;
+  readonly wasPython2: boolean;
+  readonly supplied: ReadonlySet<string>;
+  readonly strings: WrittenStrings;
+  readonly isWrittenByFix: (offset: number) => boolean;
+
   constructor(
     job: Job,
-    readonly layout: ProjectLayout,
-    readonly wasPython2: boolean,
-    readonly supplied: ReadonlySet<string>,
+    facts: Pick<AuditContext, "layout" | "wasPython2" | "supplied" | "strings" | "isWrittenByFix">,
   ) {
     super(job);
+    this.layout = facts.layout;
+    this.wasPython2 = facts.wasPython2;
+    this.supplied = facts.supplied;
+    this.strings = facts.strings;
+    this.isWrittenByFix = facts.isWrittenByFix;
   }
 
   get file(): BoundFile {
@@ -57,7 +67,9 @@ export class FileAudit extends FileContext implements AuditContext {
     const { directives } = this.ledger;
     if (directives.skipsFile) return [];
     this.visitAll();
-    const faults = [...this.faults.values()];
+    const found = [...this.faults.values()];
+    const isUnported = this.wasPython2 || found.some(({ rank, isDoubtful }) => rank === "will-fail" && !isDoubtful);
+    const faults = found.filter(({ isDoubtful }) => isUnported || !isDoubtful);
     // A conversion lists these comments itself. Alone, each stands unless its fault is found anew.
     const todos = (this.wasPython2 ? [] : directives.todos)
       .filter((todo) => !faults.some((fault) => this.notes(todo, fault)))
@@ -74,7 +86,7 @@ export class FileAudit extends FileContext implements AuditContext {
     const { start } = reportedRange(this.geometry, at);
     const node = "kind" in at ? at : nodeAround(this.tree, at);
     const overlapped = overlappedBy(check);
-    const key = `${check.name} ${this.geometry.lines.lineOf(start)} ${message}`;
+    const key = `${check.name} ${this.geometry.lines.lineOf(start)} ${fault.cause ?? message}`;
     if (this.faults.has(key) || [check, ...overlapped].some((each) => this.ledger.directives.spares(each, start)))
       return;
     if (!fault.ignoresGuards && (isUnreached(this, node) || (fault.raises && isExpected(this, node, fault.raises))))

@@ -1,4 +1,5 @@
 // The contract of a check. It walks the result as a fixer walks the original, but it only reports.
+import type { WrittenStrings } from "../analysis/flow/queries/written-strings.js";
 import type { ProjectLayout } from "../analysis/modules/layout.js";
 import type { BoundFile } from "../analysis/modules/module-names.js";
 import type { Node, NodeKind, NodeOf } from "../cst/nodes.js";
@@ -18,6 +19,11 @@ export interface Fault {
   readonly raises?: string | undefined;
   /** Whether it stands even where Python 3 is thought not to get to, as bad syntax does. */
   readonly ignoresGuards?: boolean | undefined;
+  /**
+   * Whether code that was written for Python 3 may well mean it, as where a variable holds bytes or text. It then stands
+   * only in a file that was Python 2 until now, or that is sure to fail somewhere.
+   */
+  readonly isDoubtful?: boolean | undefined;
   /** The fixer whose `inferred` fix at this very place, if there is one, brought the fault about, and is taken back. */
   readonly takesBack?: string | undefined;
 }
@@ -31,6 +37,10 @@ export interface AuditContext extends Context {
   /** What any file of the project puts into a module from outside it: `builtins._`, `time.clock`, or `module.*`. */
   readonly supplied: ReadonlySet<string>;
   once<Value>(compute: (ctx: AuditContext) => Value): Value;
+  /** Which values are bytes and which text. `flow.strings` is about Python 2, and knows nothing here. */
+  readonly strings: WrittenStrings;
+  /** Whether the conversion wrote the text at this offset. */
+  isWrittenByFix(offset: number): boolean;
   /** Say what will happen, and what to write. Code that Python 3 never reaches gets no finding. */
   report(at: Node | Range, message: string, fault: Fault): void;
 }

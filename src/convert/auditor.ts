@@ -4,6 +4,7 @@ import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import type { Solution } from "../analysis/flow/model/solution.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
 import { ProjectView } from "../analysis/flow/queries/project-view.js";
+import { WrittenStrings } from "../analysis/flow/queries/written-strings.js";
 import { solveAsWritten } from "../analysis/flow/solve.js";
 import { outlineImports } from "../analysis/modules/import-outline.js";
 import type { ProjectLayout } from "../analysis/modules/layout.js";
@@ -112,11 +113,27 @@ export class Auditor {
     if (isAuditedText(file.path)) return this.auditText(file);
     const parsed = this.kept.get(file.path) ?? this.parse(file);
     this.kept.delete(file.path);
-    const { wasPython2 } = this.results.get(file.path)!;
-    const faults = new FileAudit(this.jobFor(parsed, plan), this.layout, wasPython2, plan.supplied).findFaults();
+    const { wasPython2, edits } = this.results.get(file.path)!;
+    const { role, module: member } = plan.files.get(file.path)!;
+    if (this.view?.solution !== plan.solution) this.view = new ProjectView(plan.solution);
+    const { view, layout } = this;
+    const { tree } = parsed.module;
+    const originalOffset = originalOffsetMap(edits);
+    const hostOffset = (offset: number): number => parsed.host?.hostOffset(offset) ?? offset;
+    const faults = new FileAudit(
+      this.jobFor(parsed, role, () => new FileFlow(view, member, tree)),
+      {
+        layout,
+        wasPython2,
+        supplied: plan.supplied,
+        strings: new WrittenStrings(view, member, tree),
+        // All of a new text goes back to one offset.
+        isWrittenByFix: (offset) => originalOffset(hostOffset(offset)) === originalOffset(hostOffset(offset) + 1),
+      },
+    ).findFaults();
     return this.placed(
       file,
-      faults.map((fault) => ({ ...fault, offset: parsed.host?.hostOffset(fault.offset) ?? fault.offset })),
+      faults.map((fault) => ({ ...fault, offset: hostOffset(fault.offset) })),
     );
   }
 
@@ -150,9 +167,7 @@ export class Auditor {
     return parseFile(result, this.project, (offset) => lines.lineOf(originalOffset(offset)));
   }
 
-  private jobFor({ module, host }: ParsedFile, { files, solution }: AuditPlan): Job {
-    const { role, module: place } = files.get(module.path)!;
-    if (this.view?.solution !== solution) this.view = new ProjectView(solution);
+  private jobFor({ module, host }: ParsedFile, role: PackageRole, openFlow: Job["openFlow"]): Job {
     return {
       ...module.boundAs(3),
       settings: this.settings,
@@ -167,7 +182,7 @@ export class Auditor {
       decisions: undefined,
       convertExamples: () => undefined,
       remarksOn: () => [],
-      openFlow: () => new FileFlow(this.view!, place, module.tree),
+      openFlow,
     };
   }
 

@@ -15,6 +15,7 @@ import {
   argumentOf,
   builtinCalled,
   caughtBy,
+  dottedName,
   isMethodCall,
   isRepeatable,
   isString,
@@ -60,6 +61,7 @@ export function writeConversion(ctx: Context, conversion: StringConversion): voi
       ctx.report(
         decoding.call,
         "this is text already, so bad data no longer fails here. Check it where it comes in, as bytes",
+        { rank: "may-fail" },
       );
     if (!ctx.isDiscarded(decoding.call)) return dropDecoding(ctx, decoding.call, node);
   }
@@ -80,6 +82,8 @@ export function writeConversion(ctx: Context, conversion: StringConversion): voi
       ctx.report(
         node,
         "these bytes are used as text, which will go out as UTF-8. If this codec matters, give it to the file that they go to",
+        // One decision mends all the uses of one codec in a file.
+        { rank: "may-fail", cause: `codec ${encoder.codec ?? dottedName(ownCodec) ?? node.start} ${ctx.path}` },
       );
     if (isRepeatable(ownCodec)) return ctx.replace(node, py`${node}.decode(${again(ctx, ownCodec)})`);
   }
