@@ -14,7 +14,7 @@ export const ignoredMethod = defineCheck({
     "`__nonzero__`, `__cmp__`, `__div__`, `__unicode__`, `__getslice__`, the `next` of an iterator and their kin, and " +
     "`__metaclass__`; also an override of a method that its base in the library has lost. A class is passed over if it has the new method, inherits one that may call the old, or has a " +
     "decorator that may add it.",
-  overlaps: ["classes", "next", "metaclass"],
+  overlaps: ["classes", "next", "metaclass", "removed-methods"],
   visit: {
     Module: (node, ctx) => visitMetaclass(ctx, node),
     ClassDef(node, ctx) {

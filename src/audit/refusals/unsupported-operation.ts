@@ -51,6 +51,7 @@ export const unsupportedOperation = defineCheck({
     "`hex`, `range` or an index need `__index__`. None of them is found through `__getattr__`. " +
     "Only classes that lie wholly in the project, with no decorator or metaclass, are judged. A `//` " +
     "that the `division` fixer wrote for a class with no `__floordiv__` is taken back.",
+  overlaps: ["rounding"],
   visit: {
     BinOp: checkOperation,
     AugAssign: checkOperation,

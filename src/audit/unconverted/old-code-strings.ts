@@ -18,7 +18,7 @@ export const oldCodeStrings = defineCheck({
   explanation:
     "It follows the argument of `exec`, `eval`, `compile`, `timeit` or `python -c` to the literals of its file from " +
     "which it is joined or formatted, and looks there for Python 2's syntax, builtins, methods and special methods.",
-  overlaps: ["evaluated-code"],
+  overlaps: ["evaluated-code", "special-methods"],
   names: [...RUNNER_NAMES, "system", "popen", "Popen", "call", "check_call", "check_output", "getoutput"],
   visit: {
     Call(node, ctx) {
