@@ -38,7 +38,7 @@ export const unboundName = defineCheck({
           isSure && !isProbed ? rest.filter((read) => !isUnreached(ctx, read) && !ctx.isDiscarded(read)) : [];
         if (reached.length > 0 && !isExcerpt(ctx)) unexplained.push(reached);
       }
-      reportUnexplained(ctx, unexplained);
+      if (!ranInHost(ctx, unexplained.flat())) reportUnexplained(ctx, unexplained);
     },
   },
 });
@@ -46,6 +46,12 @@ export const unboundName = defineCheck({
 /** A notebook's magics bind names, and a text with no file is often cut out of one. */
 function isExcerpt({ path }: AuditContext): boolean {
   return path.endsWith(".ipynb") || path.startsWith("<");
+}
+
+/** A file that imports nothing, and lacks names at its top, can only have worked in Python 2 within a host's names. */
+function ranInHost(ctx: AuditContext, reads: readonly Name[]): boolean {
+  const lacksAtTop = reads.some((read) => ctx.scope(read).kind === "module" && !isStandardModule(read.id));
+  return ctx.wasPython2 && lacksAtTop && ctx.findAll(ctx.tree, "alias").length === 0;
 }
 
 function mayBeProvided(ctx: AuditContext, name: string): boolean {
