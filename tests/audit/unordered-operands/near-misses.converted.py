@@ -9,6 +9,10 @@ class Point:
 class Size:
     def __init__(self):
         self.limit = None
+        self.load()
+
+    def load(self):
+        self.limit = 5
 
     def __gt__(self, other):
         return self.limit > 3
@@ -35,3 +39,12 @@ print(Point(1) < Point(2), Size() < Size(), 1 < 2.5, {1} < {2}, less(1, 2), less
 def is_label(message):
     if isinstance(message, bytes):
         return message[0] < 64
+
+
+class Tag:
+    def __cmp__(self, other):
+        return 0
+
+
+fields = [Tag(), 3]
+print(fields[-1] > 2)

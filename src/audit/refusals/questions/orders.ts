@@ -49,7 +49,8 @@ export function orderlessValue(
   const classes = instanceClasses(type);
   const lacking = classes.filter((info) => methods.every((name) => surelyLacks(ctx, info, name)));
   const isAlways = type.is("instance", "none") && lacking.length === classes.length;
-  // One with `__cmp__` was made to be ordered, whatever else may come here.
+  if (familiesOf(type).length > 0) return undefined;
+  // One with `__cmp__` was made to be ordered, whatever other objects may come here.
   const info = lacking.find((each) => each.find("__cmp__")) ?? (isAlways ? lacking[0] : undefined);
   return info && { noun: `an instance of ${nameOfClass(info.find("__cmp__") ?? info)}`, info };
 }
