@@ -7,10 +7,7 @@ import { findPython } from "./support/pythons.js";
 const bin = join(root, "bin/unwart-2to3.js");
 const python = findPython("3.11", "3.10", "3.9");
 const real = python && join(dirname(python), "2to3");
-const FILES = {
-  "src/a.py": "print 'a', long(1), xrange(2)\ndef f(d, k):\n    if d.has_key(k): pass\n",
-  "src/same.py": "b = 1\n",
-};
+const FILES = { "src/a.py": "print 'a', long(1), xrange(2)\nif d.has_key(k): pass\n", "src/same.py": "b = 1\n" };
 
 function inProject(files: Record<string, string>) {
   const made = project(files);

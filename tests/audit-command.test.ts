@@ -110,6 +110,12 @@ describe("unwart audit", () => {
     expect(audited(files, "--target", "3.8")).toEqual([]);
   });
 
+  it("gives doubtful findings beside a leftover of Python 2, but not beside a later removal", () => {
+    const doubtful = 'def f(x):\n    return hasattr(x, "__iter__")\n';
+    expect(audited({ "a.py": BUILTIN + doubtful })).toEqual(["a.py:1 missing-builtin", "a.py:3 iterable-test"]);
+    expect(audited({ "a.py": `from collections import Mapping\n${doubtful}` })).toEqual(["a.py:1 missing-import"]);
+  });
+
   it("selects and ignores checks", () => {
     const files = { "a.py": BUILTIN + NAMED };
     expect(audited(files, "--select", "audit")).toEqual(["a.py:1 missing-builtin", "a.py:2 named-in-string"]);
@@ -184,6 +190,21 @@ describe("the end of a conversion", () => {
     [["--target", "2.7"]],
   ])("is not audited with %j", (args) => {
     expect(converted(...args)).toEqual([]);
+  });
+
+  const READS = 'def load(stream):\n    print "%s: %s" % (__name__, stream.read())\n';
+  const GUARD = `import struct\ndef put(x):\n    if type(x) is not unicode:\n        raise TypeError\n    print len(x)\nput(struct.pack("B", 1))\n`;
+
+  // What these checks say depends on what the original was, or on what the conversion wrote.
+  it.each([
+    ["a name that Python 2 lacked too", "print missing\n", []],
+    ["a file that is opened elsewhere", `${READS}load(open("a", "rb"))\n`, ["a.py:2 decoded-data"]],
+    ["a file that is read on the spot", 'print u"%s" % open("a", "rb").read()\n', []],
+    ["digits", 'import binascii, os\nprint "id " + binascii.hexlify(os.urandom(4))\n', []],
+    ["escapes", 'print "a\\n".encode("string_escape")\n', []],
+    ["a test for unicode", GUARD, []],
+  ])("judges %s", (_, source, expected) => {
+    expect(placesIn(project({ "a.py": source }).unwart("--format", "json"))).toEqual(expected);
   });
 
   it("is not audited under checkFixer", () => {

@@ -40,7 +40,15 @@ describe("the command", () => {
           changed: true,
           fixes: [{ fixer: "print", line: 2, column: 5, confidence: "certain", message: expect.any(String) }],
           findings: [
-            { fixer: "division", line: 2, column: 13, newLine: 2, message: expect.any(String), rank: "check" },
+            {
+              fixer: "division",
+              line: 2,
+              column: 13,
+              newLine: 2,
+              message: expect.any(String),
+              rank: "check",
+              cause: expect.any(String),
+            },
           ],
           error: null,
         },

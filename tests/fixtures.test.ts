@@ -23,15 +23,13 @@ function read(location: string) {
 
 function findingsIn(files: Record<string, string>) {
   return Object.values(files).flatMap((text) =>
-    text
-      .split("\n")
-      .flatMap((line, index) =>
-        [...line.matchAll(/# finding: (?:\[([a-z-]+)\] )?(.*)/g)].map(([, rank, message]) => ({
-          line: index + 1,
-          message,
-          rank,
-        })),
-      ),
+    text.split("\n").flatMap((line, index) =>
+      [...line.matchAll(/# finding: (?:\[([a-z-]+)\] )?(.*)/g)].map(([, rank, message]) => ({
+        line: index + 1,
+        message,
+        rank,
+      })),
+    ),
   );
 }
 

@@ -14,7 +14,7 @@ const visitor = (visit: unwart.Visitors, name = "mine") => defineFixer({ name, s
 
 it("exports just these names", () => {
   expect(Object.keys(unwart).sort().join(" ")).toBe(
-    "FixerError PythonSyntaxError UsageError childrenOf defineFixer describeCodec findAll isBuiltinName isExpression isStandardModule isStatement modernize modernizeFiles moduleScope parentOf parse print py python3Order spellsText subtreeOf",
+    "FixerError PythonSyntaxError UsageError auditFiles childrenOf defineFixer describeCodec findAll isBuiltinName isExpression isStandardModule isStatement modernize modernizeFiles moduleScope parentOf parse print py python3Order spellsText subtreeOf",
   );
   expect(Object.keys(testing)).toEqual(["checkFixer"]);
 });
@@ -36,7 +36,14 @@ it("reports what modernize did, by the lines of the original", () => {
 it("converts files as the command does", async () => {
   const { folder, read } = project({ "a.py": "print 1\n", "bad.py": "def (\n" });
   const report = await modernizeFiles([folder], { write: true });
-  expect(report.summary).toEqual({ files: 2, changed: 1, fixes: 1, findings: 0, errors: 1 });
+  expect(report.summary).toEqual({
+    files: 2,
+    changed: 1,
+    fixes: 1,
+    findings: 0,
+    causes: { "will-fail": 0, "may-fail": 0, check: 0 },
+    errors: 1,
+  });
   expect(read("a.py")).toBe("print(1)\n");
 });
 

@@ -32,6 +32,10 @@ function overlappedBy({ overlaps = [] }: Check): Fixer[] {
   return BUILT_IN_FIXERS.filter(({ name, group }) => overlaps.includes(name) || overlaps.includes(group!));
 }
 
+function isSureLeftover({ rank, isDoubtful, isUnrelatedToPort }: Fault): boolean {
+  return rank === "will-fail" && !isDoubtful && !isUnrelatedToPort;
+}
+
 /** The `ctx` of every check of one file. The job's fixers are the checks. */
 export class FileAudit extends FileContext implements AuditContext {
   private readonly faults = new Map<string, FaultAt>();
@@ -40,17 +44,24 @@ export class FileAudit extends FileContext implements AuditContext {
   readonly wasPython2: boolean;
   readonly supplied: ReadonlySet<string>;
   readonly strings: WrittenStrings;
+  readonly wasUnbound: (name: string) => boolean;
+  readonly originalFrom: (offset: number) => string;
   readonly isWrittenByFix: (offset: number) => boolean;
 
   constructor(
     job: Job,
-    facts: Pick<AuditContext, "layout" | "wasPython2" | "supplied" | "strings" | "isWrittenByFix">,
+    facts: Pick<
+      AuditContext,
+      "layout" | "wasPython2" | "supplied" | "strings" | "wasUnbound" | "originalFrom" | "isWrittenByFix"
+    >,
   ) {
     super(job);
     this.layout = facts.layout;
     this.wasPython2 = facts.wasPython2;
     this.supplied = facts.supplied;
     this.strings = facts.strings;
+    this.wasUnbound = facts.wasUnbound;
+    this.originalFrom = facts.originalFrom;
     this.isWrittenByFix = facts.isWrittenByFix;
   }
 
@@ -68,7 +79,7 @@ export class FileAudit extends FileContext implements AuditContext {
     if (directives.skipsFile) return [];
     this.visitAll();
     const found = [...this.faults.values()];
-    const isUnported = this.wasPython2 || found.some(({ rank, isDoubtful }) => rank === "will-fail" && !isDoubtful);
+    const isUnported = this.wasPython2 || found.some(isSureLeftover);
     const faults = found.filter(({ isDoubtful }) => isUnported || !isDoubtful);
     // A conversion lists these comments itself. Alone, each stands unless its fault is found anew.
     const todos = (this.wasPython2 ? [] : directives.todos)

@@ -21,9 +21,11 @@ export interface Fault {
   readonly ignoresGuards?: boolean | undefined;
   /**
    * Whether code that was written for Python 3 may well mean it, as where a variable holds bytes or text. It then stands
-   * only in a file that was Python 2 until now, or that is sure to fail somewhere.
+   * only in a file that was Python 2 until now, or in which a leftover of Python 2 is sure to fail.
    */
   readonly isDoubtful?: boolean | undefined;
+  /** Whether it befalls code that was written for Python 3 as well, as a later removal does. It is then no leftover. */
+  readonly isUnrelatedToPort?: boolean | undefined;
   /** The fixer whose `inferred` fix at this very place, if there is one, brought the fault about, and is taken back. */
   readonly takesBack?: string | undefined;
 }
@@ -39,6 +41,10 @@ export interface AuditContext extends Context {
   once<Value>(compute: (ctx: AuditContext) => Value): Value;
   /** Which values are bytes and which text. `flow.strings` is about Python 2, and knows nothing here. */
   readonly strings: WrittenStrings;
+  /** Whether the file read this name, and bound it nowhere, before the conversion too. */
+  wasUnbound(name: string): boolean;
+  /** The rest of the original's line, from the place that this offset goes back to. */
+  originalFrom(offset: number): string;
   /** Whether the conversion wrote the text at this offset. */
   isWrittenByFix(offset: number): boolean;
   /** Say what will happen, and what to write. Code that Python 3 never reaches gets no finding. */

@@ -120,6 +120,7 @@ export class Auditor {
     const { tree } = parsed.module;
     const originalOffset = originalOffsetMap(edits);
     const hostOffset = (offset: number): number => parsed.host?.hostOffset(offset) ?? offset;
+    let original: ParsedFile | undefined;
     const faults = new FileAudit(
       this.jobFor(parsed, role, () => new FileFlow(view, member, tree)),
       {
@@ -127,6 +128,9 @@ export class Auditor {
         wasPython2,
         supplied: plan.supplied,
         strings: new WrittenStrings(view, member, tree),
+        wasUnbound: (name) =>
+          wasPython2 && (original ??= parseFile(file, this.project)).module.boundAs(2).scopes.unbound.has(name),
+        originalFrom: (offset) => /.*/.exec(file.text.slice(originalOffset(hostOffset(offset))))![0],
         // All of a new text goes back to one offset.
         isWrittenByFix: (offset) => originalOffset(hostOffset(offset)) === originalOffset(hostOffset(offset) + 1),
       },

@@ -16,7 +16,10 @@ export const ignoredMethod = defineCheck({
     "decorator that may add it.",
   overlaps: ["classes", "next", "metaclass", "removed-methods"],
   visit: {
-    Module: (node, ctx) => visitMetaclass(ctx, node),
+    Module(node, ctx) {
+      // A conversion has given a module's metaclass to each of its classes.
+      if (!ctx.wasPython2) visitMetaclass(ctx, node);
+    },
     ClassDef(node, ctx) {
       visitMetaclass(ctx, node);
       visitOverrides(ctx, node);

@@ -4,6 +4,7 @@ import { exceptionMessage } from "./exception-message.js";
 import { expiredVariable } from "./expired-variable.js";
 import { ignoredMethod } from "./ignored-method.js";
 import { implicitImport } from "./implicit-import.js";
+import { iterableTest } from "./iterable-test.js";
 import { missingAttribute } from "./missing-attribute.js";
 import { missingBuiltin } from "./missing-builtin.js";
 import { missingImport } from "./missing-import.js";
@@ -22,6 +23,7 @@ export const LEFTOVER_CHECKS: readonly Check[] = [
   missingAttribute,
   exceptionMessage,
   namedInString,
+  iterableTest,
   byteCodec,
   removedArgument,
   ignoredMethod,

@@ -1,6 +1,8 @@
 import type { Call, Constant, Expression } from "../../engine/api.js";
 import { builtinCalled, isString, keywordOf, lastName } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
+import { valuesBehind } from "../questions/literal-pieces.js";
+import { isUnreached } from "../questions/reach.js";
 import { OLD_ATTRIBUTES } from "../tables/attributes.js";
 import { isBlank, mentions, offersAnother, reportLookup, reportUse } from "./questions/fallbacks.js";
 import { lastPartOf, lostModule, lostName, soleLibraryName } from "./questions/library-losses.js";
@@ -14,7 +16,7 @@ export const namedInString = defineCheck({
   name: "named-in-string",
   summary: "A string that names a module or attribute that is gone",
   explanation:
-    "It reads the literals given to `getattr`, `hasattr`, `__import__`, `import_module`, `patch`, `patch.object` and " +
+    "It reads the literals given to `getattr`, also from a table, `hasattr`, `__import__`, `import_module`, `patch`, `patch.object` and " +
     "`sys.modules`. A lookup that cannot raise is reported where nothing beside it asks for the successor, since it " +
     "now takes the other way in silence.",
   overlaps: ["module-strings", "old-attributes", "next", "special-methods"],
@@ -28,11 +30,15 @@ export const namedInString = defineCheck({
         if (callee === "patch") visitTarget(ctx, first);
         else if (IMPORTERS.includes(callee) && node.args.length < 5 && !keywordOf(node, "level"))
           visitModule(ctx, first, first.value, "ModuleNotFoundError");
-      } else if (first && isString(second)) {
+      } else if (first && second) {
         const builtin = builtinCalled(ctx, node);
         const isPatch = node.func.kind === "Attribute" && lastName(node.func.value) === "patch";
-        if (builtin === "hasattr" || builtin === "getattr" || isPatch)
-          visitLookup(ctx, node, first, second, !isPatch && (builtin === "hasattr" || node.args.length > 2));
+        if (builtin !== "hasattr" && builtin !== "getattr" && !isPatch) return;
+        const isOptional = !isPatch && (builtin === "hasattr" || node.args.length > 2);
+        if (isString(second)) visitLookup(ctx, node, first, second, isOptional);
+        else if (!isOptional && !isAskedBeside(ctx, node))
+          for (const name of valuesBehind(ctx, second))
+            if (isString(name) && !isUnreached(ctx, name)) visitLookup(ctx, node, first, name, false);
       }
     },
     Subscript({ value, slice, ctx: use }, ctx) {
@@ -46,6 +52,12 @@ export const namedInString = defineCheck({
     },
   },
 });
+
+/** A name from a table is often tried with `hasattr` first. */
+function isAskedBeside(ctx: AuditContext, call: Call): boolean {
+  const isProbe = (each: Call): boolean => builtinCalled(ctx, each) === "hasattr" && !isString(each.args[1]);
+  return ctx.findAll(ctx.enclosing(call, "For", "FunctionDef") ?? ctx.statementOf(call), "Call").some(isProbe);
+}
 
 function visitModule(ctx: AuditContext, literal: Literal, module: string, error: string): boolean {
   const loss = lostModule(ctx, module);
@@ -74,9 +86,10 @@ function visitLookup(ctx: AuditContext, call: Call, subject: Expression, name: L
   if (!leftover) return;
   const successors = loss ? (loss.successor ? [lastPartOf(loss.successor)] : []) : row!.successors;
   const hasSuccessor = successors.some((each) => isUsedBeside(ctx, call, subject, each) || isAskedFor(ctx, call, each));
-  if (hasSuccessor) return;
+  if (hasSuccessor && ctx.isWithin(name, call)) return;
+  const place = ctx.isWithin(name, call) ? name : call;
   if (!isOptional)
-    return reportUse(ctx, name, leftover, "AttributeError", (clause) => mentions(ctx, clause, successors));
+    return reportUse(ctx, place, leftover, "AttributeError", (clause) => mentions(ctx, clause, successors));
   if (successors.length > 0 && !(loss ? hasAlternative(ctx, call) : asksOfPython(ctx, subject, name)))
     reportLookup(ctx, name, leftover);
 }

@@ -20,7 +20,8 @@ export const unboundName = defineCheck({
   explanation:
     "It says why, where Python 3 is the reason: the name is a comprehension's variable, a class's variable in a " +
     "comprehension, or a local that only `exec` sets. Otherwise it is silent where `import *`, `globals()` or another " +
-    "module may bind the name. A file that lacks many names gets one finding, since its host may provide them.",
+    "module may bind the name. A file that lacks many names gets one finding, since its host may provide them. " +
+    "A conversion passes over a name that was unbound in Python 2 too.",
   overlaps: ["comprehension-scope", "exec-locals"],
   visit: {
     Module(_, ctx) {
@@ -36,9 +37,9 @@ export const unboundName = defineCheck({
         // A name that is a whole statement is there to raise, as in an abstract method.
         const reached =
           isSure && !isProbed ? rest.filter((read) => !isUnreached(ctx, read) && !ctx.isDiscarded(read)) : [];
-        if (reached.length > 0 && !isExcerpt(ctx)) unexplained.push(reached);
+        if (reached.length > 0 && !isExcerpt(ctx) && !isAsBefore(ctx, name)) unexplained.push(reached);
       }
-      if (!ranInHost(ctx, unexplained.flat())) reportUnexplained(ctx, unexplained);
+      reportUnexplained(ctx, unexplained);
     },
   },
 });
@@ -48,10 +49,9 @@ function isExcerpt({ path }: AuditContext): boolean {
   return path.endsWith(".ipynb") || path.startsWith("<");
 }
 
-/** A file that imports nothing, and lacks names at its top, can only have worked in Python 2 within a host's names. */
-function ranInHost(ctx: AuditContext, reads: readonly Name[]): boolean {
-  const lacksAtTop = reads.some((read) => ctx.scope(read).kind === "module" && !isStandardModule(read.id));
-  return ctx.wasPython2 && lacksAtTop && ctx.findAll(ctx.tree, "alias").length === 0;
+/** Whether it failed in Python 2 as well, or its host provided the name. An `import *` may have brought it then. */
+function isAsBefore(ctx: AuditContext, name: string): boolean {
+  return starImportsOf(ctx.file).length === 0 && ctx.wasUnbound(name);
 }
 
 function mayBeProvided(ctx: AuditContext, name: string): boolean {
@@ -119,6 +119,10 @@ function reportUnexplained(ctx: AuditContext, readsByName: readonly (readonly Na
     if (isFragment && !isStandardModule(read.id)) continue;
     const advice = lossOfModule(read.id)?.advice ?? (isStandardModule(read.id) ? "import it" : "define or import it");
     const fault = { rank: "will-fail", cause: `unbound ${ctx.path} ${read.id}`, raises: "NameError" } as const;
-    ctx.report(read, `nothing binds \`${read.id}\`, so this raises NameError: ${advice}`, fault);
+    const isUnrelatedToPort = !lossOfModule(read.id);
+    ctx.report(read, `nothing binds \`${read.id}\`, so this raises NameError: ${advice}`, {
+      ...fault,
+      isUnrelatedToPort,
+    });
   }
 }

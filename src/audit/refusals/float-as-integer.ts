@@ -10,13 +10,17 @@ import {
 import { causeAt, placeOfMaker, reportWithOrigin } from "./questions/makers.js";
 import { isTypeTested } from "./questions/tests.js";
 
+/** They have `__int__`, which the library took until 3.10, but no `__index__`. */
+const INEXACT = new Set(["decimal.Decimal", "fractions.Fraction"]);
+
 export const floatAsInteger = defineCheck({
   name: "float-as-integer",
   summary: "A float goes where only an int will do",
   explanation:
     "`/` never gives an int. Its result is followed through variables, arithmetic, attributes and calls to an index, a slice, a " +
     "repeat count, a bitwise operator, `%x`, `struct.pack`, or an argument such as those of `range`, `chr`, `read` and " +
-    "`seek`. The division is listed with those places. Any other value is reported there if it is always a float.",
+    "`seek`. The division is listed with those places. Any other value is reported there if it is always a float, " +
+    "or may be a Decimal or a Fraction.",
   overlaps: ["division", "integer-arguments"],
   visit: {
     Subscript: (node, ctx) => checkPlaces(ctx, integersOfSubscript(ctx, node)),
@@ -29,6 +33,11 @@ export const floatAsInteger = defineCheck({
 function checkPlaces(ctx: AuditContext, places: readonly IntegerPlace[]): void {
   for (const { value, role } of places) {
     const type = ctx.typeOf(value);
+    const inexact = type.is("instance", "int") && type.classes.find(({ qualifiedName }) => INEXACT.has(qualifiedName));
+    if (inexact) {
+      const message = `${role} must be an int since 3.10, but this may be a ${inexact.qualifiedName}. Put \`int()\` around it`;
+      ctx.report(value, message, { rank: "may-fail", raises: "TypeError" });
+    }
     if (
       value.kind === "Constant"
         ? value.type !== "float"

@@ -5,6 +5,7 @@ import { type AuditContext, defineCheck } from "../check.js";
 import { misfitOf } from "../questions/string-types.js";
 
 const STRING_METHODS = "lower upper isalpha isalnum isdigit isspace islower isupper strip encode decode".split(" ");
+const SPLIT_IT = "If lines are meant, split the bytes first";
 const SLICE_IT = "Take a slice of one byte, as in data[i:i+1]";
 
 export const byteInts = defineCheck({
@@ -37,6 +38,10 @@ export const byteInts = defineCheck({
         else if (!operator.startsWith("is")) visitPair(ctx, node, left, right, `\`${operator}\` raises TypeError`);
       });
     },
+    Subscript(node, ctx) {
+      if (node.ctx === "Load" && node.value.kind === "Name")
+        reportByte(ctx, node, ctx.strings.valueOf(node.value), "indexing it raises TypeError", SPLIT_IT, "TypeError");
+    },
     BinOp(node, ctx) {
       if (node.op === "+") visitPair(ctx, node, node.left, node.right, "`+` raises TypeError");
     },
@@ -54,6 +59,28 @@ function visitPair(ctx: AuditContext, node: Node, left: Expression, right: Expre
   const [one, other] = [ctx.strings.valueOf(left), ctx.strings.valueOf(right)];
   if (isOnlyString(other)) reportByte(ctx, node, one, outcome, SLICE_IT, "TypeError");
   else if (isOnlyString(one)) reportByte(ctx, node, other, outcome, SLICE_IT, "TypeError");
+  if (node.kind === "Compare" && isOneByte(right) && !misfitOf(ctx, one, "byte")) visitItem(ctx, node, left, outcome);
+}
+
+function isOneByte(node: Expression): boolean {
+  return node.kind === "Constant" && node.type === "bytes" && String(node.value).length === 1;
+}
+
+/** What is compared with one byte is an item of a string, whatever else the analysis takes the whole for. */
+function visitItem(ctx: AuditContext, node: Node, item: Expression, outcome: string): void {
+  const [only, other] = ctx.binding(item)?.definitions ?? [];
+  const holder = only && !other ? ctx.parent(only.node)! : undefined;
+  const read = holder?.kind === "Assign" ? holder.value : item;
+  const indexed = read.kind === "Subscript" && read.slice.kind !== "Slice" ? read.value : undefined;
+  const whole = holder && "iter" in holder ? holder.iter : indexed;
+  const type = whole && ctx.typeOf(whole);
+  if (!type || !(type.mayBe("bytes") || type.is("unknown", "none")) || ctx.typeOf(item).is("bytes")) return;
+  ctx.report(node, `an item of bytes is an int, so ${outcome}. ${SLICE_IT}`, {
+    rank: "may-fail",
+    cause: `item ${ctx.placeOf(whole)}`,
+    isDoubtful: true,
+    raises: "TypeError",
+  });
 }
 
 function visitMembership(ctx: AuditContext, node: Node, item: Expression, container: Expression): void {

@@ -4,6 +4,7 @@ import { byteInts } from "./byte-ints.js";
 import { decodedData } from "./decoded-data.js";
 import { mixedArguments } from "./mixed-arguments.js";
 import { mixedOperands } from "./mixed-operands.js";
+import { refusedString } from "./refused-string.js";
 import { shownBytes } from "./shown-bytes.js";
 import { stringMethods } from "./string-methods.js";
 import { twoCodecs } from "./two-codecs.js";
@@ -15,6 +16,7 @@ export const STRING_CHECKS: readonly Check[] = [
   shownBytes,
   byteInts,
   stringMethods,
+  refusedString,
   decodedData,
   twoCodecs,
   binaryFiles,

@@ -1,3 +1,4 @@
+import { signatureOf } from "../../analysis/flow/library/signatures.js";
 import type { StringClash } from "../../analysis/flow/queries/written-strings.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { misfitOf, mismatchOf } from "../questions/string-types.js";
@@ -22,13 +23,19 @@ export const mixedArguments = defineCheck({
   visit: {
     Module(_, ctx) {
       for (const clash of ctx.strings.clashes) {
-        const [callee, another] = clash.callees;
+        const [callee, ...others] = clash.callees;
         if (clash.node.kind === "Subscript") reportKey(ctx, clash);
-        else if (callee && !another && !REPORTED_ELSEWHERE.test(callee)) reportArgument(ctx, clash, callee);
+        else if (callee && others.every((other) => isAlike(callee, other)) && !REPORTED_ELSEWHERE.test(callee))
+          reportArgument(ctx, clash, callee);
       }
     },
   },
 });
+
+/** A variable may hold either of two functions that take the same, such as `hashlib.md5` and `hashlib.sha1`. */
+function isAlike(callee: string, other: string): boolean {
+  return signatureOf(callee) === signatureOf(other);
+}
 
 function reportKey(ctx: AuditContext, { node, value, other }: StringClash): void {
   const [wrong, right] = (typeof other === "object" && mismatchOf(ctx, value, other)) || [];

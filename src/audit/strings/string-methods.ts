@@ -1,6 +1,6 @@
-import { describeCodec } from "../../engine/api.js";
+import { type Call, describeCodec, type Expression } from "../../engine/api.js";
 import { argumentOf, builtinCalled, isMethodCall, isString } from "../../fixers/questions/calls.js";
-import { defineCheck } from "../check.js";
+import { type AuditContext, defineCheck } from "../check.js";
 import { misfitOf } from "../questions/string-types.js";
 
 /** The type that lacks each method, and what to do. */
@@ -13,7 +13,9 @@ const MISSING: Readonly<Record<string, readonly [type: "bytes" | "text", advice:
 export const stringMethods = defineCheck({
   name: "string-methods",
   summary: "Text that is decoded, and bytes that are encoded or given to .format()",
-  explanation: "Python 2's two string types had both `encode` and `decode`. In Python 3 each has only one.",
+  explanation:
+    "Python 2's two string types had both `encode` and `decode`. In Python 3 each has only one. After a conversion, " +
+    "`bytes(x)` is reported too where `x` may be a number, since it no longer spells it.",
   overlaps: ["encode-decode", "codecs"],
   names: [...Object.keys(MISSING), "str", "bytes"],
   visit: {
@@ -25,9 +27,7 @@ export const stringMethods = defineCheck({
         const [type, advice] = MISSING[node.func.attr]!;
         const wrong = misfitOf(ctx, ctx.strings.valueOf(node.func.value), type);
         const message = `${wrong?.words} has no \`.${node.func.attr}()\`, so this raises AttributeError. ${advice}`;
-        const takesBack =
-          wrong?.rank === "will-fail" && ctx.isWrittenByFix(node.func.end - 1) ? "encode-decode" : undefined;
-        if (wrong) ctx.report(node, message, { ...wrong, raises: "AttributeError", takesBack });
+        if (wrong) ctx.report(node, message, { ...wrong, raises: "AttributeError" });
         return;
       }
       const builtin = builtinCalled(ctx, node);
@@ -40,6 +40,16 @@ export const stringMethods = defineCheck({
           ...wrong,
           raises: "TypeError",
         });
+      else if (first && builtin === "bytes" && isRefused) visitNumber(ctx, node, first);
     },
   },
 });
+
+/** Python 2's `bytes` was `str`. */
+function visitNumber(ctx: AuditContext, call: Call, value: Expression): void {
+  const type = ctx.typeOf(value);
+  const wasStr = ctx.wasPython2 && /^(bytes|str)\(/.test(ctx.originalFrom(call.start));
+  if (!wasStr || !type.mayBe("int", "unknown") || type.mayBe("bytearray")) return;
+  const message = "`bytes()` of a number gives that many zeros now, and not its digits. Write str(), and encode that";
+  ctx.report(call, message, { rank: "may-fail" });
+}

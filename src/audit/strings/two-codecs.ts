@@ -40,12 +40,12 @@ function visitCall(
   }
 }
 
-/** ASCII is part of the others, as far as the conversion uses them. */
+/** ASCII, which is all that escapes are written in, is part of the others as far as the conversion uses them. */
 function agree(first: string, second: string): boolean {
   const [one, other] = [first, second].map(
     (name) => describeCodec(name).encoding ?? name.toLowerCase().replace(/[-_]/g, ""),
   );
-  return one === other || one === "ascii" || other === "ascii";
+  return one === other || [one, other].some((name) => name === "ascii" || name === "unicodeescape");
 }
 
 function isUnmeant(ctx: AuditContext, first: CodecCall, second: CodecCall, type: "bytes" | "text"): boolean {

@@ -91,7 +91,7 @@ export const OLD_ATTRIBUTES: ReadonlyMap<string, OldAttribute> = new Map([
   ...old("returns_unicode", "remove it: the parser always gives text"),
 
   ...Object.entries(REQUEST_ATTRIBUTES).flatMap(([name, attribute]) =>
-    ofClass(/^urllib\.request\.Request$/, name, `use the attribute ${attribute}`, "3.4"),
+    ofClass(/^(urllib2|urllib\.request)\.Request$/, name, `use the attribute ${attribute}`, "3.4"),
   ),
   ...UUID_FIELDS.split(" ").flatMap((name) => ofClass(/^uuid\.UUID$/, `get_${name}`, `use the attribute ${name}`)),
   ...ofClass(/^html\.parser\./, "unescape", "use html.unescape", "3.9"),

@@ -1,6 +1,6 @@
-import type { Context, Node } from "../../engine/api.js";
+import type { Context, Expression, Node } from "../../engine/api.js";
 import { builtinCalled, isMethodCall } from "../../fixers/questions/calls.js";
-import { defineCheck } from "../check.js";
+import { type AuditContext, defineCheck } from "../check.js";
 import { isLiteralText, piecesBehind } from "../questions/literal-pieces.js";
 
 export const codeFromFile = defineCheck({
@@ -16,7 +16,7 @@ export const codeFromFile = defineCheck({
       const [code] = node.args;
       if (!ctx.wasPython2 || !code || !builtinCalled(ctx, node)) return;
       const read = piecesBehind(ctx, code).find((each) => isMethodCall(each, "read", "readlines"));
-      if (!read || namesModule(ctx, read)) return;
+      if (read ? namesModule(ctx, read) : !comesFromFile(ctx, code)) return;
       ctx.report(
         code,
         "this runs what was read from a file, as Python 3 now. Convert that file too, and check the names that it takes from here",
@@ -25,6 +25,14 @@ export const codeFromFile = defineCheck({
     },
   },
 });
+
+/** For what is handed to a method. */
+function comesFromFile(ctx: AuditContext, code: Expression): boolean {
+  const value = ctx.strings.valueOf(code);
+  return [...value.sourcesOf("text"), ...value.sourcesOf("bytes")].some(
+    ({ node, isGuessed }) => !isGuessed && builtinCalled(ctx, node) === "open" && !namesModule(ctx, node!),
+  );
+}
 
 /** Whether the statement that opens the file names a `.py`, which the conversion has reached by itself. */
 function namesModule(ctx: Context, read: Node): boolean {

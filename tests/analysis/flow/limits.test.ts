@@ -144,6 +144,15 @@ const CASES: Record<keyof typeof limits, Case> = {
     within: false,
     past: true,
   },
+  MAX_CALL_DEPTH: {
+    measure: (size) => {
+      const functions = times(size - 1, (index) => `def f${index + 1}(): f${index}()`);
+      const { flow, tree } = solvedFile(lines("def f0(): setattr(a, b, c)", functions, `f${size - 1}()`));
+      return flow.leadsTo(findAll(tree, "Call").at(-1)!, "builtins.setattr");
+    },
+    within: true,
+    past: false,
+  },
   MAX_STEPS_TO_COMPILATION: {
     measure: (size) =>
       typeOfLast("import struct", "def f(flag, data):", "  x = struct.Struct('d')", relays(size), "  x.unpack(data)"),

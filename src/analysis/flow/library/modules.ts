@@ -44,6 +44,7 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   datetime: `
     datetime(*fields: int, tzinfo: Escapes) -> datetime.datetime
     date(*fields: int) -> datetime.date
+    time(hour: int, minute: int, second: int, microsecond: int, tzinfo: Escapes) -> datetime.time
     timedelta(*amounts: Operand) -> datetime.timedelta
   `,
   decimal: "Decimal(value: text) -> decimal.Decimal",

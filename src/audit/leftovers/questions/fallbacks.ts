@@ -37,12 +37,13 @@ export function reportUse(
   if (!found) return;
   const [cause, rank] = [causeOfRemoval(leftover.name), leftover.isDoubtful ? "may-fail" : found] as const;
   const failure = `${statusOf(leftover)}, so this raises ${error}${leftover.isDoubtful ? `, unless ${leftover.unless ?? "the object has its own"}` : ""}`;
+  const fault = { rank, cause, isUnrelatedToPort: leftover.removedIn !== "3.0" };
   const handler = handlerOf(ctx, node, error);
-  if (!handler) return ctx.report(node, `${failure}: ${leftover.advice}`, { rank, cause, raises: error });
+  if (!handler) return ctx.report(node, `${failure}: ${leftover.advice}`, { ...fault, raises: error });
   const { clause, isSpecific } = handler;
   if (ctx.guardedFor(ctx.parent(clause)!) === 2 || isProbe(clause, isSpecific)) return;
   if (isExit(clause.body.at(-1)!))
-    return ctx.report(node, `${failure}: ${leftover.advice}`, { rank, cause, ignoresGuards: true });
+    return ctx.report(node, `${failure}: ${leftover.advice}`, { ...fault, ignoresGuards: true });
   // Whoever catches the loss of what the target still has, has thought of it.
   if (isSpecific && found !== "will-fail") return;
   const message = `${failure}, and the handler at ${ctx.placeOf(clause)} hides that: ${leftover.advice}`;

@@ -3,6 +3,7 @@ import { signatureOf } from "../../../analysis/flow/library/signatures.js";
 import type { AugAssign, BinOp, Call, Context, Expression, Kind, Subscript } from "../../../engine/api.js";
 import { hasStars, isMethodCall, isString } from "../../../fixers/questions/calls.js";
 import { formatFields } from "../../../fixers/questions/formats.js";
+import { valuesBehind } from "../../questions/literal-pieces.js";
 
 export interface IntegerPlace {
   readonly value: Expression;
@@ -51,7 +52,7 @@ export function integersOfOperation(ctx: Context, node: BinOp | AugAssign): Inte
 
 export function integersOfCall(ctx: Context, call: Call): IntegerPlace[] {
   if (call.args.length === 0 || hasStars(call)) return [];
-  const name = ctx.flow.externalName(call.func) ?? rowOfMethod(ctx, call);
+  const name = ctx.flow.externalName(call.func) ?? defaultCallee(ctx, call) ?? rowOfMethod(ctx, call);
   if (name === undefined || LENIENT.test(name)) return [];
   const role = `an argument of \`${name.split(".").at(-1)}\``;
   if (name === "struct.pack") return packedIntegers(call).map((value) => ({ value, role }));
@@ -60,6 +61,12 @@ export function integersOfCall(ctx: Context, call: Call): IntegerPlace[] {
   return call.args.flatMap((value, place) =>
     (parameters[place] ?? rest)?.annotation?.name === "int" ? { value, role } : [],
   );
+}
+
+/** For `if entropy is None: entropy = os.urandom`. */
+function defaultCallee(ctx: Context, { func }: Call): string | undefined {
+  const values = func.kind === "Name" ? valuesBehind(ctx, func) : [];
+  return values.flatMap((value) => (value.kind === "Attribute" && ctx.flow.externalName(value)) || [])[0];
 }
 
 function rowOfMethod(ctx: Context, call: Call): string | undefined {

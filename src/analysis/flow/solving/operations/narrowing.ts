@@ -26,12 +26,20 @@ export function narrow(solver: Solver, op: number): void {
   const set = solver.objectSet(subject);
   const passed = kinds & (allowed | INFERRED | PARTIAL);
   if (kinds & UNSEEN && isProvedByTest(solver, op)) addTestedKinds(solver, op);
-  const keepsAllObjects = !(kinds & ANY_KIND & ~allowed & ~SCALAR);
+  // What has failed a test for `str` is no instance of a subclass either.
+  const dropsText = solver.isAsWritten && (kinds & INSTANCE) !== 0 && (allowed & (INT | UNICODE)) === INT;
+  const keepsAllObjects = !dropsText && !(kinds & ANY_KIND & ~allowed & ~SCALAR);
   if (keepsAllObjects) return solver.addKinds(op, passed, set);
   const allowsObjects = (allowed & ~SCALAR & ~UNKNOWN) !== 0;
   solver.addKinds(op, allowsObjects ? passed : passed & ~PARTIAL);
   for (const object of solver.objectsOf(subject))
-    if (solver.heap.valueKind(object) & allowed) solver.addObject(op, object);
+    if (solver.heap.valueKind(object) & allowed && !(dropsText && isText(solver, object))) solver.addObject(op, object);
+}
+
+function isText(solver: Solver, object: number): boolean {
+  const base = solver.externalClasses.get("builtins.str");
+  const isInstance = solver.heap.kindOf(object) === ObjectKind.Instance;
+  return base !== undefined && isInstance && solver.classOf(object).solved.order.includes(base.id);
 }
 
 /** Whether even an unknown value that gets here is of the allowed kinds. */

@@ -1,0 +1,1 @@
+__metaclass__ = __import__("abc").ABCMeta
