@@ -110,9 +110,6 @@ function checkFamilies(ctx: AuditContext, at: Node, operand: Expression, otherTy
   if (!odd || !other) return false;
   const isSure = type.is(...odd.kinds) && otherType.is(...other.kinds);
   if (isSure) {
-    // A test for `bytes` is taken to let text through as well, whose items are no numbers.
-    if ([type, otherType].some((each) => each.is("str") && each.makersOf("str").every(({ by }) => by === "")))
-      return true;
     const rank = [type, otherType].every(({ confidence }) => confidence === "certain") ? "will-fail" : "may-fail";
     const message = `${odd.noun} and ${other.noun} cannot be ordered, and this raises TypeError. Convert one of them`;
     ctx.report(at, message, { rank, raises: "TypeError" });

@@ -52,6 +52,8 @@ function isUnmeant(ctx: AuditContext, first: CodecCall, second: CodecCall, type:
   // Where the author decodes and we encode, or the reverse, the text between is real text.
   if (type === "text" && first.isNew && second.isNew) return true;
   if (type === "bytes") return first.isNew || second.isNew;
+  // Only Latin-1 is used to carry raw data. Any other codec says that the data is text.
+  if (describeCodec(first.codec!).encoding !== describeCodec("latin-1").encoding) return false;
   const sources = ctx.strings.valueOf(first.source).sourcesOf("bytes");
   return sources.length > 0 && sources.every(({ isRaw, isGuessed }) => isRaw && !isGuessed);
 }
