@@ -28,7 +28,8 @@ function otherThan(type: StringType): StringType {
 /** Whether the value has this type, always or at times. */
 export function misfitOf(ctx: AuditContext, value: StringValue, type: StringType): Misfit | undefined {
   if (!value.mayBe(type)) return undefined;
-  const isMixed = value.mayBe(otherThan(type)) && value.sourcesOf(otherThan(type)).length > 0;
+  const isPastLimit = value.isPastLimit(otherThan(type)) || (value.mayBe(otherThan(type)) && value.isPastLimit(type));
+  const isMixed = isPastLimit || value.sourcesOf(otherThan(type)).length > 0;
   // After `self.name = self.name.decode()` the attribute seems to be both.
   const replaced = new Set(
     isMixed ? value.sourcesOf(otherThan(type)).flatMap(({ input }) => placesOf(input, type)) : [],
@@ -43,6 +44,8 @@ export function misfitOf(ctx: AuditContext, value: StringValue, type: StringType
   const source = sources.find(({ isGuessed }) => !isGuessed) ?? sources[0];
   if (!source || (value.node && isTypeTested(ctx, value.node))) return undefined;
   if (source.isGuessed && isMixed) return undefined;
+  // So much flows into a value past the limit that only a source close by shows anything.
+  if (isPastLimit && (!source.node || source.length > 1)) return undefined;
   const isSure = !isMixed && !source.isGuessed && (type === "byte" || !value.isOpen);
   const isFar = value.isOpen && type !== "byte" ? source.length > 0 || !source.node : source.length > 1;
   const isDoubtful =
@@ -68,11 +71,12 @@ function isTypeTested(ctx: AuditContext, node: Node): boolean {
 
 /** Two values of which one is bytes and the other text. The first of the result is the one that is more likely wrong. */
 export function mismatchOf(ctx: AuditContext, one: StringValue, other: StringValue): [Misfit, Misfit] | undefined {
+  const isMixed = (value: StringValue): boolean =>
+    value.sourcesOf("bytes").length > 0 && value.sourcesOf("text").length > 0;
   for (const type of ["bytes", "text"] as const) {
     if (!one.mayBe(type) || !other.mayBe(otherThan(type))) continue;
-    const [first, second] = [misfitOf(ctx, one, type), misfitOf(ctx, other, otherThan(type))];
-    const isMixed = (value: StringValue): boolean =>
-      value.sourcesOf("bytes").length > 0 && value.sourcesOf("text").length > 0;
+    const first = misfitOf(ctx, one, type);
+    const second = first && misfitOf(ctx, other, otherThan(type));
     if (!first || !second || (isMixed(one) && isMixed(other))) continue;
     const isSecond = isMixed(other) || (!isMixed(one) && second.source.length > first.source.length);
     const rank = first.rank === second.rank ? first.rank : "may-fail";

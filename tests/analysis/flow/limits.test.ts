@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as limits from "../../../src/analysis/flow/model/limits.js";
+import { mixedOperands } from "../../../src/audit/strings/mixed-operands.js";
+import { AS_IT_IS } from "../../../src/convert/auditor.js";
+import { auditProject } from "../../../src/convert/project.js";
 import { findAll } from "../../../src/cst/walk.js";
 import { lines, solvedFile, times } from "../../support/solved-project.js";
 
@@ -167,6 +170,16 @@ const CASES: Record<keyof typeof limits, Case> = {
     },
     within: "`x` is an int: from a literal at main.py:2",
     past: "`x` is an int: from main.py:3",
+  },
+  MAX_STEPS_TO_SOURCE: {
+    measure: (size) => {
+      const text = lines("def f(flag):", "  x = b'a'", relays(size), "  return x + 'a'");
+      const [found] = auditProject([{ path: "a.py", text }], [mixedOperands], {}, [AS_IT_IS]);
+      return found!.length;
+    },
+    within: 1,
+    past: 0,
+    margin: 10,
   },
   MAX_PINNED_SLOTS: {
     measure: (size) => {

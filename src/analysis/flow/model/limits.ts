@@ -37,6 +37,8 @@ export const MAX_CALL_DEPTH = 3;
 export const MAX_STEPS_TO_COMPILATION = 30;
 /** The values looked at in search of the origin of one. */
 export const MAX_EXPLAINED_SLOTS = 2000;
+/** The values looked at in search of the places that make a string, which the audit asks for at every operation. */
+export const MAX_STEPS_TO_SOURCE = 500;
 /** The places that a pinned value is followed to. One that gets further is taken to reach every file. */
 export const MAX_PINNED_SLOTS = 20_000;
 /** The ancestors of one class. */

@@ -2,7 +2,7 @@
 import { slotOfPoint } from "../model/conversion-points.js";
 import { NO_POSITION, Op } from "../model/facts.js";
 import { BYTES, CONTAINER, FILE, INSTANCE, INT, UNICODE } from "../model/kinds.js";
-import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
+import { MAX_STEPS_TO_SOURCE } from "../model/limits.js";
 import { GUESSED } from "../model/uses.js";
 import type { ProjectView } from "./project-view.js";
 
@@ -17,6 +17,12 @@ export interface Trail {
   readonly isGuessed: boolean;
 }
 
+export interface Search {
+  readonly ends: readonly Trail[];
+  /** Whether it ended before its limit, so that there are no other ends. */
+  readonly isWhole: boolean;
+}
+
 interface CallStack {
   readonly call: number;
   readonly outer: CallStack | undefined;
@@ -25,21 +31,23 @@ interface CallStack {
 /** The operations whose value, if it is a string, is that of their subject or a part of it. */
 const PASSING: ReadonlySet<Op> = new Set([Op.Narrow, Op.NarrowClass, Op.Slice, Op.Declared]);
 
+/** More than any project has, and small enough for two slots to fit one number. */
+const SLOT_RANGE = 2 ** 26;
+
 /** Where the value of `start` gets these kinds, nearest first. An integer is followed only for as long as it is kept as it is. */
-export function trailsTo(view: ProjectView, start: number, kinds: number): Trail[] {
+export function trailsTo(view: ProjectView, start: number, kinds: number): Search {
   const ends: Trail[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   const trails: Trail[] = [{ slot: start, later: undefined, calls: undefined, isGuessed: false }];
   for (const trail of trails) {
-    if (trails.length > MAX_EXPLAINED_SLOTS) break;
-    const earlier = stepsBack(view, trail, kinds);
     if (makes(view, trail.slot, kinds)) ends.push(trail);
-    for (const each of earlier) {
-      const key = `${each.slot} ${each.calls?.call} ${each.isGuessed}`;
+    if (trails.length > MAX_STEPS_TO_SOURCE) continue;
+    for (const each of stepsBack(view, trail, kinds)) {
+      const key = ((each.calls?.call ?? 0) * SLOT_RANGE + each.slot) * 2 + Number(each.isGuessed);
       if (view.kinds(each.slot) & kinds && seen.size < seen.add(key).size) trails.push(each);
     }
   }
-  return ends;
+  return { ends, isWhole: trails.length <= MAX_STEPS_TO_SOURCE };
 }
 
 /** From the end of the trail to where the search began. */
@@ -75,7 +83,10 @@ function stepsBack(view: ProjectView, later: Trail, kinds: number): Trail[] {
   for (let edge = view.firstEdgeIn(slot); edge !== 0; edge = view.nextEdgeIn(edge)) edges.push(edge);
   const passedByCaller =
     op === Op.Parameter && calls ? edges.filter((edge) => slotOfPoint(view.conversionPoint(edge)) === calls.call) : [];
-  const steps = (passedByCaller.length > 0 ? passedByCaller : edges).reverse().map((edge): Trail => {
+  const carriers = (passedByCaller.length > 0 ? passedByCaller : edges).filter(
+    (edge) => view.kinds(view.source(edge)) & kinds,
+  );
+  const steps = carriers.reverse().map((edge): Trail => {
     const source = view.source(edge);
     if (op === Op.Parameter) {
       const isCallGuessed = restsOnGuess(view, slotOfPoint(view.conversionPoint(edge)));

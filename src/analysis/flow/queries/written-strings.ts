@@ -55,6 +55,7 @@ export interface StringClash {
 
 export class StringValue {
   private readonly found = new Map<StringType, readonly StringSource[]>();
+  private readonly cutShort = new Set<StringType>();
 
   constructor(
     private readonly strings: WrittenStrings,
@@ -96,10 +97,17 @@ export class StringValue {
     if (!sources) {
       const { strings } = this;
       const slots = this.slots.filter((slot) => strings.view.kinds(slot) & TYPE_KINDS[type]);
-      const trails = slots.flatMap((slot) => trailsTo(strings.view, slot, TYPE_KINDS[type]));
-      this.found.set(type, (sources = trails.map((trail) => strings.sourceAt(trail))));
+      const searches = slots.map((slot) => trailsTo(strings.view, slot, TYPE_KINDS[type]));
+      if (!searches.every(({ isWhole }) => isWhole)) this.cutShort.add(type);
+      this.found.set(type, (sources = searches.flatMap(({ ends }) => ends.map((end) => strings.sourceAt(end)))));
     }
     return sources;
+  }
+
+  /** Whether the search for those sources met its limit, so that there may be more. */
+  isPastLimit(type: StringType): boolean {
+    this.sourcesOf(type);
+    return this.cutShort.has(type);
   }
 
   private hasKinds(kinds: number): boolean {
