@@ -14,7 +14,7 @@ export class ProjectView extends Graph {
   readonly clashCauses: readonly number[];
   private readonly infos: (ClassInfo | undefined)[] = [];
   private bySlot: Map<number, number> | undefined = undefined;
-  private readonly definers = new Map<string, ClassInfo[]>();
+  private definers: Map<string, Set<number>> | undefined = undefined;
 
   private readonly attributes = new Map<Op, Set<string>>();
 
@@ -69,12 +69,16 @@ export class ProjectView extends Graph {
   }
 
   classesDefining(name: string): ClassInfo[] {
-    let found = this.definers.get(name);
-    if (!found) {
-      found = this.solution.classes.map((_, id) => this.classInfo(id)).filter((info) => info.defines(name));
-      this.definers.set(name, found);
-    }
-    return found;
+    return [...((this.definers ??= this.findDefiners()).get(name) ?? [])].map((id) => this.classInfo(id));
+  }
+
+  private findDefiners(): Map<string, Set<number>> {
+    const definers = new Map<string, Set<number>>();
+    this.solution.classes.forEach(({ slot }, id) => {
+      for (const name of this.members(slot).map((member) => this.name(member)))
+        definers.set(name, (definers.get(name) ?? new Set<number>()).add(id));
+    });
+    return definers;
   }
 }
 

@@ -53,6 +53,11 @@ export interface StringClash {
   readonly other: StringValue | "bytes" | "text";
 }
 
+interface FoundSources {
+  readonly sources: readonly StringSource[];
+  readonly isWhole: boolean;
+}
+
 export class StringValue {
   private readonly found = new Map<StringType, readonly StringSource[]>();
   private readonly cutShort = new Set<StringType>();
@@ -97,9 +102,9 @@ export class StringValue {
     if (!sources) {
       const { strings } = this;
       const slots = this.slots.filter((slot) => strings.view.kinds(slot) & TYPE_KINDS[type]);
-      const searches = slots.map((slot) => trailsTo(strings.view, slot, TYPE_KINDS[type]));
+      const searches = slots.map((slot) => strings.search(slot, TYPE_KINDS[type]));
       if (!searches.every(({ isWhole }) => isWhole)) this.cutShort.add(type);
-      this.found.set(type, (sources = searches.flatMap(({ ends }) => ends.map((end) => strings.sourceAt(end)))));
+      this.found.set(type, (sources = searches.flatMap((search) => search.sources)));
     }
     return sources;
   }
@@ -117,6 +122,7 @@ export class StringValue {
 
 export class WrittenStrings {
   private readonly module: SolvedModule;
+  private readonly searches = new Map<string, FoundSources>();
 
   constructor(
     readonly view: ProjectView,
@@ -149,7 +155,17 @@ export class WrittenStrings {
     return isOwn ? this.tree.index.nodes[this.view.serial(slot)] : undefined;
   }
 
-  sourceAt(end: Trail): StringSource {
+  search(slot: number, kinds: number): FoundSources {
+    const key = `${slot} ${kinds}`;
+    let found = this.searches.get(key);
+    if (!found) {
+      const { ends, isWhole } = trailsTo(this.view, slot, kinds);
+      this.searches.set(key, (found = { sources: ends.map((end) => this.sourceAt(end)), isWhole }));
+    }
+    return found;
+  }
+
+  private sourceAt(end: Trail): StringSource {
     const { view } = this;
     const slots = slotsOf(end);
     // A constant of the library belongs to no place. Its first mention does.
