@@ -40,6 +40,12 @@ export const unicodeMethod = defineFixer({
       if (keepsBoth(ctx, node)) return reportBoth(ctx, node, method);
       if (text && onlyPassesTo(ctx, method, "str")) return ctx.remove(method);
       if (text) ctx.remove(text);
+      else if (showedItsRepr(ctx, node, method))
+        ctx.report(
+          method,
+          "str(x), `%s` and print gave this class's __repr__, and give this text now. Where the repr was meant, write repr(x)",
+          { rank: "check" },
+        );
       renameMember(ctx, node, "__unicode__", "__str__");
     },
     Attribute(node, ctx) {
@@ -58,6 +64,12 @@ export const unicodeMethod = defineFixer({
     },
   },
 });
+
+/** Whether `str()` fell back on a `__repr__` of the project, with another text than `__unicode__` gives. */
+function showedItsRepr(ctx: Context, owner: ClassDef, unicode: FunctionDef): boolean {
+  const [info, repr] = [ctx.flow.classOf(owner), methodOf(owner, "__repr__")];
+  return repr !== undefined && !info.hasUnknownBase && !info.find("__str__") && !givesSameText(ctx, unicode, repr);
+}
 
 /** What an `encode`, a `decode` or a `unicode()` is applied to, where that loses nothing. */
 function beforeCodec(ctx: Context, node: Expression, method: "encode" | "decode"): Expression {
