@@ -16,8 +16,8 @@ export const namedInString = defineCheck({
   name: "named-in-string",
   summary: "A string that names a module or attribute that is gone",
   explanation:
-    "It reads the literals given to `getattr`, also from a table, `hasattr`, `__import__`, `import_module`, `patch`, `patch.object` and " +
-    "`sys.modules`. A lookup that cannot raise is reported where nothing beside it asks for the successor, since it " +
+    "It reads the literals given to `getattr`, `hasattr`, `__import__`, `import_module`, `patch`, `patch.object` and " +
+    "`sys.modules`, and those that a `getattr` takes from a table. A lookup that cannot raise is reported where nothing beside it asks for the successor, since it " +
     "now takes the other way in silence.",
   overlaps: ["module-strings", "old-attributes", "next", "special-methods"],
   names: [...IMPORTERS, "getattr", "hasattr", "patch", "object"],
@@ -85,9 +85,11 @@ function visitLookup(ctx: AuditContext, call: Call, subject: Expression, name: L
     (row && oldAttribute(ctx, subject, name.value, { isMethod: true, isAnyKind: isOptional && ctx.wasPython2 }));
   if (!leftover) return;
   const successors = loss ? (loss.successor ? [lastPartOf(loss.successor)] : []) : row!.successors;
-  const hasSuccessor = successors.some((each) => isUsedBeside(ctx, call, subject, each) || isAskedFor(ctx, call, each));
-  if (hasSuccessor && ctx.isWithin(name, call)) return;
-  const place = ctx.isWithin(name, call) ? name : call;
+  // Each name of a table is looked up, whatever else the table holds.
+  const isFromTable = !ctx.isWithin(name, call);
+  const isBeside = (each: string): boolean => isUsedBeside(ctx, call, subject, each) || isAskedFor(ctx, call, each);
+  if (!isFromTable && successors.some(isBeside)) return;
+  const place = isFromTable ? call : name;
   if (!isOptional)
     return reportUse(ctx, place, leftover, "AttributeError", (clause) => mentions(ctx, clause, successors));
   if (successors.length > 0 && !(loss ? hasAlternative(ctx, call) : asksOfPython(ctx, subject, name)))

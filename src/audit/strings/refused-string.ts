@@ -1,4 +1,4 @@
-import type { Expression, FunctionDef, If, Statement } from "../../engine/api.js";
+import type { Call, Expression, FunctionDef, If, Statement } from "../../engine/api.js";
 import { ownNodes } from "../../fixers/questions/blocks.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { dispatchCause, endsInExit } from "../contradictions/earlier-tests.js";
@@ -34,7 +34,7 @@ function visitTest(node: Expression, ctx: AuditContext): void {
 
 /** Bytes failed that test in Python 2 as well. */
 function wasForUnicode(ctx: AuditContext, { node }: TypeTest): boolean {
-  const types = itemsOf(node.kind === "Compare" ? node.comparators[0]! : ctx.findAll(node, "Call")[0]!.args[1]!);
+  const types = itemsOf(node.kind === "Compare" ? node.comparators[0]! : (node as Call).args[1]!);
   const texts = types.filter((type) => typeNamed(ctx, type) === "builtins.str");
   return texts.every((type) => /^(unicode|\w*\.?UnicodeType)\b/.test(ctx.originalFrom(type.start)));
 }

@@ -59,9 +59,6 @@ interface FoundSources {
 }
 
 export class StringValue {
-  private readonly found = new Map<StringType, readonly StringSource[]>();
-  private readonly cutShort = new Set<StringType>();
-
   constructor(
     private readonly strings: WrittenStrings,
     private readonly slots: readonly number[],
@@ -98,21 +95,17 @@ export class StringValue {
 
   /** Nearest first. Empty if no such value gets here. */
   sourcesOf(type: StringType): readonly StringSource[] {
-    let sources = this.found.get(type);
-    if (!sources) {
-      const { strings } = this;
-      const slots = this.slots.filter((slot) => strings.view.kinds(slot) & TYPE_KINDS[type]);
-      const searches = slots.map((slot) => strings.search(slot, TYPE_KINDS[type]));
-      if (!searches.every(({ isWhole }) => isWhole)) this.cutShort.add(type);
-      this.found.set(type, (sources = searches.flatMap((search) => search.sources)));
-    }
-    return sources;
+    return this.searchesFor(type).flatMap(({ sources }) => sources);
   }
 
   /** Whether the search for those sources met its limit, so that there may be more. */
   isPastLimit(type: StringType): boolean {
-    this.sourcesOf(type);
-    return this.cutShort.has(type);
+    return this.searchesFor(type).some(({ isWhole }) => !isWhole);
+  }
+
+  private searchesFor(type: StringType): FoundSources[] {
+    const [{ strings }, kinds] = [this, TYPE_KINDS[type]];
+    return this.slots.filter((slot) => strings.view.kinds(slot) & kinds).map((slot) => strings.search(slot, kinds));
   }
 
   private hasKinds(kinds: number): boolean {

@@ -16,6 +16,7 @@ import {
   UNKNOWN,
   UNSEEN,
 } from "../../model/kinds.js";
+import { strBaseOf } from "../state/builtin-subclasses.js";
 import { classNamedBy, instanceObject, isOfProject } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
 
@@ -37,9 +38,7 @@ export function narrow(solver: Solver, op: number): void {
 }
 
 function isText(solver: Solver, object: number): boolean {
-  const base = solver.externalClasses.get("builtins.str");
-  const isInstance = solver.heap.kindOf(object) === ObjectKind.Instance;
-  return base !== undefined && isInstance && solver.classOf(object).solved.order.includes(base.id);
+  return solver.heap.kindOf(object) === ObjectKind.Instance && strBaseOf(solver, solver.classOf(object)) !== undefined;
 }
 
 /** Whether even an unknown value that gets here is of the allowed kinds. */

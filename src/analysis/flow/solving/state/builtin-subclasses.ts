@@ -22,9 +22,15 @@ export function builtinPartOf(solver: Solver, linked: LinkedClass, base: LinkedC
   return (solved.contents ||= NEW_CONTENTS[isText ? "unicode" : builtin]!(solver, solved.slot));
 }
 
+/** The class `str`, if this one descends from it. */
+export function strBaseOf(solver: Solver, linked: LinkedClass): LinkedClass | undefined {
+  const base = solver.externalClasses.get("builtins.str");
+  return base && linked.solved.order.includes(base.id) ? base : undefined;
+}
+
 /** For a subclass of Python 2's `str`: the string that its instances are. 0 for any other class. */
 export function stringOfClass(solver: Solver, linked: LinkedClass): number {
-  const base = solver.externalClasses.get("builtins.str");
-  const isOne = base && isOfProject(linked) && linked.solved.order.includes(base.id);
+  const base = strBaseOf(solver, linked);
+  const isOne = base && isOfProject(linked);
   return isOne && !solver.isPython3(linked.solved.slot) ? builtinPartOf(solver, linked, base, "str") : 0;
 }
