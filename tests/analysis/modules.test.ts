@@ -186,6 +186,16 @@ describe("a file's role in its package", () => {
     ["a script beside a module that it does not load", "either", { ...PACKAGE, "p/b.py": "", "p/a.py": SCRIPT }],
     ["a module beside a script that does not load it", "either", { ...PACKAGE, "p/a.py": SCRIPT, "p/b.py": "" }],
     ["a test", "either", { "tests/__init__.py": "", "tests/a.py": "" }],
+    [
+      "a test of a package, beside a runner that imports by name",
+      "either",
+      { "tests/__init__.py": "x = 1", "tests/run.py": `${SCRIPT}\n__import__(name)`, "tests/a.py": "" },
+    ],
+    [
+      "a test of a package, beside a script that does not",
+      "member",
+      { "tests/__init__.py": "x = 1", "tests/run.py": SCRIPT, "tests/a.py": "" },
+    ],
     ["a test with a relative import", "member", { "tests/__init__.py": "", "tests/a.py": "from .b import c" }],
     ["a module of a package whose name ends so", "member", { "contests/__init__.py": "", "contests/a.py": "" }],
   ])("%s is loaded as: %s", (_, loadedAs, sources) => {

@@ -1,5 +1,6 @@
 import type { Expression, Module, Node, Statement } from "../../cst/nodes.js";
 import { parentOf } from "../../cst/walk.js";
+import { wordSet } from "../language/word-set.js";
 
 export interface OutlinedImport {
   readonly module: string;
@@ -19,7 +20,12 @@ export interface ImportOutline {
   readonly hasMainTest: boolean;
   /** Whether its top level prints, loops or calls for effect. */
   readonly acts: boolean;
+  /** Whether it imports modules by names that it works out, as a runner of tests does. */
+  readonly importsByName: boolean;
 }
+
+/** The functions and methods that import the modules whose names they are given, or find. */
+const IMPORTERS = wordSet("__import__ import_module loadTestsFromName loadTestsFromNames discover");
 
 export function outlineImports(tree: Module): ImportOutline {
   const imports: OutlinedImport[] = [];
@@ -41,6 +47,7 @@ export function outlineImports(tree: Module): ImportOutline {
     defines: namesDefined(tree, imports),
     hasMainTest: tree.body.some((statement) => statement.kind === "If" && isMainTest(statement.test)),
     acts: tree.body.some(acts),
+    importsByName: nodes.some(isImportByName),
   };
 }
 
@@ -85,6 +92,11 @@ function keepsValue(tree: Module, name: string, holder: Node, imports: readonly 
 function isMainTest(test: Expression): boolean {
   if (test.kind !== "Compare" || test.ops[0] === "!=" || test.ops[0] === "<>") return false;
   return [test.left, ...test.comparators].some((side) => side.kind === "Constant" && side.value === "__main__");
+}
+
+function isImportByName(node: Node): boolean {
+  if (node.kind !== "Name" && node.kind !== "Attribute") return false;
+  return IMPORTERS.has(node.kind === "Name" ? node.id : node.attr);
 }
 
 function acts(statement: Statement): boolean {

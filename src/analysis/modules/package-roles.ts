@@ -49,9 +49,14 @@ export function findPackageRoles(files: readonly OutlinedFile[], layout: Project
   for (const path of loadedOutside) for (const sibling of siblingImports.get(path) ?? []) loadedOutside.add(sibling);
   // Where nothing imports the package, a runner that starts in its folder may load the tests or tools in it.
   const scriptFolders = new Set(scripts.map(({ path }) => folderOf(path)));
+  // So may a runner that lies among them, whatever else imports them.
+  const runners = scripts.filter(({ path, outline }) => outline.importsByName && !imported.has(path));
+  const runnerFolders = new Set(runners.map(({ path }) => folderOf(path)));
   for (const { path, outline } of files) {
     const folder = folderOf(path);
-    const isLoose = !usedAsPackage.has(folder) && (scriptFolders.has(folder) || /(^|\/)tests?\/$/.test(folder));
+    const isLoose = usedAsPackage.has(folder)
+      ? runnerFolders.has(folder) && holdsTests(folder)
+      : scriptFolders.has(folder) || holdsTests(folder);
     if (isLoose && !isInit(path) && !loadedOutside.has(path) && outline.imports.every(({ level }) => level === 0))
       looselyLoaded.add(path);
   }
@@ -85,6 +90,10 @@ function findHidden(init: string, outlines: ReadonlyMap<string, ImportOutline>, 
 
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+function holdsTests(folder: string): boolean {
+  return /(^|[/_])(unit_?)?test(s|ing|suite)?\/$/i.test(folder);
 }
 
 function isInit(path: string): boolean {

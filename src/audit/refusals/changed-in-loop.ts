@@ -6,6 +6,7 @@ import { codeDuring } from "../../fixers/questions/laziness.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { leavesLoop } from "./questions/control-flow.js";
 import { causeAt } from "./questions/makers.js";
+import { ownerOfNamespace } from "../../fixers/questions/namespaces.js";
 
 const SHRINKING_METHODS = wordSet("pop popitem clear remove discard __delitem__");
 const GROWING_METHODS = wordSet("add update setdefault __setitem__");
@@ -47,12 +48,6 @@ function checkLoop(node: For | Comprehension, ctx: AuditContext): void {
   const [maker] = type.makersOf("view");
   const message = `${ctx.placeOf(change)} may add to or remove from what this loops over, which raises RuntimeError. Put \`list()\` around it`;
   ctx.report(node.iter, message, { rank: "may-fail", raises: "RuntimeError", cause: maker && causeAt(maker) });
-}
-
-/** The `x` of `x.__dict__` or `vars(x)`. */
-function ownerOfNamespace(ctx: AuditContext, node: Expression): Expression | undefined {
-  if (node.kind === "Call") return builtinCalled(ctx, node) === "vars" ? node.args[0] : undefined;
-  return node.kind === "Attribute" && node.attr === "__dict__" ? node.value : undefined;
 }
 
 /** The nodes of a kind after which the loop goes on. */

@@ -1,15 +1,8 @@
-import {
-  type Assign,
-  type ClassDef,
-  type ClassInfo,
-  type Context,
-  defineFixer,
-  py,
-  python3Order,
-} from "../../engine/api.js";
+import { type Assign, type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
+import { gainsExceptionBase, reportOtherOrder } from "./classic-lookups.js";
 
 export const classicClasses = defineFixer({
   name: "classic-classes",
@@ -29,13 +22,12 @@ export const classicClasses = defineFixer({
     ClassDef(node, ctx) {
       const info = ctx.flow.classOf(node);
       if (!info.isClassic) return;
-      const isRaisedBelow = (each: ClassInfo): boolean =>
-        each.isRaised || each.subclasses.some((sub) => sub.bases[0] === each && isRaisedBelow(sub));
-      if (node.bases.length === 0 && isRaisedBelow(info))
+      if (gainsExceptionBase(info))
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
 
       checkProperties(ctx, node);
-      if (node.bases.length > 1) checkOrder(ctx, node, info);
+      if (node.bases.length > 1 && !node.bases.some((base) => ctx.isEdited(base)))
+        reportOtherOrder(ctx, node, info.bases);
       if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
     },
   },
@@ -110,31 +102,4 @@ function checkProperties(ctx: Context, node: ClassDef): void {
         { rank: "will-fail", cause: `property ${ctx.placeOf(node)} ${use.attr}` },
       );
   }
-}
-
-function checkOrder(ctx: Context, node: ClassDef, info: ClassInfo): void {
-  const order = python3Order(info);
-  if (!order)
-    return ctx.report(
-      node,
-      "Python 3 refuses these bases, since one is named twice, or comes before its own subclass. Drop it, or put it last",
-      { rank: "will-fail" },
-    );
-  if (order.every((each, index) => each === info.order[index])) return;
-  const names = ctx
-    .findAll(ctx.tree, "FunctionDef")
-    .map(({ name }) => name)
-    .concat(ctx.findAll(ctx.tree, "Attribute").map(({ attr }) => attr));
-  const name = [...new Set(names)].find(
-    (each) => info.find(each) !== order.find((candidate) => candidate.defines(each)),
-  );
-  if (name === undefined) return;
-  const [was, now] = [info.find(name)!, order.find((each) => each.defines(name))!].map(({ qualifiedName }) =>
-    qualifiedName.split(".").at(-1),
-  );
-  const message = `Python 2 found ${name} in ${was}, and Python 3 finds it in ${now}. To keep the old one, add \`${name} = ${was}.${name}\``;
-  ctx.report(node, message, {
-    rank: "may-fail",
-    cause: `order of ${info.find(name)!.qualifiedName}.${name} and ${now}`,
-  });
 }

@@ -10,11 +10,16 @@ import { sliceMethods } from "./slice-methods.js";
 import { slots } from "./slots.js";
 import { specialMethods } from "./special-methods.js";
 import { unicodeMethod } from "./unicode-method.js";
+import { bases } from "./bases.js";
+import { classNamespace } from "./class-namespace.js";
+import { methodNames } from "./method-names.js";
 
 export const CLASS_FIXERS: readonly Fixer[] = [
+  bases,
   cmpMethod,
   hashMethod,
   specialMethods,
+  methodNames,
   unicodeMethod,
   sliceMethods,
   classicClasses,
@@ -22,5 +27,6 @@ export const CLASS_FIXERS: readonly Fixer[] = [
   objectArguments,
   slots,
   classDict,
+  classNamespace,
   threadAttributes,
 ];

@@ -33,6 +33,7 @@ export const sliceMethods = defineFixer({
         const old = methodOf(node, `__${verb}slice__`);
         if (old) ctx.fix({ at: old }, () => forward(ctx, node, old, verb));
         else {
+          dropBorrowed(ctx, node, verb);
           passSlicesToBase(ctx, node, verb);
           reportOpenBounds(ctx, node, verb);
         }
@@ -84,6 +85,19 @@ function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {
       py`if isinstance(${key}, ${ctx.builtin("slice")}) and ${key}.step is None:\n    return ${call}`,
     );
   });
+}
+
+/** `__getslice__ = wrap(list.__getslice__)` raises now, and the class's own `__getitem__` gets the slices. */
+function dropBorrowed(ctx: Context, owner: ClassDef, verb: string): void {
+  const { bindings } = ctx.scopeInside(owner)!;
+  const old = bindings.get(`__${verb}slice__`);
+  const statement = old?.references.length === 0 ? ctx.parent(old.definitions[0]!.node) : undefined;
+  if (statement?.kind !== "Assign" || statement.targets.length > 1) return;
+  const isBorrowed = ctx
+    .findAll(statement.value, "Attribute")
+    .some((each) => each.attr === old!.name && ctx.qualifiedName(each)?.startsWith("builtins."));
+  if (isBorrowed && (bindings.has(`__${verb}item__`) || statement.value.kind === "Attribute"))
+    ctx.fix({ at: statement }, () => ctx.remove(statement));
 }
 
 function isSliceType(ctx: Context, node: Expression): boolean {

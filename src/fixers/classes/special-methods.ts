@@ -1,4 +1,4 @@
-import { type ClassDef, type Constant, type Context, defineFixer, py } from "../../engine/api.js";
+import { type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
 import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
 import { builtinCalled, callOf, isString, lastName, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -20,8 +20,7 @@ export const specialMethods = defineFixer({
   explanation:
     "Aliases and direct calls follow, and `__bool__` is made to return a bool. A class that has the new method already " +
     "keeps both. `hex()` and `oct()` of an object with `__hex__` or `__oct__` call that method. `__coerce__` gets a finding. " +
-    "A subclass of a number with its own `__repr__` keeps the number's `__str__`. " +
-    "A string that holds one of the old names gets a finding, unless the file names the new one too.",
+    "A subclass of a number with its own `__repr__` keeps the number's `__str__`.",
   example: {
     before: "class Box:\n    def __nonzero__(self):\n        return len(self.items)\n",
     after: "class Box:\n    def __bool__(self):\n        return bool(len(self.items))\n",
@@ -59,9 +58,18 @@ export const specialMethods = defineFixer({
         ctx.replace(node.value, py`super()`);
       ctx.fix({ at: node, together: `method ${node.attr}` }, () => ctx.rename(node, SUCCESSORS[node.attr]!));
     },
-    Constant(node, ctx) {
-      if (isString(node) && node.value.startsWith("__") && Object.hasOwn(SUCCESSORS, node.value))
-        reportOldName(ctx, node, node.value);
+    Assign(node, ctx) {
+      const [{ value }, [target, other]] = [node, node.targets];
+      if (
+        other ||
+        target!.kind !== "Attribute" ||
+        value.kind !== "Attribute" ||
+        !ctx.isSameCode(target!.value, value.value)
+      )
+        return;
+      // `C.__truediv__ = C.__div__` would assign the method to itself.
+      if (Object.hasOwn(SUCCESSORS, value.attr) && SUCCESSORS[value.attr] === target!.attr)
+        ctx.remove(node, { together: `method ${value.attr}` });
     },
     Call(node, ctx) {
       const name = builtinCalled(ctx, node);
@@ -81,26 +89,6 @@ export const specialMethods = defineFixer({
     },
   },
 });
-
-/** A string cannot be renamed, since what becomes of it is unknown: it may fill a template, or name a method to make. */
-function reportOldName(ctx: Context, literal: Constant, old: string): void {
-  const holder = ctx.parent(literal)!;
-  const isUnused = ctx.isDiscarded(holder.kind === "Tuple" ? holder : literal);
-  if (ctx.isEdited(literal) || isUnused || ctx.once(specialNamesInStrings).has(SUCCESSORS[old]!)) return;
-  ctx.report(
-    literal,
-    `Python 3 never calls ${old}, and methods of that name have become ${SUCCESSORS[old]}. If this names one, write "${SUCCESSORS[old]}"`,
-    { rank: "may-fail", cause: `${old} in a string of ${ctx.path}` },
-  );
-}
-
-function specialNamesInStrings(ctx: Context): Set<string> {
-  return new Set(
-    ctx
-      .findAll(ctx.tree, "Constant")
-      .flatMap((each) => (isString(each) && each.value.startsWith("__") ? each.value : [])),
-  );
-}
 
 /** A class that has both keeps both, and `/` goes to the other one now. */
 function reportFlooringDiv(ctx: Context, owner: ClassDef): void {

@@ -1,4 +1,5 @@
 import {
+  type Call,
   type ClassDef,
   type ClassInfo,
   type Context,
@@ -36,7 +37,7 @@ export const unicodeMethod = defineFixer({
           "unicode(x) passed over this method, and str(x) calls it. Where that matters, write str.__str__(x)",
           { rank: "check" },
         );
-      if (!method) return;
+      if (!method) return renameAssigned(ctx, node);
       if (keepsBoth(ctx, node)) return reportBoth(ctx, node, method);
       if (text && onlyPassesTo(ctx, method, "str")) return ctx.remove(method);
       if (text) ctx.remove(text);
@@ -64,6 +65,15 @@ export const unicodeMethod = defineFixer({
     },
   },
 });
+
+/** For `__unicode__ = lambda self: ...`, or another method under that name. */
+function renameAssigned(ctx: Context, owner: ClassDef): void {
+  const { bindings } = ctx.scopeInside(owner)!;
+  const target = bindings.has("__str__") ? undefined : bindings.get("__unicode__")?.definitions[0]!.node;
+  const isOfItself = (call: Call): boolean => builtinCalled(ctx, call) === "str" && call.args[0]?.kind === "Name";
+  if (target && !ctx.findAll(ctx.statementOf(target), "Call").some(isOfItself))
+    renameMember(ctx, owner, "__unicode__", "__str__");
+}
 
 /** Whether `str()` fell back on a `__repr__` of the project, with another text than `__unicode__` gives. */
 function showedItsRepr(ctx: Context, owner: ClassDef, unicode: FunctionDef): boolean {

@@ -1,6 +1,7 @@
 // Whether a value that was a list may be a view or an iterator instead.
 import { type Code, type Context, type Expression, type Node, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall, lastName } from "./calls.js";
+import { namespaceChanges } from "./namespaces.js";
 
 const LAZY_WRAPPERS = new Set("enumerate zip map filter iter reversed izip imap ifilter chain islice".split(" "));
 const RESIZING_METHODS =
@@ -37,10 +38,10 @@ export function codeDuring(ctx: Context, node: Expression): readonly Node[] {
   while (parent.kind === "Call" && LAZY_WRAPPERS.has(lastName(parent.func) ?? ""))
     [looped, parent] = [parent, ctx.parent(parent)!];
   if (parent.kind === "For" && parent.iter === looped) return parent.body;
-  const comprehension = parent.kind === "comprehension" ? ctx.parent(parent)! : undefined;
-  return comprehension && "elt" in comprehension && parent.kind === "comprehension"
-    ? [comprehension.elt, ...parent.ifs]
-    : [];
+  if (parent.kind !== "comprehension") return [];
+  const whole = ctx.parent(parent)!;
+  if (whole.kind === "DictComp") return [whole.key, whole.value, ...parent.ifs];
+  return "elt" in whole ? [whole.elt, ...parent.ifs] : [];
 }
 
 /** Whether the container may gain or lose items while `loop` is looped over. */
@@ -58,11 +59,7 @@ export function changesDuring(ctx: Context, container: Expression, loop: Express
       ctx.isSameCode(changed, container),
     );
   });
-  // Importing, which any call may do, changes these.
-  const isLive =
-    ctx.qualifiedName(container) === "sys.modules" ||
-    ["globals", "locals"].includes(builtinCalled(ctx, container) ?? "");
-  if (isSpelledOut || isLive || ctx.flow.mayResize(container, code)) return true;
+  if (isSpelledOut || namespaceChanges(ctx, container, code, key) || ctx.flow.mayResize(container, code)) return true;
   // While a generator waits, its caller may call any other method.
   const owner = code.some((part) => ctx.findAll(part, "Yield").length > 0) && ctx.enclosing(loop, "ClassDef");
   return Boolean(owner && ctx.findAll(owner, "Subscript").some(({ ctx: use }) => use === "Del"));

@@ -38,6 +38,7 @@ function prependTo(ctx: Context, { body: [first] }: ExceptHandler, code: Paramet
 
 function isReadAfter(ctx: Context, handler: ExceptHandler, variable: Name): boolean {
   const { references, definitions, scope } = ctx.binding(variable)!;
+  const deletions = definitions.flatMap(({ kind, node }) => (kind === "delete" ? node : []));
   const loop = ctx.enclosing(handler, "For", "While");
   const last = handler.body.at(-1)!.kind;
   if (
@@ -46,14 +47,14 @@ function isReadAfter(ctx: Context, handler: ExceptHandler, variable: Name): bool
     (ctx.parent(handler) as Node & { finalbody: unknown[] }).finalbody.length === 0
   )
     return false;
-  return references.some((read) => {
+  return [...references, ...deletions].some((read) => {
     const isLater =
       read.start > handler.end ||
       (loop !== undefined && ctx.isWithin(read, loop) && !ctx.isWithin(read, handler)) ||
       (ctx.scope(read) !== scope && !ctx.isWithin(read, handler));
     // A definition that surely comes between the two hides the exception.
     const isHidden = definitions.some(({ node, kind }) => {
-      if (node === variable || node.start > read.start) return false;
+      if (node === variable || node === read || node.start > read.start) return false;
       const owner =
         kind === "except" || kind === "loop"
           ? ctx.parent(ctx.parent(node)!.kind === "Tuple" ? ctx.parent(node)! : node)!

@@ -27,6 +27,7 @@ import { isPin, pinsOf } from "./pins.js";
 import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
+import { mayResizeByAlias } from "./aliased-resizing.js";
 
 const SERIAL_WEIGHT = 2 ** 27;
 
@@ -168,7 +169,7 @@ export class FileFlow implements Flow {
       const within = keys.subarray(placeOf(serial), placeOf(this.tree.index.lasts[serial]! + 1));
       return Array.from(within, (key) => key % SERIAL_WEIGHT);
     });
-    return mayResize(view, this.slotOf(value), own);
+    return mayResize(view, this.slotOf(value), own) || mayResizeByAlias(view, this.slotOf(value), own);
   }
 
   classesDefining(name: string): readonly ClassInfo[] {
