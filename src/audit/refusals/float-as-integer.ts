@@ -6,7 +6,7 @@ import {
   integersOfCall,
   integersOfOperation,
   integersOfSubscript,
-} from "./questions/integer-places.js";
+} from "../../fixers/questions/integer-places.js";
 import { causeAt, placeOfMaker, reportWithOrigin } from "./questions/makers.js";
 import { isTypeTested } from "./questions/tests.js";
 

@@ -1,8 +1,9 @@
 import type { Call, Expression, Maker, Node, Type } from "../../engine/api.js";
-import { builtinCalled, hasStars, integerOf, isMethodCall, keywordOf } from "../../fixers/questions/calls.js";
+import { hasStars, isMethodCall, keywordOf } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { causeAt, placeOfMaker, reportWithOrigin } from "./questions/makers.js";
 import { adviceFor, causeOf, familiesOf, makersOfFamily, orderlessValue } from "./questions/orders.js";
+import { isDistinct } from "../../fixers/questions/ties.js";
 
 /** The functions that order the items of an argument, by its position. */
 const ORDERING_FUNCTIONS: ReadonlyMap<string, number> = new Map([
@@ -12,8 +13,7 @@ const ORDERING_FUNCTIONS: ReadonlyMap<string, number> = new Map([
   ["heapq.nlargest", 1],
   ["heapq.nsmallest", 1],
 ]);
-/** What gives each entry a value of its own. */
-const COUNTING_BUILTINS = new Set(["next", "id", "enumerate", "range"]);
+
 const DEEPEST_JSON = 3;
 
 export const unorderedItems = defineCheck({
@@ -23,7 +23,7 @@ export const unorderedItems = defineCheck({
     "`sort`, `sorted`, `min`, `max`, `heapq`, `bisect.insort` and the `sort_keys` of `json` are reported where the items are " +
     "dicts or instances with no `__lt__`, or where `None` or a literal of another type is among them. So are tuples that may " +
     "tie before an item with no order. A counter, an index or a dict's key before that item is taken to prevent a tie.",
-  overlaps: ["ordering", "sort-cmp"],
+  overlaps: ["ordering", "heap-entries", "sort-cmp"],
   visit: {
     Call(node, ctx) {
       if (keywordOf(node, "sort_keys")) return checkJson(ctx, node);
@@ -118,32 +118,4 @@ function orderlessNoun(ctx: AuditContext, item: Expression): string | undefined 
   const type = ctx.typeOf(item);
   const isAdvanced = type.is("iterator", "unknown") && ctx.flow.usesOf(item).has("advanced");
   return isAdvanced ? "an iterator" : orderlessValue(ctx, type)?.noun;
-}
-
-/** Whether the value differs from one tuple to the next: it is a counter, an index, or the key of a dict. */
-function isDistinct(ctx: AuditContext, item: Expression): boolean {
-  if (item.kind === "UnaryOp") return isDistinct(ctx, item.operand);
-  if (item.kind === "Call")
-    return COUNTING_BUILTINS.has(builtinCalled(ctx, item) ?? "") && ctx.typeOf(item).mayBe("int");
-  if (item.kind === "Attribute") return ctx.once(countedAttributes).has(item.attr);
-  return (ctx.binding(item)?.definitions ?? []).some(({ kind, node }) => {
-    const parent = ctx.parent(node)!;
-    if (kind === "augmented") return isStep(parent);
-    if (parent.kind === "Assign")
-      return parent.value.kind !== "Name" && parent.value.kind !== "UnaryOp" && isDistinct(ctx, parent.value);
-    const isFirst = parent.kind === "Tuple" && parent.elts[0] === node;
-    const loop = isFirst ? ctx.parent(parent)! : parent;
-    if (!("iter" in loop)) return false;
-    const isCounting = COUNTING_BUILTINS.has(builtinCalled(ctx, loop.iter) ?? "");
-    return isCounting || isMethodCall(loop.iter, "keys", "items") || ctx.typeOf(loop.iter).is("dict", "set");
-  });
-}
-
-function isStep(node: Node): boolean {
-  return node.kind === "AugAssign" && integerOf(node.value) === 1;
-}
-
-function countedAttributes(ctx: AuditContext): Set<string> {
-  const steps = ctx.findAll(ctx.tree, "AugAssign").filter(isStep);
-  return new Set(steps.flatMap(({ target }) => (target.kind === "Attribute" ? target.attr : [])));
 }

@@ -2,7 +2,7 @@ import type { AugAssign, BinOp, ClassInfo, Expression, Maker, Node } from "../..
 import { methodOf } from "../../fixers/questions/blocks.js";
 import { type AuditContext, defineCheck } from "../check.js";
 import { definitionOf, instanceClasses, nameOfClass, surelyLacks } from "./questions/classes.js";
-import { integersOfCall, integersOfOperation, integersOfSubscript } from "./questions/integer-places.js";
+import { integersOfCall, integersOfOperation, integersOfSubscript } from "../../fixers/questions/integer-places.js";
 import { reportWithOrigin } from "./questions/makers.js";
 import { isTypeTested } from "./questions/tests.js";
 

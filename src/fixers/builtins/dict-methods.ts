@@ -30,7 +30,7 @@ export const dictMethods = defineFixer({
   names: VIEWS.flatMap((name) => [name, `iter${name}`, `view${name}`]),
   visit: {
     Attribute(node, ctx) {
-      if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
+      if (node.ctx !== "Load" || (isOwnAttribute(ctx, node) && !isBorrowedView(ctx, node))) return;
       reportIntegerOrder(ctx, node);
       if (!VIEWS.includes(node.attr)) ctx.fix({ suitsBoth: true }, () => renameMethod(ctx, node));
       else if (callOf(ctx, node)) copyIfNeeded(ctx, node);
@@ -47,6 +47,14 @@ export const dictMethods = defineFixer({
     },
   },
 });
+
+/** Whether an instance may hold the method of a dict under this name, beside the classes that define their own. */
+function isBorrowedView(ctx: Context, node: Attribute): boolean {
+  const call =
+    VIEWS.includes(node.attr) && ctx.flow.hasAttribute(node.attr, "assigned") ? callOf(ctx, node) : undefined;
+  const makers = call ? ctx.typeOf(call).makersOf("list") : [];
+  return makers.some((maker) => maker.by === `.${node.attr}` && ctx.flow.nodeOf(maker) === call);
+}
 
 function copyIfNeeded(ctx: Context, node: Attribute): void {
   const call = callOf(ctx, node);

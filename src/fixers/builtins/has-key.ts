@@ -1,13 +1,13 @@
 import { defineFixer, type Helper, py } from "../../engine/api.js";
 import { callOf, takes } from "../questions/calls.js";
 import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
-import { reportOwnHasKey } from "./own-has-key.js";
+import { differingMethods, reportOwnHasKey } from "./own-has-key.js";
 
 const HAS_KEY: Helper = {
   name: "holds_key",
   source: (name) => `
 def ${name}(mapping, key):
-    return key in mapping if hasattr(mapping, "__contains__") else mapping.has_key(key)`,
+    return mapping.has_key(key) if hasattr(type(mapping), "has_key") else key in mapping`,
 };
 
 export const hasKey = defineFixer({
@@ -16,24 +16,29 @@ export const hasKey = defineFixer({
   summary: "Write `key in d` for d.has_key(key)",
   explanation:
     "A class of your own that defines `has_key` keeps it, and its callers. Where the receiver is unknown and such a class " +
-    "lacks `__contains__`, a helper calls whichever it has. If both sides have effects, `__contains__` keeps their order. " +
-    "A class whose `has_key` answers otherwise than `in` gets a finding, if a call on an unknown receiver may mean " +
-    "it.",
+    "lacks `__contains__`, or answers otherwise in it, a helper calls `has_key` where there is one. If both sides have effects, `__contains__` keeps their order. " +
+    "A class whose `has_key` answers otherwise than `in` gets a finding, if other files use it.",
   example: { before: "if not seen.has_key(name):\n    add(name)\n", after: "if name not in seen:\n    add(name)\n" },
   names: ["has_key"],
   visit: {
     ClassDef: reportOwnHasKey,
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || isOwnAttribute(ctx, node)) return;
-      const lacking = ownDefiners(ctx, node).find(
-        (info) =>
-          !info.find("__contains__") &&
-          !info.order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object"),
-      );
+      const definers = ownDefiners(ctx, node);
+      const differing = [...ctx.once(differingMethods).keys()]
+        .map((owner) => ctx.flow.classOf(owner))
+        .find((info) => definers.includes(info));
+      const lacking =
+        differing ??
+        definers.find(
+          (info) =>
+            !info.find("__contains__") &&
+            !info.order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object"),
+        );
       const call = callOf(ctx, node);
       const key = call?.args[0];
       if (lacking && !ctx.typeOf(node.value).is("dict", "none")) {
-        const doubt = `may be a ${lacking.qualifiedName}, which has has_key but no __contains__`;
+        const doubt = `may be a ${lacking.qualifiedName}, ${differing ? "whose has_key differs from `in`" : "which has has_key but no __contains__"}`;
         if (call && takes(call, 1))
           return ctx.replace(call, py`${ctx.helper(HAS_KEY)}(${node.value}, ${key})`, { message: `This ${doubt}` });
         ctx.report(node, `this asks for __contains__ now, but ${doubt}. If it can be, add that method`, {

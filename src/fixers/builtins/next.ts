@@ -1,6 +1,7 @@
 import {
   type Attribute,
   type Call,
+  type ClassDef,
   type ClassInfo,
   type Context,
   defineFixer,
@@ -9,8 +10,8 @@ import {
   py,
 } from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
-import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
-import { isImportedModule, ownDefiners } from "../questions/receivers.js";
+import { builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
+import { isImportedModule, isReceiver, ownDefiners } from "../questions/receivers.js";
 
 export const next = defineFixer({
   name: "next",
@@ -34,14 +35,15 @@ export const next = defineFixer({
       const type = ctx.typeOf(subject!);
       const isKnown = type.is("iterator", "file");
       if (!isKnown && !type.mayBe("unknown", "iterator", "file")) return;
-      if (!isKnown && (hasPlainNext || isLinked)) return reportLookup(ctx, node, name);
+      if (!isKnown && (hasPlainNext || isLinked)) return askForBoth(ctx, node, name);
       const evidence = isKnown ? ctx.flow.explain(subject!) : "only iterators have a `next` in this project";
       const reason = `${evidence}, so the lookup at ${ctx.placeOf(node)} is taken to be for an iterator's method`;
       ctx.replace(name, py.string("__next__"), { confidence: "inferred", reason });
     },
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;
-      if (!names.has("next") || !isIterator(ctx.flow.classOf(node))) return;
+      if (!names.has("next")) return passToInstance(ctx, node);
+      if (!isIterator(ctx.flow.classOf(node))) return;
       if (methodOf(node, "__next__")) return;
       renameMember(ctx, node, "next", "__next__");
       const method = methodOf(node, "next");
@@ -51,7 +53,8 @@ export const next = defineFixer({
       if (node.attr !== "next") return;
       const call = callOf(ctx, node);
       const type = ctx.typeOf(node.value);
-      if (node.ctx !== "Load") return void (type.classes.some(isIterator) && !call && reportAssigned(ctx, node));
+      if (node.ctx !== "Load")
+        return void (type.classes.some(isIterator) && !isPassedTo(ctx, node) && reportAssigned(ctx, node));
       if (isImportedModule(ctx, node.value) || type.mayBe("module")) return;
       const definers = type.is("iterator", "file", "none") ? [] : ownDefiners(ctx, node);
       const plain = definers.filter((info) => !isIterator(info));
@@ -97,7 +100,7 @@ function reportUncalled(ctx: Context, node: Attribute): void {
 }
 
 /** `hasattr(x, "next")`, in a project where other things than iterators have a `next`. */
-function reportLookup(ctx: Context, lookup: Call, name: Expression): void {
+function askForBoth(ctx: Context, lookup: Call, name: Expression): void {
   const subject = lookup.args[0]!;
   const home = ctx.enclosing(lookup, "FunctionDef", "Lambda") ?? ctx.statementOf(lookup);
   const isLink = (use: Attribute): boolean =>
@@ -106,6 +109,10 @@ function reportLookup(ctx: Context, lookup: Call, name: Expression): void {
   const isKnown = ctx.typeOf(subject).mayBe("iterator", "file");
   const isTest = builtinCalled(ctx, lookup) === "hasattr";
   if (asksForBoth || (!isKnown && (!isTest || ctx.findAll(home, "Attribute").some(isLink)))) return;
+  if (isTest && isRepeatable(subject))
+    return ctx.replace(lookup, py`${lookup} or ${lookup.func}(${subject}, ${py.string("__next__")})`, {
+      message: "This may be an iterator, or an object whose next is its own",
+    });
   ctx.report(
     name,
     'an iterator has no "next" now, though other objects of the project do. To find iterators, ask for "__next__"',
@@ -121,6 +128,23 @@ function isCalledLater(ctx: Context, node: Attribute): boolean {
 
 function isIterator(info: ClassInfo): boolean {
   return info.isIterator || info.defines("__next__");
+}
+
+/** `self.next = ...`, in an iterator that has no such method. */
+function isPassedTo(ctx: Context, node: Attribute): boolean {
+  const owner =
+    node.attr === "next" && node.ctx === "Store" && isReceiver(ctx, node.value) && ctx.enclosing(node, "ClassDef");
+  if (!owner || !methodOf(owner, "__iter__")) return false;
+  if (!ctx.typeOf(node).mayBe("function") && !ctx.typeOf(node).is("unknown")) return false;
+  const info = ctx.flow.classOf(owner);
+  return info.isIterator && !info.find("next") && !info.find("__next__");
+}
+
+/** Python 3 looks for `__next__` in the class alone. */
+function passToInstance(ctx: Context, owner: ClassDef): void {
+  const iter = methodOf(owner, "__iter__");
+  if (iter && ctx.findAll(owner, "Attribute").some((use) => isPassedTo(ctx, use)))
+    ctx.insertAfter(iter, py`def __next__(self):\n    return self.next()`);
 }
 
 function reportAssigned(ctx: Context, node: Attribute): void {

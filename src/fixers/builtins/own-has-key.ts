@@ -1,21 +1,31 @@
 // A `has_key` on an unknown receiver becomes `in`, which is wrong for a class in which the two differ.
 import type { ClassDef, Context, FunctionDef } from "../../engine/api.js";
 import { methodOf } from "../questions/blocks.js";
-import { isOwnAttribute, isReceiver } from "../questions/receivers.js";
+import { isReceiver } from "../questions/receivers.js";
 
 /** The library's classes that bring a `__contains__`, which knows nothing of a subclass's `has_key`. */
 const CONTAINERS =
   /^(builtins\.(dict|list|tuple)|UserDict\.(Iterable)?UserDict|collections\.(Ordered|default)[Dd]ict)$/;
 
 export function reportOwnHasKey(owner: ClassDef, ctx: Context): void {
-  const method = ctx.scopeInside(owner)!.bindings.has("has_key") ? methodOf(owner, "has_key") : undefined;
-  if (!method || !differsFromIn(ctx, owner, method) || !isAskedUnseen(ctx, owner)) return;
+  const method = ctx.once(differingMethods).get(owner);
+  if (!method || !ctx.flow.isUsedElsewhere(owner.name) || !ctx.flow.hasAttribute("has_key", "read")) return;
   ctx.report(
     method,
-    `\`in\` does not ask this method, and calls of has_key on a value of unknown type are \`in\` now. ` +
+    `\`in\` does not ask this method, and calls of has_key in other files, on a value of unknown type, are \`in\` now. ` +
       `Where the value is a ${owner.name}, call has_key again, or make __contains__ agree with it`,
     { rank: "may-fail" },
   );
+}
+
+/** The classes of the file whose `has_key` answers otherwise than `in`. */
+export function differingMethods(ctx: Context): Map<ClassDef, FunctionDef> {
+  const methods = new Map<ClassDef, FunctionDef>();
+  for (const owner of ctx.findAll(ctx.tree, "ClassDef")) {
+    const method = ctx.scopeInside(owner)!.bindings.has("has_key") ? methodOf(owner, "has_key") : undefined;
+    if (method && differsFromIn(ctx, owner, method)) methods.set(owner, method);
+  }
+  return methods;
 }
 
 function differsFromIn(ctx: Context, owner: ClassDef, hasKey: FunctionDef): boolean {
@@ -45,14 +55,4 @@ function stateOf(ctx: Context, owner: ClassDef, method: FunctionDef): string[] {
       methods.add(methodOf(owner, attr) ?? method);
     }
   return [...names];
-}
-
-function isAskedUnseen(ctx: Context, owner: ClassDef): boolean {
-  return ctx.once(hasOpenCall) || (ctx.flow.isUsedElsewhere(owner.name) && ctx.flow.hasAttribute("has_key", "read"));
-}
-
-function hasOpenCall(ctx: Context): boolean {
-  return ctx
-    .findAll(ctx.tree, "Attribute")
-    .some((use) => use.attr === "has_key" && !isOwnAttribute(ctx, use) && ctx.typeOf(use.value).mayBe("unknown"));
 }

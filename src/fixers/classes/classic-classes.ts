@@ -1,8 +1,18 @@
-import { type Assign, type ClassDef, type ClassInfo, type Context, defineFixer, py } from "../../engine/api.js";
+import {
+  type Assign,
+  type ClassDef,
+  type ClassInfo,
+  type Expression,
+  type Helper,
+  type Context,
+  defineFixer,
+  py,
+} from "../../engine/api.js";
 import { proxyLookupOf } from "../questions/blocks.js";
 import { takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
 import { gainsExceptionBase, reportOtherOrder } from "./classic-lookups.js";
+import { catchTypeErrorToo } from "./classic-errors.js";
 
 export const classicClasses = defineFixer({
   name: "classic-classes",
@@ -10,7 +20,8 @@ export const classicClasses = defineFixer({
   explanation:
     "One that is raised or caught now derives from Exception. A proxy gets the special methods that the project reached through its `__getattr__`. Where a diamond of classic classes was searched depth " +
     "first, and Python 3's order finds another method, or no order at all, there is a finding. " +
-    "So there is for a special method that is set on an instance.",
+    "So there is for a special method that is set on an instance. A property that an instance assigns to can still be hidden so. " +
+    "A handler of the AttributeError that a missing special method raised catches TypeError too.",
   example: {
     before: "class Refused:\n    pass\n\nraise Refused()\n",
     after: "class Refused(Exception):\n    pass\n\nraise Refused()\n",
@@ -18,6 +29,7 @@ export const classicClasses = defineFixer({
 
   visit: {
     Assign: reportMethodOfInstance,
+    Try: catchTypeErrorToo,
 
     ClassDef(node, ctx) {
       const info = ctx.flow.classOf(node);
@@ -25,7 +37,7 @@ export const classicClasses = defineFixer({
       if (gainsExceptionBase(info))
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
 
-      checkProperties(ctx, node);
+      keepPropertiesHidden(ctx, node);
       if (node.bases.length > 1 && !node.bases.some((base) => ctx.isEdited(base)))
         reportOtherOrder(ctx, node, info.bases);
       if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
@@ -84,22 +96,37 @@ function reportMethodOfInstance({ targets }: Assign, ctx: Context): void {
   }
 }
 
+const WEAK_PROPERTY: Helper = {
+  name: "overridable_property",
+  source: (name) => `
+class ${name}(object):
+    """A property that an attribute of the instance hides, as in a classic class."""
+
+    def __init__(self, getter):
+        self.getter = getter
+
+    def __get__(self, instance, owner=None):
+        return self if instance is None else self.getter(instance)`,
+};
+
 /** Assigning to a property of a classic class hid the property. */
-function checkProperties(ctx: Context, node: ClassDef): void {
-  const names = node.body.flatMap((member) => {
-    if (member.kind === "FunctionDef")
-      return member.decorator_list.some((each) => ctx.isBuiltin(each, "property")) ? member.name : [];
-    if (member.kind !== "Assign" || member.value.kind !== "Call" || !takes(member.value, 1)) return [];
+function keepPropertiesHidden(ctx: Context, node: ClassDef): void {
+  const readOnly = new Map<string, Expression>();
+  for (const member of node.body) {
+    const decorator =
+      member.kind === "FunctionDef" && member.decorator_list.find((each) => ctx.isBuiltin(each, "property"));
+    if (decorator) readOnly.set(member.name, decorator);
+    if (member.kind !== "Assign" || member.value.kind !== "Call" || !takes(member.value, 1)) continue;
     const [target] = member.targets;
-    return ctx.isBuiltin(member.value.func, "property") && target!.kind === "Name" ? target!.id : [];
-  });
-  const readOnly = names.filter((name) => ctx.scopeInside(node)!.bindings.get(name)?.definitions.length === 1);
-  for (const use of readOnly.length > 0 ? ctx.findAll(node, "Attribute") : []) {
-    if (use.ctx === "Store" && readOnly.includes(use.attr) && isReceiver(ctx, use.value))
-      ctx.report(
-        use,
-        `this hid the property ${use.attr}, and now fails. Give it a setter, or make it a functools.cached_property`,
-        { rank: "will-fail", cause: `property ${ctx.placeOf(node)} ${use.attr}` },
-      );
+    if (ctx.isBuiltin(member.value.func, "property") && target!.kind === "Name")
+      readOnly.set(target!.id, member.value.func);
+  }
+  for (const use of readOnly.size > 0 ? ctx.findAll(node, "Attribute") : []) {
+    const maker = use.ctx === "Store" && isReceiver(ctx, use.value) ? readOnly.get(use.attr) : undefined;
+    if (!maker || ctx.scopeInside(node)!.bindings.get(use.attr)?.definitions.length !== 1) continue;
+    readOnly.delete(use.attr);
+    ctx.replace(maker, py`${ctx.helper(WEAK_PROPERTY)}`, {
+      message: `The assignment at ${ctx.placeOf(use)} hid this property`,
+    });
   }
 }

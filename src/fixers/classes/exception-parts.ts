@@ -68,13 +68,17 @@ export const exceptionParts = defineFixer({
       const isBroad = classes.some(({ qualifiedName }) =>
         /^builtins\.(Base)?Exception$|^builtins\.StandardError$/.test(qualifiedName),
       );
-      const first = isBroad ? py`${ctx.builtin("str")}(${node.value})` : py`${node.value}.args[0]`;
+      // A `__str__` of the project may be built on the message.
+      const hasOwnText = classes.some((info) => info.find("__str__")) && isRepeatable(node.value);
+      const sole = py`${node.value}.args[0] if len(${node.value}.args) == 1 else ${py.string("")}`;
+      const text = hasOwnText ? sole : py`${ctx.builtin("str")}(${node.value})`;
+      const first = isBroad || hasOwnText ? text : py`${node.value}.args[0]`;
       // The project's own exceptions may carry a `message` of their own, and be caught here.
       const mayBeOwn =
         (isBroad || classes.some(({ path }) => path !== undefined)) &&
         ctx.flow.hasAttribute("message", "assigned") &&
         isRepeatable(node.value);
-      const either = py`${ctx.builtin("getattr")}(${node.value}, ${py.string("message")}, ${isBroad ? first : py`${ctx.builtin("str")}(${node.value})`})`;
+      const either = py`${ctx.builtin("getattr")}(${node.value}, ${py.string("message")}, ${text})`;
       const names = classes.map(({ qualifiedName }) => `\`${qualifiedName.split(".").at(-1)}\``).join(" or ");
       const origin =
         ctx.binding(node.value)?.definitions.findLast((each) => each.node.start < node.start)?.node ?? node;

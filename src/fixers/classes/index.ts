@@ -13,6 +13,7 @@ import { unicodeMethod } from "./unicode-method.js";
 import { bases } from "./bases.js";
 import { classNamespace } from "./class-namespace.js";
 import { methodNames } from "./method-names.js";
+import { getattrMethod } from "./getattr-method.js";
 
 export const CLASS_FIXERS: readonly Fixer[] = [
   bases,
@@ -23,6 +24,7 @@ export const CLASS_FIXERS: readonly Fixer[] = [
   unicodeMethod,
   sliceMethods,
   classicClasses,
+  getattrMethod,
   exceptionParts,
   objectArguments,
   slots,

@@ -142,10 +142,14 @@ function returnBools(ctx: Context, owner: ClassDef): void {
     !method &&
     alias.kind === "Assign" &&
     (lastName(alias.value) === "__len__" || ctx.typeOf(alias.value).result.mayBe("int"))
-  )
-    ctx.report(target, "__bool__ must return a bool, and an integer is a TypeError now. Wrap the result in bool()", {
-      rank: "will-fail",
-    });
+  ) {
+    if (alias.value.kind === "Name" && ctx.binding(alias.value)?.scope.node === owner && alias.targets.length === 1)
+      ctx.replace(alias, py`def __bool__(self):\n    return ${ctx.builtin("bool")}(self.${alias.value.id}())`);
+    else
+      ctx.report(target, "__bool__ must return a bool, and an integer is a TypeError now. Wrap the result in bool()", {
+        rank: "will-fail",
+      });
+  }
   for (const { value } of method ? ownNodes(ctx, method, "Return") : []) {
     if (!value || ctx.typeOf(value).is("bool")) continue;
     ctx.replace(

@@ -18,7 +18,8 @@ export const execLocals = defineFixer({
   since: "3.0",
   summary: "Keep the variables that exec set in a function",
   explanation:
-    "`exec` cannot change a function's variables any more. It now runs in a copy of them, and those that its text assigns are read back.",
+    "`exec` cannot change a function's variables any more. It now runs in a copy of them, and those that its text assigns are read back. " +
+    "A later `locals()` or `eval`, and a name that only an `import *` may have bound, look in the copy too.",
   example: {
     before: 'def total(price):\n    exec "result = price + 1"\n    return result\n',
     after:
@@ -67,32 +68,44 @@ function boundBy(source: string | undefined): ReadonlyMap<string, unknown> | und
   return tree && moduleScope(tree, 2).bindings;
 }
 
-/** For code that cannot be read: the later reads that may have meant a variable of its making, and are not given it. */
-function reportUnseenVariables(ctx: Context, node: Exec | Call, later: readonly Name[]): void {
-  const isReflection = (name: Name): boolean => {
-    const call = callOf(ctx, name);
-    const called = builtinCalled(ctx, call);
-    return called === "eval" ? takes(call!, 1) : (called === "locals" || called === "vars") && takes(call!, 0);
-  };
-  const isStarred = (name: Name): boolean =>
+/** `locals()`, `vars()`, or an `eval` that is given no namespace. */
+function isReflection(ctx: Context, name: Name): boolean {
+  const call = callOf(ctx, name);
+  const called = builtinCalled(ctx, call);
+  return called === "eval" ? takes(call!, 1) : (called === "locals" || called === "vars") && takes(call!, 0);
+}
+
+/** Whether only an `import *` can have bound it, and none is known to. */
+function isStarred(ctx: Context, name: Name): boolean {
+  return (
     !ctx.binding(name) &&
     !isBuiltinName(name.id, 2) &&
     !callOf(ctx, name) &&
     ctx.typeOf(name).is("unknown") &&
     ctx.parent(name)!.kind !== "ExceptHandler" &&
-    ctx.qualifiedName(name) !== name.id;
-  const reflection = later.find(isReflection);
-  const starred = later.find(isStarred);
-  if (reflection)
+    ctx.qualifiedName(name) !== name.id
+  );
+}
+
+/** Has a read that may mean a variable of the executed code look in `copy` too. */
+function readFromCopy(ctx: Context, name: Name, copy: string): void {
+  const call = isReflection(ctx, name) ? callOf(ctx, name)! : undefined;
+  const variables = py`{**${copy}, **locals()}`;
+  if (call) ctx.replace(call, call.args[0] ? py`eval(${call.args[0]}, globals(), ${variables})` : variables);
+  else ctx.replace(name, py`${copy}[${py.string(name.id)}] if ${py.string(name.id)} in ${copy} else ${name.id}`);
+}
+
+function reportUnseen(ctx: Context, node: Exec | Call, name: Name): void {
+  if (isReflection(ctx, name))
     ctx.report(
-      reflection,
+      name,
       `from Python 3.13 on, this does not see the variables that the exec at ${ctx.placeOf(node)} sets. Give exec a dict, and read them from that`,
       { rank: "may-fail" },
     );
-  else if (starred)
+  else
     ctx.report(
-      starred,
-      `if the exec at ${ctx.placeOf(node)} sets \`${starred.id}\`, it is not seen here now. Give exec a dict, and read it from that`,
+      name,
+      `if the exec at ${ctx.placeOf(node)} sets \`${name.id}\`, it is not seen here now. Give exec a dict, and read it from that`,
       { rank: "check" },
     );
 }
@@ -107,11 +120,27 @@ function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const isFree = (name: Expression): boolean =>
     name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");
   const names = [...new Set(later.filter((name) => assigned?.has(name.id) ?? isFree(name)).map(({ id }) => id))];
-  if (!assigned) reportUnseenVariables(ctx, node, later);
-  if (names.length === 0) return;
   const statement = ctx.statementOf(node);
+  const doubtful = later.filter((name) =>
+    isReflection(ctx, name) ? assigned?.size !== 0 : !assigned && isStarred(ctx, name),
+  );
+  // The copy is there only for what follows in the same block.
+  const follows = (name: Name): boolean =>
+    name.end <= ctx.blockOf(statement).at(-1)!.end && ctx.scope(name) === scope && ctx.targets("3.5");
+  const unseen = doubtful.find((name) => !follows(name) || ctx.once(reroutedNames).has(name));
+  if (unseen) reportUnseen(ctx, node, unseen);
+  const rerouted = doubtful.filter((name) => follows(name) && !ctx.once(reroutedNames).has(name));
+  if (names.length + rerouted.length === 0) return;
   const copy = ctx.freshName("scope");
   ctx.insertBefore(statement, py`${copy} = ${ctx.builtin("dict")}(locals())`);
   ctx.replace(node, py`exec(${code}, globals(), ${copy})`);
   for (const name of names) ctx.insertAfter(statement, py`${name} = ${copy}[${py.string(name)}]`);
+  for (const name of rerouted) {
+    ctx.once(reroutedNames).add(name);
+    readFromCopy(ctx, name, copy);
+  }
+}
+
+function reroutedNames(): Set<Name> {
+  return new Set();
 }

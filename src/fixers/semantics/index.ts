@@ -9,15 +9,19 @@ import { numberSpellings } from "./number-spellings.js";
 import { rounding } from "./rounding.js";
 import { stopIteration } from "./stop-iteration.js";
 import { versionGates } from "./version-gates.js";
+import { enumConstants } from "./enum-constants.js";
+import { heapEntries } from "./heap-entries.js";
 
 export const SEMANTIC_FIXERS: readonly Fixer[] = [
   ordering,
+  heapEntries,
   comprehensionScope,
   exceptionScope,
   stopIteration,
   evaluatedCode,
   rounding,
   integerArguments,
+  enumConstants,
   numberSpellings,
   formatSpecs,
   versionGates,

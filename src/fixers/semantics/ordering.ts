@@ -1,4 +1,5 @@
 import {
+  type Attribute,
   type Call,
   type Compare,
   type Context,
@@ -11,6 +12,7 @@ import {
 } from "../../engine/api.js";
 import {
   builtinCalled,
+  callOf,
   hasStars,
   integerOf,
   isMethodCall,
@@ -22,6 +24,8 @@ import {
 } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
+import { allowForStrays, straysIn } from "./strays.js";
+import { isDistinct } from "../questions/ties.js";
 
 const ORDERS = new Set(["<", ">", "<=", ">="]);
 
@@ -31,13 +35,13 @@ export const ordering = defineFixer({
   summary: "Keep ordering None and unlike types",
   explanation:
     "Python 2 put `None` first, then numbers, then the rest by the name of their type. A comparison that `None` is known " +
-    "to reach gets a test for it. `sort`, `sorted`, `min` and `max` get a key where `None`, unlike types or plain objects " +
+    "to reach gets a test for it, as does one of numbers to which a caller passes a string or a container. `sort`, `sorted`, `min` and `max` get a key where `None`, unlike types or plain objects " +
     "meet, also inside tuples. With `--exact`, so does every order whose types are unknown.",
   example: {
     before: "best = None\nfor score in [3, 9]:\n    if score > best:\n        best = score\n",
     after: "best = None\nfor score in [3, 9]:\n    if best is None or score > best:\n        best = score\n",
   },
-  names: ["sort", "sorted", "min", "max", "heappush", "heapify"],
+  names: ["sort", "sorted", "min", "max"],
   visit: {
     Compare(node, ctx) {
       if (node.ops.length === 1 && ORDERS.has(node.ops[0]!)) fixComparison(ctx, node);
@@ -45,13 +49,17 @@ export const ordering = defineFixer({
     },
     Call(node, ctx) {
       if (ctx.isEdited(node) || hasStars(node) || keywordOf(node, "cmp")) return;
-      if (ctx.qualifiedName(node.func)?.startsWith("heapq.")) return checkHeap(ctx, node);
+
       const types = orderedBy(ctx, node);
       const key = keywordOf(node, "key")?.value;
       const compared = key && types ? keysOf(ctx, key, types) : types;
       const trouble =
         troubleSeen(ctx, node) ??
-        (compared && (orderTrouble(compared) ?? (ctx.exact && compared.some(isOpen) ? "mixed" : undefined)));
+        (compared &&
+          (orderTrouble(compared) ??
+            ((ctx.exact && compared.some(isOpen)) || compared.some((type) => isDecorated(ctx, type))
+              ? "mixed"
+              : undefined)));
       if (!trouble || (key && ctx.typeOf(key).mayBe("none"))) return;
       const helper = ctx.helper(trouble === "none" ? NONE_FIRST : ORDER_KEY);
       const item = key && key.kind !== "Lambda" ? ctx.freshName("item") : undefined;
@@ -89,6 +97,19 @@ function troubleSeen(ctx: Context, node: Call | Compare): "none" | "mixed" | und
     !pair.some((kind) => kind === "none" || kind === "instance") &&
     !ALIKE.some((kinds) => pair.every((kind) => kinds.includes(kind)));
   return seen.some(areUnlike) ? "mixed" : seen.flat().includes("none") ? "none" : undefined;
+}
+
+/** `(item.rank, item)`, where the item is unknown: one with an attribute to read is seldom a string or a number. */
+function isDecorated(ctx: Context, type: Type): boolean {
+  if (!type.is("tuple")) return false;
+  return type.makersOf("tuple").some((maker) => {
+    const entry = ctx.flow.nodeOf(maker);
+    if (entry?.kind !== "Tuple" || entry.elts.length < 2 || entry.elts.some((item) => isDistinct(ctx, item)))
+      return false;
+    const [first, last] = [entry.elts[0]!, entry.elts.at(-1)!];
+    const isRank = (use: Attribute): boolean => ctx.isSameCode(use.value, last) && !callOf(ctx, use);
+    return ctx.typeOf(last).is("unknown") && ctx.findAll(first, "Attribute").some(isRank);
+  });
 }
 
 function isOpen(type: Type): boolean {
@@ -169,6 +190,7 @@ function fixComparison(ctx: Context, node: Compare): void {
     (types.some(isOpen) || orderTrouble(types) === "mixed")
   )
     return viaKey(ORDER_KEY, `--exact allows for unlike types ${operands()}`);
+  allowForStrays(ctx, node);
   if (!isNoneAt.includes(true) || types.some((type) => type.mayBe("instance"))) return;
   const [optional, other] = isNoneAt[0] ? [left, right] : [right, left];
   const reason = seen.some((pair) => (isNoneAt[0] ? pair.left : pair.right) === "none")
@@ -204,8 +226,17 @@ function fixRange(ctx: Context, node: Compare): void {
     const test = py`isinstance(${middle}, (${ctx.builtin("int")}, ${ctx.builtin("float")}))`;
     const reason = `the value is used as a string at ${ctx.placeOf(asString)}, and is taken to be one at times at ${ctx.placeOf(middle)}`;
     ctx.replace(node, py`${test} and ${node}`, { ...details, reason });
-  } else if (isSurelyNoneAtTimes(ctx, middle))
-    ctx.replace(node, py`${middle} is not None and ${node}`, { ...details, reason: whyNone(ctx, middle) });
+    return;
+  }
+  const bounds = [node.left, node.comparators[1]!].map((bound) => ctx.typeOf(bound));
+  const isNumeric =
+    bounds.some((type) => type.is("int", "float")) &&
+    bounds.every((type) => type.is("int", "float", "none", "unknown"));
+  const strays = isNumeric ? straysIn(ctx, middle) : undefined;
+  const inRange = strays ? py`not isinstance(${middle}, ${strays.classes}) and ${node}` : undefined;
+  if (isSurelyNoneAtTimes(ctx, middle))
+    ctx.replace(node, py`${middle} is not None and ${inRange ?? node}`, { ...details, reason: whyNone(ctx, middle) });
+  else if (inRange) ctx.replace(node, inRange, strays!.details);
 }
 
 /** Where the function itself shows that it expects a string there at times. */
@@ -214,15 +245,4 @@ function earlierUseAsString(ctx: Context, value: Expression): Expression | undef
   return uses.find(
     (use) => use.start < value.start && isMethodCall(ctx.parent(ctx.parent(use)!), "split", "strip", "lower"),
   );
-}
-
-function checkHeap(ctx: Context, call: Call): void {
-  const item = call.args.at(-1);
-  if (item && orderTrouble([call.args.length > 1 ? ctx.typeOf(item) : ctx.typeOf(item).elements]) === "mixed") {
-    ctx.report(
-      item,
-      "where two entries tie, the heap compares things that Python 3 cannot order. Put a counter before them in the tuple",
-      { rank: "may-fail" },
-    );
-  }
 }

@@ -31,7 +31,7 @@ export const rounding = defineFixer({
     "Python 3 rounds a half to the even neighbour, and gives an int. Rounding a float to a whole number gets a helper. " +
     "Rounding to digits seldom meets an exact half, and gets it only with `--exact`. A floor or ceiling that is shown " +
     "stays a float. " +
-    "Rounding what may be an object with only a `__float__` to digits gets a finding.",
+    "What may be a Decimal, or an object with only a `__float__`, is made a float first.",
   example: {
     before: "import math\n\nlabel = str(math.floor(size))\n",
     after: "import math\n\nlabel = str(float(math.floor(size)))\n",
@@ -61,26 +61,14 @@ function fixRound(ctx: Context, node: Call): void {
   if (ctx.typeOf(value!).is("int", "bool") && digits?.kind !== "UnaryOp") {
     if (showsAsFloat(ctx, node)) ctx.replace(node, py`${ctx.builtin("float")}(${node})`);
   } else if (isWhole || ctx.exact) ctx.replace(node.func, py`${ctx.helper(ROUND)}`);
-  else reportUnroundable(ctx, node, value!);
+  else if (value!.kind !== "Starred" && mayBeObject(ctx, value!))
+    ctx.replace(value!, py`${ctx.builtin("float")}(${value})`);
 }
 
-/** Python 2 rounded whatever had a `__float__`. */
-function reportUnroundable(ctx: Context, call: Call, value: Expression): void {
+/** Python 2 rounded whatever had a `__float__`, and gave a float. */
+function mayBeObject(ctx: Context, value: Expression): boolean {
   const type = ctx.typeOf(value);
-  const isUnroundable = (info: ClassInfo): boolean =>
-    info.find("__float__")?.path !== undefined &&
-    !info.find("__round__") &&
-    info.order.every(({ path, qualifiedName }) => path !== undefined || qualifiedName === "builtins.object");
-  const known = type.classes.find(isUnroundable);
-  const lacking =
-    known ??
-    (type.mayBe("unknown") ? nearby(ctx, ctx.flow.classesDefining("__float__")).find(isUnroundable) : undefined);
-  if (!lacking) return;
-  const { qualifiedName } = lacking.find("__float__")!;
-  ctx.report(
-    call,
-    `round() asks for __round__ now, and raises a TypeError ${known ? "for" : "if this is"} a ${qualifiedName}, which has only __float__. ` +
-      "Give that class a __round__, or round float() of it",
-    { rank: known && type.is("instance") ? "will-fail" : "may-fail", cause: `${qualifiedName} lacks __round__` },
-  );
+  if (type.mayBe("instance") && type.classes.length > 0) return true;
+  const isUnroundable = (info: ClassInfo): boolean => !info.find("__round__") && !info.inherits("builtins.float");
+  return type.mayBe("unknown", "instance") && nearby(ctx, ctx.flow.classesDefining("__float__")).some(isUnroundable);
 }

@@ -8,6 +8,7 @@ import {
   py,
 } from "../../engine/api.js";
 import { integerOf, isMethodCall, isNone, isString, takes } from "../questions/calls.js";
+import { definesStringException, isStringException } from "./string-exceptions.js";
 
 const MAKE_ERROR: Helper = {
   name: "make_error",
@@ -26,10 +27,16 @@ export const raise = defineFixer({
   summary: "Write `raise E(value)`, and the same for `throw`",
   explanation:
     "What the second part is decides the call: a tuple is spread, `None` is left out, and an instance is raised itself. " +
-    "A traceback goes to `with_traceback`. A string that is raised or caught gets a finding, since that has failed since 2.6.",
+    "A traceback goes to `with_traceback`. A global string that is only raised and caught becomes a class. Any other gets a finding, since it has failed since 2.6.",
   example: { before: 'raise ValueError, "too long"\n', after: 'raise ValueError("too long")\n' },
   names: ["throw"],
   visit: {
+    Assign(node, ctx) {
+      if (definesStringException(ctx, node))
+        ctx.replace(node, py`class ${node.targets[0]}(${ctx.builtin("Exception")}):\n    pass`, {
+          message: "A string cannot be raised or caught",
+        });
+    },
     ExceptHandler({ type }, ctx) {
       for (const caught of type?.kind === "Tuple" ? type.elts : type ? [type] : [])
         reportUncatchable(ctx, caught, caught !== type);
@@ -39,7 +46,7 @@ export const raise = defineFixer({
       let { exc } = node;
       if (!exc) return;
       while (exc.kind === "Tuple" && exc.elts.length > 0) exc = exc.elts[0]!;
-      if (ctx.typeOf(exc).is("str", "unicode")) {
+      if (ctx.typeOf(exc).is("str", "unicode") && !isStringException(ctx, exc)) {
         const isWrapped = Boolean(inst) || isString(exc) || exc.kind === "BinOp";
         const outcome = isWrapped ? "this raises a plain Exception now" : "this is a TypeError";
         ctx.report(
@@ -85,7 +92,7 @@ function reportUncatchable(ctx: Context, caught: Expression, isInTuple: boolean)
         : type.is("none")
           ? "None"
           : undefined;
-  if (!what) return;
+  if (!what || isStringException(ctx, caught)) return;
   const advice = what === "a string" ? "Make a subclass of Exception for it" : "Name classes, in one flat tuple";
   ctx.report(
     caught,
@@ -146,7 +153,12 @@ function isClass(ctx: Context, node: Expression): boolean {
   const isImported =
     root.kind === "Name" && (ctx.binding(root)?.definitions.every(({ kind }) => kind === "import") ?? true);
   const type = ctx.typeOf(node);
-  return type.is("class") || ctx.flow.externalName(node) !== undefined || (isImported && type.is("unknown"));
+  return (
+    type.is("class") ||
+    isStringException(ctx, node) ||
+    ctx.flow.externalName(node) !== undefined ||
+    (isImported && type.is("unknown"))
+  );
 }
 
 function viaHelper(ctx: Context, kind: Expression, value: Expression): Code {

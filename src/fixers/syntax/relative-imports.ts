@@ -9,6 +9,7 @@ import {
   py,
 } from "../../engine/api.js";
 import { dottedName, spellingOf } from "../questions/calls.js";
+import { fixExecutedImport } from "./executed-imports.js";
 
 export const relativeImports = defineFixer({
   name: "relative-imports",
@@ -16,8 +17,10 @@ export const relativeImports = defineFixer({
   summary: "Make imports of a package's own modules explicit",
   explanation:
     "Python 2 looked for a module beside the importer first. Whether it found one is decided from the files that exist. " +
-    "A script that lies in a package keeps its plain import, and a file that is both script and module tests `__package__`.",
+    "A script that lies in a package keeps its plain import, and a file that is both script and module tests `__package__`. " +
+    "A name that is filled into an `exec` of an import is looked for in the package first.",
   visit: {
+    Exec: fixExecutedImport,
     ImportFrom(node, ctx) {
       if (!isDue(ctx, node)) return;
       if (ctx.packageRole.loadedAs === "member") return ctx.rename(node, `.${node.module}`);

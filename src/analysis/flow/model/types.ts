@@ -212,6 +212,8 @@ export interface Flow {
   isUsedElsewhere(name: string): boolean;
   /** The dotted name outside the project that the value is, through any aliases and re-exports. */
   externalName(node: Expression): string | undefined;
+  /** The dotted names outside the project, such as `signal.SIGINT`, whose values may come here. */
+  libraryNamesBehind(node: Expression): readonly string[];
   /** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
   /** Whether the only integer that it can be is a literal 0, such as a sum starts from. */

@@ -74,7 +74,8 @@ function holdersOf(view: ProjectView, value: number): Set<number> {
  */
 export function mayResizeByAlias(view: ProjectView, value: number, slots: readonly number[]): boolean {
   const index = indexOf(view);
-  const holders = [...holdersOf(view, value)].map((slot) => `slot ${slot}` as const);
+  const given = view.op(value) === Op.Parameter ? view.sourcesOf(value) : [];
+  const holders = [...given, ...holdersOf(view, value)].map((slot) => `slot ${slot}` as const);
   const resizers = new Set([...aliasesOf(view, value), ...holders].flatMap((alias) => index.resizers.get(alias) ?? []));
   if (resizers.size === 0) return false;
   const canShrink = [...resizers].some((op) => shrinks(view, op));

@@ -28,6 +28,7 @@ import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
 import { mayResizeByAlias } from "./aliased-resizing.js";
+import { libraryNamesBehind } from "./library-sources.js";
 
 const SERIAL_WEIGHT = 2 ** 27;
 
@@ -102,6 +103,10 @@ export class FileFlow implements Flow {
     const [only, other] = view.kinds(slot) & EXTERNAL ? view.objectsOf(slot) : [];
     const isSole = only !== undefined && other === undefined && view.heap.kindOf(only) === ObjectKind.External;
     return isSole ? view.heap.externalName(only) : undefined;
+  }
+
+  libraryNamesBehind(node: ast.Expression): readonly string[] {
+    return libraryNamesBehind(this.view, this.slotOf(node));
   }
 
   mustBeInteger(node: ast.Node): boolean {

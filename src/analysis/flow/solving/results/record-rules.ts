@@ -1,6 +1,6 @@
 // Objects whose attributes are declared by calls: named tuples, and the options of a command line.
 import { Op, Origin } from "../../model/facts.js";
-import { BOOL, FLOAT, INT, STR } from "../../model/kinds.js";
+import { BOOL, FLOAT, INT, NONE, STR } from "../../model/kinds.js";
 import { MAX_TUPLE_ITEMS } from "../../model/limits.js";
 import type { Solver } from "../state/solver.js";
 import type { LibraryCall, ResultRules } from "./library-call.js";
@@ -78,6 +78,8 @@ export const RECORD_RULES: ResultRules = {
     // A default that is a string goes through the type as well.
     const fallback = given && hasType && solver.kinds(given) & STR ? 0 : given;
     for (const value of [valueOfOption(call), fallback]) solver.connect(value, optionNamed(solver, name));
+    if (!given && flag.startsWith("-") && !keyword(call, "required"))
+      solver.connect(call.constant(NONE), optionNamed(solver, name));
     return 0;
   },
 };

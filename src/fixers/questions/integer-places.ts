@@ -1,9 +1,8 @@
 // The places where Python 3 takes an integer, and nothing that merely converts to one.
-import { signatureOf } from "../../../analysis/flow/library/signatures.js";
-import type { AugAssign, BinOp, Call, Context, Expression, Kind, Subscript } from "../../../engine/api.js";
-import { hasStars, isMethodCall, isString } from "../../../fixers/questions/calls.js";
-import { formatFields } from "../../../fixers/questions/formats.js";
-import { valuesBehind } from "../../questions/literal-pieces.js";
+import { signatureOf } from "../../analysis/flow/library/signatures.js";
+import type { AugAssign, BinOp, Call, Context, Expression, Kind, Subscript } from "../../engine/api.js";
+import { hasStars, isMethodCall, isString } from "./calls.js";
+import { formatFields } from "./formats.js";
 
 export interface IntegerPlace {
   readonly value: Expression;
@@ -65,7 +64,11 @@ export function integersOfCall(ctx: Context, call: Call): IntegerPlace[] {
 
 /** For `if entropy is None: entropy = os.urandom`. */
 function defaultCallee(ctx: Context, { func }: Call): string | undefined {
-  const values = func.kind === "Name" ? valuesBehind(ctx, func) : [];
+  const definitions = func.kind === "Name" ? (ctx.binding(func)?.definitions ?? []) : [];
+  const values = definitions.flatMap(({ node }) => {
+    const holder = ctx.parent(node)!;
+    return (node.kind === "arg" ? node.default : holder.kind === "Assign" && holder.value) || [];
+  });
   return values.flatMap((value) => (value.kind === "Attribute" && ctx.flow.externalName(value)) || [])[0];
 }
 
