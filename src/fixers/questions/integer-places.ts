@@ -1,5 +1,5 @@
 // The places where Python 3 takes an integer, and nothing that merely converts to one.
-import { signatureOf } from "../../analysis/flow/library/signatures.js";
+
 import type { AugAssign, BinOp, Call, Context, Expression, Kind, Subscript } from "../../engine/api.js";
 import { hasStars, isMethodCall, isString } from "./calls.js";
 import { formatFields } from "./formats.js";
@@ -55,11 +55,8 @@ export function integersOfCall(ctx: Context, call: Call): IntegerPlace[] {
   if (name === undefined || LENIENT.test(name)) return [];
   const role = `an argument of \`${name.split(".").at(-1)}\``;
   if (name === "struct.pack") return packedIntegers(call).map((value) => ({ value, role }));
-  const parameters = signatureOf(name)?.parameters ?? [];
-  const rest = parameters.find(({ isRest }) => isRest);
-  return call.args.flatMap((value, place) =>
-    (parameters[place] ?? rest)?.annotation?.name === "int" ? { value, role } : [],
-  );
+
+  return call.args.flatMap((value, place) => (ctx.flow.takesInteger(name, place) ? { value, role } : []));
 }
 
 /** For `if entropy is None: entropy = os.urandom`. */

@@ -214,6 +214,8 @@ export interface Flow {
   externalName(node: Expression): string | undefined;
   /** The dotted names outside the project, such as `signal.SIGINT`, whose values may come here. */
   libraryNamesBehind(node: Expression): readonly string[];
+  /** Whether the function of the library with this dotted name takes only an integer at this place of its arguments. */
+  takesInteger(externalName: string, place: number): boolean;
   /** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
   /** Whether the only integer that it can be is a literal 0, such as a sum starts from. */

@@ -29,6 +29,7 @@ import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
 import { mayResizeByAlias } from "./aliased-resizing.js";
 import { libraryNamesBehind } from "./library-sources.js";
+import { signatureOf } from "../library/signatures.js";
 
 const SERIAL_WEIGHT = 2 ** 27;
 
@@ -107,6 +108,11 @@ export class FileFlow implements Flow {
 
   libraryNamesBehind(node: ast.Expression): readonly string[] {
     return libraryNamesBehind(this.view, this.slotOf(node));
+  }
+
+  takesInteger(externalName: string, place: number): boolean {
+    const parameters = signatureOf(externalName)?.parameters ?? [];
+    return (parameters[place] ?? parameters.find(({ isRest }) => isRest))?.annotation?.name === "int";
   }
 
   mustBeInteger(node: ast.Node): boolean {
