@@ -67,11 +67,17 @@ export class Probes {
     if (!dialect || this.dialectOfImports(fallback.body) === dialect) return undefined;
     // After `except ImportError: Tkinter = None`, or an exit, the program does without: that is no port.
     const offersAnother = fallback.body.some((statement) => {
-      if (statement.kind === "Assign") return statement.value.kind !== "Constant";
+      if (statement.kind === "Assign") return statement.value.kind !== "Constant" && !this.emptiesImport(statement);
       if (statement.kind === "Pass") return body.every((imported) => imported.kind === "ImportFrom");
       return ["Import", "ImportFrom", "FunctionDef", "ClassDef", "Try"].includes(statement.kind);
     });
     return offersAnother ? dialect : undefined;
+  }
+
+  /** `table = {}`, for a table that could not be imported. */
+  private emptiesImport({ targets: [target], value }: ast.Assign): boolean {
+    const isEmpty = value.kind === "Dict" ? value.keys.length === 0 : value.kind === "List" && value.elts.length === 0;
+    return isEmpty && (this.scopes.bindingOf(target!)?.definitions.some(({ kind }) => kind === "import") ?? false);
   }
 
   private dialectOfImports(block: readonly ast.Statement[]): Dialect | undefined {

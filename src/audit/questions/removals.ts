@@ -3,8 +3,9 @@ import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "../../fixers/stdlib
 import { MOVED_NAMES } from "../../fixers/stdlib/tables/moved-names.js";
 import { REMOVED_MODULES, type Removal } from "../../fixers/stdlib/tables/removed-modules.js";
 import { REMOVED_NAMES } from "../../fixers/stdlib/tables/removed-names.js";
-import { type Rewrite, REWRITES } from "../../fixers/stdlib/tables/rewrites.js";
-import { LOST_MODULES, LOST_NAMES, PRESENT_SINCE } from "../tables/library.js";
+import type { Rewrite } from "../../fixers/stdlib/tables/rewrite.js";
+import { REWRITES } from "../../fixers/stdlib/tables/rewrites.js";
+import { LOST_NAMES, PRESENT_SINCE } from "../tables/library.js";
 import { NO_RELEASE, type Releases, releasesFrom } from "./releases.js";
 
 export interface Loss extends Removal {
@@ -23,8 +24,9 @@ function ofMove({ to, removedIn = "3.0" }: Move): Entry {
 }
 
 function ofRewrite({ removedIn = "3.0", standIn, ...forms }: Rewrite): Entry {
-  if (standIn) return { advice: "`unwart --from 2` writes a function that stands in for it", removedIn };
-  const form = forms[2] ?? Object.values(forms)[0]!;
+  if (standIn ?? forms.helper)
+    return { advice: "`unwart --from 2` writes a function that stands in for it", removedIn };
+  const form = forms[2] ?? String(Object.values(forms)[0]);
   const spelled = form.replaceAll("@", "").replace(/\$(\d)/g, (_, place: string) => "abcd"[Number(place)]!);
   return { advice: `write it as \`${spelled}\``, removedIn };
 }
@@ -54,7 +56,6 @@ const MODULES = tableOf([
   ...mapped(Object.entries(DISSOLVED_MODULES), (removedIn) => ({ advice: "use shutil or subprocess", removedIn })),
   ...mapped(Object.entries(MOVED_MODULES), ofMove),
   ...REMOVED_MODULES,
-  ...LOST_MODULES,
 ]);
 const OLD_NAMES = [...mapped(REWRITES, ofRewrite), ...REMOVED_NAMES, ...mapped(MOVED_NAMES, ofMove)];
 const NAMES = tableOf([...OLD_NAMES.flatMap(underNewModule), ...OLD_NAMES, ...LOST_NAMES]);

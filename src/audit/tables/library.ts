@@ -2,12 +2,7 @@
 import { wordSet } from "../../analysis/language/word-set.js";
 import { type Removal, removed } from "../../fixers/stdlib/tables/removed-modules.js";
 
-/** Packages that a new environment used to bring along, and modules of CPython's own tests that programs borrowed. */
-export const LOST_MODULES: ReadonlyMap<string, Removal> = new Map([
-  ...removed("pkg_resources", "use importlib.resources or importlib.metadata, or depend on setuptools", "3.12"),
-  ...removed("test.pystone", "use timeit, or install pystone from PyPI", "3.7"),
-  ...removed("gopherlib statcache xreadlines", "it went before Python 2.7, so copy what you need from the old source"),
-]);
+export { LOST_MODULES } from "../../fixers/stdlib/tables/removed-modules.js";
 
 /** Those that setuptools provides, and so are there for a file that builds a package. */
 export const PROVIDED_BY_SETUPTOOLS = wordSet("distutils pkg_resources");

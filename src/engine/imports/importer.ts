@@ -102,7 +102,18 @@ export class Importer {
     // A helper may take the name of the Python 2 builtin that it stands in for.
     const isSuccessor = BUILTINS[2].has(helper.name) && !BUILTINS[3].has(helper.name);
     const isUnbound = !this.planned.has(helper.name) && scopes.all.every((scope) => !scope.bindings.has(helper.name));
-    const name = isSuccessor && isUnbound ? helper.name : this.freshNames.take(helper.name, scopes.module);
+    // Or that of the import that it stands in for.
+    const isVacated =
+      present !== undefined &&
+      !this.planned.has(helper.name) &&
+      scopes.all.every(
+        (scope) =>
+          scope.bindings
+            .get(helper.name)
+            ?.definitions.every(({ kind, node }) => kind === "import" && this.imports.isGone(node)) ?? true,
+      );
+    const name =
+      isVacated || (isSuccessor && isUnbound) ? helper.name : this.freshNames.take(helper.name, scopes.module);
     this.planned.set(name, `<helper>.${name}`);
     return { name, source: helper.source(name, spell), needs: use.needs };
   }

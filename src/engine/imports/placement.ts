@@ -84,7 +84,16 @@ export class Placement {
       const others = kept.get(key) ?? [];
       if (!others.some(serves)) kept.set(key, [...others, need]);
     }
-    return [...kept.values()].flat();
+    const distinct = [...kept.values()].flat();
+    const isPlain = ({ member, isAliased }: ImportNeed): boolean => member === undefined && !isAliased;
+    const leading = this.usableImports();
+    const isAtTop = ({ beside }: ImportNeed): boolean => !beside || beside === leading[0];
+    // `import a.b` brings `a` along.
+    const brings = (other: ImportNeed, need: ImportNeed): boolean =>
+      isPlain(other) &&
+      (other.beside === need.beside || (isAtTop(other) && isAtTop(need))) &&
+      other.module.startsWith(`${need.module}.`);
+    return distinct.filter((need) => !isPlain(need) || !distinct.some((other) => brings(other, need)));
   }
 
   /** Adds the name to a statement that is there already, if one suits. */

@@ -1,14 +1,6 @@
 // Calls of the library that still run, but may come out otherwise, where only a person knows what is wanted.
 import type { Attribute, Call, Context, Expression, Node } from "../../engine/api.js";
-import {
-  argumentOf,
-  builtinCalled,
-  hasStars,
-  integerOf,
-  isMethodCall,
-  keywordOf,
-  lastName,
-} from "../questions/calls.js";
+import { argumentOf, hasStars, integerOf, isMethodCall, keywordOf, lastName } from "../questions/calls.js";
 import { orderTrouble } from "../semantics/order-keys.js";
 import { libraryName } from "./lookup.js";
 
@@ -16,7 +8,6 @@ export const CHANGED_OUTCOMES: Readonly<Record<string, (ctx: Context, call: Call
   "ConfigParser.ConfigParser": reportPercentSigns,
   "cPickle.load": reportOldPickle,
   "pickle.load": reportOldPickle,
-  "fractions.gcd": reportSignOfDivisor,
   "json.dump": reportSortedKeys,
   "json.dumps": reportSortedKeys,
   "random.seed": reportSeed,
@@ -87,17 +78,6 @@ function reportOldPickle(ctx: Context, call: Call): void {
 
 function namesDump(ctx: Context): boolean {
   return ctx.findAll(ctx.tree, "alias").some(({ name }) => name === "dump" || name === "dumps");
-}
-
-function reportSignOfDivisor(ctx: Context, call: Call): void {
-  const second = call.args[1];
-  if (!second || (integerOf(second) ?? 0) > 0 || ["abs", "len"].includes(builtinCalled(ctx, second) ?? "")) return;
-  ctx.report(
-    call,
-    "fractions.gcd had the sign of its second argument, and math.gcd is never negative, and takes only integers. " +
-      "If that argument can be negative, negate the result then",
-    { rank: "check", cause: "fractions.gcd" },
-  );
 }
 
 function reportSortedKeys(ctx: Context, call: Call): void {

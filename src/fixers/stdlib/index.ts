@@ -13,11 +13,13 @@ import { removedCalls } from "./removed-calls.js";
 import { removedMethods } from "./removed-methods.js";
 import { requestMethods } from "./request-methods.js";
 import { stringIo } from "./string-io.js";
+import { thirdParties } from "./third-parties.js";
 import { unittestNames } from "./unittest-names.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
   moduleStrings,
+  thirdParties,
   removedMethods,
   requestMethods,
   stringIo,

@@ -1,11 +1,17 @@
 // What has become of a module or name of the library, for one file and one target.
-import { type Context, type Expression, isStandardModule, type Node, type Rank } from "../../engine/api.js";
-import { callOf } from "../questions/calls.js";
+import { type Alias, type Context, type Expression, isStandardModule, type Node, type Rank } from "../../engine/api.js";
+import { callOf, isString } from "../questions/calls.js";
 import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_MODULES, type Removal } from "./tables/removed-modules.js";
 import { REMOVED_NAMES } from "./tables/removed-names.js";
-import { OTHERWISE_HANDLED, type Rewrite, REWRITES } from "./tables/rewrites.js";
+import type { Rewrite } from "./tables/rewrite.js";
+import { OTHERWISE_HANDLED, REWRITES } from "./tables/rewrites.js";
+import { MOVED_PACKAGES } from "./tables/third-parties.js";
+
+/** What the tables know beside the library proper. */
+const BORROWED_MODULES = ["pkg_resources", "test"];
+const PROVIDED_BY_SETUPTOOLS = /^(distutils|pkg_resources)\b/;
 
 export interface Home {
   /** Empty for a builtin. */
@@ -26,7 +32,7 @@ function entry<Value extends Pick<Move, "since" | "removedIn">>(
 }
 
 export function movedModule(ctx: Context, module: string): string | undefined {
-  return Object.hasOwn(MOVED_MODULES, module) ? entry(ctx, MOVED_MODULES[module])?.to : undefined;
+  return entry(ctx, Object.hasOwn(MOVED_MODULES, module) ? MOVED_MODULES[module] : MOVED_PACKAGES.get(module))?.to;
 }
 
 export function isDissolved(ctx: Context, module: string): boolean {
@@ -42,12 +48,67 @@ export function movedName(ctx: Context, qualified: string, use?: Expression): Ho
 }
 
 export function rewriteOf(ctx: Context, qualified: string): Rewrite | undefined {
-  return entry(ctx, REWRITES.get(qualified));
+  const rewrite = REWRITES.get(qualified);
+  if (!rewrite?.isForPorts) return entry(ctx, rewrite);
+  if (ctx.dialect !== 2 || (PROVIDED_BY_SETUPTOOLS.test(qualified) && ctx.once(buildsPackage))) return undefined;
+  const chosen = ctx.once(chosenRewrites);
+  if (!chosen.has(qualified)) chosen.set(qualified, firstThatFits(ctx, qualified, rewrite));
+  return chosen.get(qualified);
+}
+
+function chosenRewrites(): Map<string, Rewrite | undefined> {
+  return new Map();
+}
+
+function firstThatFits(ctx: Context, qualified: string, rewrite: Rewrite | undefined): Rewrite | undefined {
+  if (!rewrite || !applies(ctx, rewrite)) return undefined;
+  const usesOf = (name: string): readonly Expression[] => ctx.once(libraryUses).get(name) ?? [];
+  const fits = rewrite.fits?.(ctx, usesOf(qualified), usesOf) ?? true;
+  return fits ? rewrite : firstThatFits(ctx, qualified, rewrite.otherwise);
+}
+
+function libraryUses(ctx: Context): Map<string | undefined, Expression[]> {
+  const uses = new Map<string | undefined, Expression[]>();
+  for (const node of [...ctx.findAll(ctx.tree, "Name"), ...ctx.findAll(ctx.tree, "Attribute")]) {
+    const name = libraryName(ctx, node);
+    if (!uses.get(name)?.push(node)) uses.set(name, [node]);
+  }
+  return uses;
+}
+
+/** Such a file runs where setuptools is installed. */
+function buildsPackage(ctx: Context): boolean {
+  const builds = (alias: Alias): boolean => /^(setuptools|distutils\.core)\b/.test(ctx.importedModule(alias).name);
+  return ctx.moduleName === "setup" || ctx.findAll(ctx.tree, "alias").some(builds);
+}
+
+/** Whether the name, or an attribute that is taken from it, gets a replacement that does without its import. */
+export function isReplaced(ctx: Context, use: Expression, qualified: string): boolean {
+  const parent = ctx.parent(use)!;
+  if (parent.kind !== "Attribute" || !ctx.isRunning("moved-names")) return false;
+  const member = `${qualified}.${parent.attr}`;
+  const successor = movedName(ctx, member, parent) ?? rewriteOf(ctx, member) ?? movedModule(ctx, member);
+  return successor !== undefined || isReplaced(ctx, parent, member);
+}
+
+/** Whether a name that is imported by itself must stay a variable: other modules read it, or it has other values. */
+export function staysVariable(ctx: Context, alias: Alias): boolean {
+  const binding = ctx.binding(alias);
+  if (!binding || ctx.parent(alias)!.kind !== "ImportFrom") return false;
+  const isOther = (node: Node): boolean =>
+    node.kind !== "alias" ||
+    node.name !== alias.name ||
+    ctx.importedModule(node).name !== ctx.importedModule(alias).name;
+  return (
+    (binding.scope.kind === "module" && ctx.flow.isUsedElsewhere(binding.name)) ||
+    binding.definitions.some(({ node }) => isOther(node))
+  );
 }
 
 export function removalOf(ctx: Context, qualified: string): Removal | undefined {
   const own = entry(ctx, REMOVED_NAMES.get(qualified));
   if (own) return own;
+  if (qualified.startsWith("pkg_resources") && ctx.once(buildsPackage)) return undefined;
   for (let module = qualified; module !== ""; module = module.slice(0, Math.max(0, module.lastIndexOf(".")))) {
     const removal = entry(ctx, REMOVED_MODULES.get(module));
     if (removal) return removal;
@@ -96,11 +157,20 @@ function starredName(ctx: Context, node: Expression, names: readonly string[]): 
   return names.findLast(isKnown) ?? names[0];
 }
 
+/** `__import__("pkg_resources").name`, as namespace packages write it. */
+function ofImportCall(ctx: Context, node: Expression): string | undefined {
+  if (node.kind !== "Attribute" || node.value.kind !== "Call") return undefined;
+  const [module] = node.value.args;
+  const isImported =
+    isString(module) && module.value === "pkg_resources" && ctx.isBuiltin(node.value.func, "__import__");
+  return isImported ? `pkg_resources.${node.attr}` : undefined;
+}
+
 /** The name in the library that the node stands for. Of two that an import falls back between, the first. */
 export function libraryName(ctx: Context, node: Expression): string | undefined {
   let root = node;
   while (root.kind === "Attribute") root = root.value;
-  if (root.kind !== "Name") return undefined;
+  if (root.kind !== "Name") return ofImportCall(ctx, node);
   const definitions = ctx.binding(root)?.definitions;
   const alias = definitions?.find(({ kind }) => kind === "import")?.node;
   if (definitions && (alias?.kind !== "alias" || ctx.importedModule(alias).path !== undefined)) return undefined;
@@ -108,7 +178,8 @@ export function libraryName(ctx: Context, node: Expression): string | undefined 
   const name = !alias && names.length > 1 ? starredName(ctx, node, names) : names[0];
   if (!name || (!alias && (name.startsWith("builtins.") || name === root.id))) return undefined;
   const isOpen = definitions?.some(({ kind }) => kind === "function" || kind === "class" || kind === "parameter");
-  return isOpen || !isStandardModule(name.split(".", 1)[0]!)
+  const top = name.split(".", 1)[0]!;
+  return isOpen || !(isStandardModule(top) || (alias && BORROWED_MODULES.includes(top)))
     ? undefined
     : name.replace(/^builtins\./, ctx.dialect === 2 ? "__builtin__." : "$&");
 }

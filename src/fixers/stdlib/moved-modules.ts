@@ -1,5 +1,6 @@
 import {
   type Alias,
+  type Binding,
   type Context,
   defineFixer,
   type Expression,
@@ -9,20 +10,35 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
-import { caughtBy, spellingOf } from "../questions/calls.js";
+import { spellingOf } from "../questions/calls.js";
 import { deferImport } from "./deferred-imports.js";
 import { isCollapsed } from "./import-fallbacks.js";
-import { type Home, isDissolved, movedModule, movedName, removalOf, reportRemoval, rewriteOf } from "./lookup.js";
+import {
+  type Home,
+  isDissolved,
+  isReplaced,
+  libraryName,
+  movedModule,
+  movedName,
+  removalOf,
+  reportRemoval,
+  rewriteOf,
+  staysVariable,
+} from "./lookup.js";
+import { hasAlternative, isOptional } from "./optional-imports.js";
+import { definitionOf } from "./replacements.js";
 import { IMPORTED_BY_NAME } from "./tables/moved-modules.js";
 import type { Removal } from "./tables/removed-modules.js";
+import type { Rewrite } from "./tables/rewrite.js";
 import { OTHERWISE_HANDLED } from "./tables/rewrites.js";
+import { MOVED_PACKAGES } from "./tables/third-parties.js";
 
 export const movedModules = defineFixer({
   name: "moved-modules",
   summary: "Import modules and names from where they live now",
   explanation:
     "The uses of a renamed module follow it. Where its new name is taken, or another file imports it from this one, it is " +
-    "imported under its old name. A module that is gone gets a finding that names its successor, and if only a few functions use it, it is imported in those, so that the rest of the file works. An import that only " +
+    "imported under its old name. A module that is gone gets a finding that names its successor, and if only functions use it, it is imported in those, so that the rest of the file works. An import that only " +
     "Python 2 reaches, in code written for both, stays.",
   example: {
     before: "import ConfigParser\nfrom urllib import quote, urlopen\n\nConfigParser.RawConfigParser()\n",
@@ -41,17 +57,17 @@ export const movedModules = defineFixer({
 });
 
 function isOfLibrary(ctx: Context, alias: Alias): boolean {
-  const { path, isImplicitlyRelative } = ctx.importedModule(alias);
-  return path === undefined && !isImplicitlyRelative && (ctx.guardedFor(alias) !== 2 || isCollapsed(ctx, alias));
+  const { name, path, isImplicitlyRelative } = ctx.importedModule(alias);
+  if (path !== undefined || isImplicitlyRelative) return false;
+  const isThirdParty = MOVED_PACKAGES.has(name) || MOVED_PACKAGES.has(`${name}.${alias.name}`);
+  const isOneChoice = ctx.guardedFor(alias) === 2 || (isThirdParty && hasAlternative(ctx, alias));
+  return !isOneChoice || isCollapsed(ctx, alias);
 }
 
 /** Deals with an import of what may be gone. True if the import has left its place. */
 function settleRemoval(ctx: Context, alias: Alias, name: string, uses: readonly Expression[]): boolean {
   const removal = removalOf(ctx, name);
-  const isOptional = ctx
-    .enclosing(alias, "Try")
-    ?.handlers.some((handler) => caughtBy(ctx, handler).includes("builtins.ImportError"));
-  if (!removal || isOptional || !ctx.targets("3.0")) return false;
+  if (!removal || isOptional(ctx, alias) || !ctx.targets("3.0")) return false;
   const hasLeft = ctx.dialect === 2 && deferImport(ctx, alias, uses);
   if (hasLeft && uses.length === 0) return true;
   if (!ctx.once(reportedRemovals).has(removal)) reportRemoval(ctx, alias, name, removal);
@@ -83,24 +99,22 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
     const parent = ctx.parent(use)!;
     return parent.kind === "Attribute" ? [`${old}.${parent.attr}`, parent] : undefined;
   };
-  const staying = uses.filter((use) => {
-    const member = memberAt(use);
-    return (
-      !member ||
-      !ctx.isRunning("moved-names") ||
-      !(movedName(ctx, ...member) ?? rewriteOf(ctx, member[0]) ?? movedModule(ctx, member[0]))
-    );
-  });
+  const staying = uses.filter((use) => !isReplaced(ctx, use, old));
   const isShared = binding.scope.kind === "module" && ctx.flow.isUsedElsewhere(binding.name);
   const now = movedModule(ctx, old);
   if (now === undefined) {
     const isEmptied =
-      isDissolved(ctx, old) || (old === "urllib" && ctx.dialect === 2 && uses.length > 0 && ctx.targets("3.0"));
-    if (isEmptied && staying.length === 0 && !isShared) ctx.remove(alias);
-    else settleRemoval(ctx, alias, old, staying);
+      isDissolved(ctx, old) ||
+      (uses.length > 0 && (old === "urllib" ? ctx.dialect === 2 && ctx.targets("3.0") : removalOf(ctx, old)));
+    // `import a.b` brings `a` along, and with it whatever else that imports.
+    const others = asname ? [] : binding.references.filter((root) => isUnaccounted(ctx, root, binding));
+    if (isEmptied && staying.length + others.length === 0 && !isShared) ctx.remove(alias);
+    else settleRemoval(ctx, alias, old, [...staying, ...others]);
     return;
   }
   if (uses.length > 0 && staying.length === 0 && !isShared) return ctx.remove(alias);
+  if (now.endsWith(`.${old}`) && MOVED_PACKAGES.has(old))
+    return importFromPackage(ctx, statement, alias, now.slice(0, -old.length - 1));
   if (asname !== null) return asname === now ? ctx.replace(alias, py`${now}`) : ctx.rename(alias, now);
 
   const root = now.split(".", 1)[0]!;
@@ -134,7 +148,7 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
   const isDuplicate = imports.some(
     (other) =>
       other.asname === null &&
-      other.serial < alias.serial &&
+      (other.serial < alias.serial || (other.name === now && ctx.parent(other) === statement)) &&
       (movedModule(ctx, other.name) ?? other.name) === now &&
       !(ctx.isEdited(other) && other.name !== now && !ctx.once(renamedImports).has(other)),
   );
@@ -148,6 +162,32 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
     if (use.kind === "Name") ctx.rename(use, now);
     else ctx.replace(use, py`${now}`);
   }
+}
+
+/** Whether a use of a package goes through none of the modules that are imported from it, and is not replaced. */
+function isUnaccounted(ctx: Context, root: Name, { definitions, name }: Binding): boolean {
+  const isImported = definitions.some(({ node }) => node.kind === "alias" && chainOf(ctx, root, node.name));
+  return !isImported && !isReplaced(ctx, root, name);
+}
+
+function importFromPackage(ctx: Context, statement: Import, alias: Alias, parent: string): void {
+  const line = py.code(`from ${parent} import ${spellingOf(alias)}`);
+  if (statement.names.length === 1) return ctx.replace(statement, line);
+  ctx.remove(alias);
+  ctx.insertAfter(statement, line);
+}
+
+/** A name whose uses are rewritten needs no import. */
+function settleRewritten(ctx: Context, node: ImportFrom, alias: Alias, rewrite: Rewrite | undefined): void {
+  const binding = ctx.binding(alias);
+  const isVariable = staysVariable(ctx, alias);
+  if (rewrite?.value !== undefined && isVariable) {
+    ctx.remove(alias);
+    ctx.insertAfter(node, definitionOf(ctx, binding!.name, rewrite, { beside: node }));
+  } else if (binding?.scope.kind === "module" && ctx.flow.isUsedElsewhere(binding.name)) {
+    const message = `${node.module}.${alias.name} is gone, and another module imports it from here. Define it here`;
+    ctx.report(alias, message, { rank: "will-fail" });
+  } else if (!binding?.references.length || rewrite?.value !== undefined) ctx.remove(alias);
 }
 
 function renamedImports(): Set<Alias> {
@@ -165,8 +205,18 @@ function homeOf(ctx: Context, module: string, alias: Alias, use?: Expression): H
   );
 }
 
+/** Whether the module is gone, and so is each use of a name that may have come from it. */
+function isEmptiedStar(ctx: Context, module: string): boolean {
+  if (!removalOf(ctx, module) || ctx.dialect !== 2 || !ctx.isRunning("moved-names")) return false;
+  return ctx.findAll(ctx.tree, "Name").every((use) => {
+    const name = ctx.binding(use) ? undefined : libraryName(ctx, use);
+    return !name?.startsWith(`${module}.`) || (movedName(ctx, name) ?? rewriteOf(ctx, name)) !== undefined;
+  });
+}
+
 function moveNames(ctx: Context, node: ImportFrom): void {
   const old = node.module!;
+  if (node.names[0]!.name === "*" && isEmptiedStar(ctx, old)) return ctx.remove(node);
   const lines = new Map<string, string[]>();
   const kept: { alias: Alias; module: string; spelled: string }[] = [];
   for (const alias of node.names) {
@@ -179,15 +229,17 @@ function moveNames(ctx: Context, node: ImportFrom): void {
       (homes.some((each) => each.name !== "BytesIO") || isShared ? undefined : homes[0]) ?? homeOf(ctx, old, alias);
     const rewrite = rewriteOf(ctx, qualified);
     if (rewrite ?? (OTHERWISE_HANDLED.has(qualified) && uses.length === 0 && ctx.dialect === 2)) {
-      if (isShared)
-        ctx.report(alias, `${qualified} is gone, and another module imports it from here. Define it here`, {
-          rank: "will-fail",
-        });
-      else if (uses.length === 0 || rewrite?.value !== undefined) ctx.remove(alias);
+      settleRewritten(ctx, node, alias, rewrite);
+      continue;
+    }
+    const staying = uses.filter((use) => !isReplaced(ctx, use, qualified));
+    const isGone = (removalOf(ctx, qualified) ?? movedModule(ctx, qualified)) !== undefined;
+    if (isGone && uses.length > 0 && staying.length === 0 && !isShared) {
+      ctx.remove(alias);
       continue;
     }
     const bound = alias.asname ?? alias.name;
-    if (!movedName(ctx, qualified) && settleRemoval(ctx, alias, qualified, uses)) continue;
+    if (!movedName(ctx, qualified) && settleRemoval(ctx, alias, qualified, staying)) continue;
     const isFree = [alias, ...uses].every((at) => (ctx.scope(at).lookup(home.name) ?? binding) === binding);
     const takesNewName =
       alias.asname === null &&
@@ -195,6 +247,7 @@ function moveNames(ctx: Context, node: ImportFrom): void {
       !isShared &&
       binding?.definitions.every(({ node: other }) => other.kind === "alias" && other.name === alias.name);
     uses.forEach((use, index) => {
+      if (isReplaced(ctx, use, qualified)) return;
       if (homes[index]!.name !== home.name)
         ctx.replace(use, py`${ctx.importName("io", homes[index]!.name, { beside: node })}`);
       else if (takesNewName && home.name !== bound) ctx.rename(use, home.name);

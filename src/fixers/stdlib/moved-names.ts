@@ -1,13 +1,11 @@
 import {
   type Attribute,
-  type Code,
   type Context,
   defineFixer,
   type Expression,
-  type Hole,
   type ImportOptions,
-  isBuiltinName,
   type Name,
+  type Node,
   py,
 } from "../../engine/api.js";
 import { callOf, isString, takes } from "../questions/calls.js";
@@ -21,11 +19,14 @@ import {
   removalOf,
   reportRemoval,
   rewriteOf,
+  staysVariable,
 } from "./lookup.js";
+import { expand } from "./replacements.js";
 import { MOVED_MODULES } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_NAMES } from "./tables/removed-names.js";
-import { type Rewrite, REWRITES } from "./tables/rewrites.js";
+import type { Rewrite } from "./tables/rewrite.js";
+import { REWRITES } from "./tables/rewrites.js";
 
 const QUALIFIED_NAMES = [
   ...MOVED_NAMES.keys(),
@@ -39,7 +40,8 @@ export const movedNames = defineFixer({
   summary: "Use the successors of library names that have moved or gone",
   explanation:
     "The functions of `string` become methods, the names in `types` builtins, and so on, from tables of all that 2.7's " +
-    "library has lost up to 3.14. A name with no successor gets a finding that says what to use. Names removed since 3.0 " +
+    "library has lost up to 3.14. Where a few lines do what the file needs of a lost function or class, such as " +
+    "`LooseVersion`, `cgi.FieldStorage` or the resources of `pkg_resources`, they are written into it. A name with no successor gets a finding that says what to use. Names removed since 3.0 " +
     "are fixed in Python 3 files too.",
   example: {
     before: 'import string, sys\n\nlimit, line = sys.maxint, string.join(words, ", ")\n',
@@ -63,6 +65,9 @@ function visitUse(node: Attribute | Name, ctx: Context): void {
 
   const rewrite = rewriteOf(ctx, qualified);
   if (rewrite && ctx.isEdited(callOf(ctx, node) ?? node)) return;
+  // `moved-modules` gives such a variable its new value.
+  if (rewrite?.value !== undefined && node.kind === "Name" && alias?.kind === "alias" && staysVariable(ctx, alias))
+    return;
   if (rewrite) return applyRewrite(ctx, node, qualified, rewrite, options);
   // `moved-modules` deals with a name that is imported by itself.
   if (node.kind === "Name" && alias) return;
@@ -103,7 +108,8 @@ function applyRewrite(
   const details = { message: `Use the successor of ${qualified}` };
   if (rewrite.standIn && node.ctx === "Load") return ctx.replace(node, py`${ctx.helper(rewrite.standIn)}`, details);
   const isUsualPrefix = qualified === "unittest.makeSuite" && isString(call?.args[1]) && call.args[1].value === "test";
-  const ofCall = call && takes(call, 0, Infinity) ? rewrite[isUsualPrefix ? 1 : call.args.length] : undefined;
+  const form = call && takes(call, 0, Infinity) ? rewrite[isUsualPrefix ? 1 : call.args.length] : undefined;
+  const ofCall = form && rewrite.forText && ctx.flow.strings.carriesBytes(call!) === false ? rewrite.forText : form;
   const isReordered =
     ofCall !== undefined && /\$1.*\$0/.test(ofCall) && call!.args.every((arg) => ctx.hasSideEffects(arg));
   const isUnpacked =
@@ -113,7 +119,7 @@ function applyRewrite(
     call.args.length > 0 &&
     rewrite.value === `str.${qualified.slice("string.".length)}`;
   if (ofCall !== undefined && !(isReordered && rewrite.value))
-    ctx.replace(call!, expand(ctx, ofCall, call!.args, options), details);
+    ctx.replace(above(ctx, call!, rewrite.absorbs ?? 0), expand(ctx, rewrite, ofCall, call!.args, options), details);
   else if (isUnpacked)
     ctx.replace(
       call,
@@ -121,7 +127,7 @@ function applyRewrite(
       details,
     );
   else if (rewrite.value !== undefined && node.ctx === "Load")
-    ctx.replace(node, expand(ctx, forIsinstance(ctx, node, rewrite.value), [], options), details);
+    ctx.replace(node, expand(ctx, rewrite, forIsinstance(ctx, node, rewrite.value), [], options), details);
   else
     ctx.report(
       node,
@@ -132,22 +138,14 @@ function applyRewrite(
     );
 }
 
+function above(ctx: Context, node: Node, steps: number): Node {
+  return steps === 0 ? node : above(ctx, ctx.parent(node)!, steps - 1);
+}
+
 /** A tuple of one type is just that type there. */
 function forIsinstance(ctx: Context, node: Expression, template: string): string {
   const parent = ctx.parent(node)!;
   return parent.kind === "Call" && ctx.isBuiltin(parent.func, "isinstance")
     ? template.replace(/^\((\w+),\)$/, "$1")
     : template;
-}
-
-function expand(ctx: Context, template: string, args: readonly Expression[], options: ImportOptions): Code {
-  const holes: Hole[] = [...args];
-  const source = template.replace(
-    /@([a-z][\w.]*?)(?=\.\w+(?![\w.])|\.default|$)|(?<![\w."])([A-Za-z]\w*)(?![\w=])|"( )"/g,
-    (piece, module?: string, word?: string, text?: string) => {
-      if (word !== undefined && (!isBuiltinName(word, 3) || /^[A-Z]/.test(word))) return piece;
-      return `$${holes.push(module ? ctx.importModule(module, options) : word ? ctx.builtin(word) : py.string(text!)) - 1}`;
-    },
-  );
-  return py.code(source, ...holes);
 }

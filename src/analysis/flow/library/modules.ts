@@ -166,6 +166,10 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   "wave aifc sunau": "open(f: BinaryIO, mode: text) -> wave.Wave",
   tarfile: "open(name: text, mode: text, fileobj: BinaryIO) -> tarfile.TarFile",
   "xmlrpclib xmlrpc.client": "Binary(data: bytes) -> xmlrpclib.Binary",
+  pkg_resources: `
+    resource_stream(package: text, name: text) -> opened("b")
+    resource_string(package: text, name: text) -> bytes
+  `,
   sqlite3: "Binary(data: bytes) -> Any",
   mmap: "mmap(*args) -> IO[raw_bytes]",
   hashlib: `

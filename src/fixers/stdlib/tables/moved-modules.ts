@@ -61,6 +61,7 @@ export const MOVED_MODULES: Readonly<Record<string, Move>> = {
   UserList: { to: "collections" },
   UserString: { to: "collections" },
   whichdb: { to: "dbm" },
+  whrandom: { to: "random", since: "2.2" },
   "xml.etree.cElementTree": { to: "xml.etree.ElementTree" },
   xmlrpclib: { to: "xmlrpc.client" },
 
@@ -84,6 +85,9 @@ export const MOVED_MODULES: Readonly<Record<string, Move>> = {
   ...lowerCased("email.mime", MIME_MODULES),
 
   // Modules that were commonly reached through another that imported them.
+  "urllib.os": { to: "os" },
+  "urllib.socket": { to: "socket" },
+  "urllib.time": { to: "time" },
   "urllib2.httplib": { to: "http.client" },
   "urllib2.socket": { to: "socket" },
   "urllib2.urlparse": { to: "urllib.parse" },

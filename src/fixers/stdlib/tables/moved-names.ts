@@ -27,6 +27,15 @@ const EXCEPTIONS = `ArithmeticError AssertionError AttributeError BaseException 
 const SSL_ERRORS = `SSL_ERROR_EOF SSL_ERROR_INVALID_ERROR_CODE SSL_ERROR_SSL SSL_ERROR_SYSCALL SSL_ERROR_WANT_CONNECT
   SSL_ERROR_WANT_READ SSL_ERROR_WANT_WRITE SSL_ERROR_WANT_X509_LOOKUP SSL_ERROR_ZERO_RETURN`;
 
+const TEST_HELPERS = {
+  import_helper: "CleanImport DirsOnSysPath forget import_fresh_module import_module unload",
+  os_helper:
+    "change_cwd EnvironmentVarGuard make_bad_fd rmtree SAVEDCWD temp_cwd temp_dir TESTFN TESTFN_UNICODE unlink",
+  socket_helper: "bind_port find_unused_port HOST transient_internet",
+  threading_helper: "reap_threads start_threads threading_cleanup threading_setup",
+  warnings_helper: "check_warnings",
+};
+
 const TURTLE_MATH = `acos asin atan atan2 ceil cos cosh e exp fabs floor fmod frexp hypot ldexp log log10 modf pi pow
   sin sinh sqrt tan tanh`;
 
@@ -42,6 +51,7 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("base64", "base64", "decodestring>decodebytes encodestring>encodebytes", { since: "3.1", removedIn: "3.9" }),
   ...moved("cgi", "urllib.parse", "parse_qs parse_qsl", { removedIn: "3.8" }),
   ...moved("collections", "collections.abc", ABSTRACT_CLASSES, { since: "3.3", removedIn: "3.10" }),
+  ...moved("compiler.consts", "inspect", "CO_GENERATOR CO_NESTED CO_NEWLOCALS CO_OPTIMIZED CO_VARARGS CO_VARKEYWORDS"),
   ...moved("commands", "subprocess", "getoutput getstatusoutput"),
   ...moved("ConfigParser", "configparser", "SafeConfigParser>ConfigParser", { since: "3.2" }),
   ...moved("configparser", "configparser", "SafeConfigParser>ConfigParser", { since: "3.2", removedIn: "3.12" }),
@@ -74,6 +84,7 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("itertools", "itertools", "ifilterfalse>filterfalse izip_longest>zip_longest"),
   ...moved("locale", "locale", "format>format_string", { since: "2.5", removedIn: "3.12" }),
   ...moved("md5", "hashlib", "md5 new>md5", { since: "2.5" }),
+  ...moved("mimetools", "shutil", "copybinary>copyfileobj copyliteral>copyfileobj", { since: "2.2" }),
   ...moved("multiprocessing.process", "multiprocessing", "Process", { since: "2.6" }),
   ...moved("new", "", "classobj>type"),
   ...moved("new", "types", "function>FunctionType module>ModuleType", { since: "2.3" }),
@@ -93,6 +104,8 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("posix", "os", "fdopen getcwdu>getcwd popen"),
   ...moved("pwd", "pwd", "struct_pwent>struct_passwd", { since: "2.3" }),
   ...moved("rfc822", "email.utils", "mktime_tz parseaddr parsedate parsedate_tz quote unquote", { since: "2.5" }),
+  ...moved("rfc822", "email.utils", "dump_address_pair>formataddr", { since: "2.5" }),
+  ...moved("rfc822", "email._parseaddr", "AddressList AddrlistClass", { since: "2.5" }),
   ...moved("sets", "", "ImmutableSet>frozenset Set>set", { since: "2.4" }),
   ...moved("sha", "hashlib", "new>sha1 sha>sha1", { since: "2.5" }),
   ...moved("socket", "ssl", `RAND_add RAND_status sslerror>SSLError ${SSL_ERRORS}`, { since: "2.6" }),
@@ -105,6 +118,9 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   }),
   ...moved("sys", "sys", "long_info>int_info maxint>maxsize"),
   ...moved("tarfile", "stat", "filemode", { since: "3.3", removedIn: "3.8" }),
+  ...Object.entries(TEST_HELPERS).flatMap(([helper, names]) =>
+    moved("test.test_support", `test.support.${helper}`, names, { since: "3.10" }),
+  ),
   ...moved("thread", "_thread", "allocate>allocate_lock exit_thread>exit start_new>start_new_thread"),
   ...moved("time", "time", "clock>perf_counter", { since: "3.3", removedIn: "3.8" }),
   ...moved("turtle", "math", TURTLE_MATH, { since: "2.2" }),
@@ -120,11 +136,12 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved(
     "threading",
     "threading",
-    "_Condition>Condition _Event>Event _get_ident>get_ident _Semaphore>Semaphore _Timer>Timer",
+    "_BoundedSemaphore>BoundedSemaphore _Condition>Condition _Event>Event _get_ident>get_ident _Semaphore>Semaphore _Timer>Timer",
     {
       since: "3.3",
     },
   ),
+  ...moved("threading", "time", "_sleep>sleep", { since: "2.2" }),
   ...moved("unittest", "unittest", "_TextTestResult>TextTestResult", { since: "2.7", removedIn: "3.12" }),
   ...moved("urllib", "urllib.error", "ContentTooShortError"),
   ...moved("urllib", "urllib.parse", `${URL_PARSING} basejoin>urljoin splitnport splitquery urlencode`),
@@ -141,5 +158,9 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   ...moved("wave", "wave", "openfp>open", { since: "2.2", removedIn: "3.9" }),
   ...moved("weakref", "", "ReferenceError", { since: "2.2" }),
   ...moved("xml.etree.ElementTree", "xml.etree.ElementTree", "XMLTreeBuilder>XMLParser", { since: "2.7" }),
+  ...moved("xml.etree.ElementTree", "xml.etree.ElementTree", "_Element>Element _ElementInterface>Element", {
+    since: "2.7",
+    removedIn: "3.4",
+  }),
   ...moved("xmlrpclib", "", "Boolean>bool boolean>bool"),
 ]);

@@ -25,8 +25,16 @@ const MAC_MODULES = `aepack aetools aetypes applesingle autoGIL buildtools Carbo
   videoreader`;
 const IRIX_AND_SUNOS_MODULES = "al AL cd DEVICE fl FL flp fm gl imgfile jpeg sunaudiodev SUNAUDIODEV";
 
+/** Packages that a new environment used to bring along, and modules of CPython's own tests that programs borrowed. */
+export const LOST_MODULES: ReadonlyMap<string, Removal> = new Map([
+  ...removed("pkg_resources", "use importlib.resources or importlib.metadata, or depend on setuptools", "3.12"),
+  ...removed("test.pystone", "use timeit, or install pystone from PyPI", "3.7"),
+  ...removed("gopherlib statcache xreadlines", "it went before Python 2.7, so copy what you need from the old source"),
+]);
+
 /** A package's entry covers the modules in it. */
 export const REMOVED_MODULES: ReadonlyMap<string, Removal> = new Map([
+  ...LOST_MODULES,
   ...republished("aifc chunk nntplib sunau xdrlib", "3.13"),
   ...republished("cgitb", "3.13", "use traceback"),
   ...republished("imghdr sndhdr", "3.13", "use the filetype package"),
@@ -87,7 +95,6 @@ export const REMOVED_MODULES: ReadonlyMap<string, Removal> = new Map([
   ...removed("tkinter.tix", "use tkinter.ttk", "3.13"),
   ...removed("typing.io typing.re", "import the same names from typing, or from re", "3.13"),
   ...removed("user", "run the start-up file with runpy.run_path"),
-  ...removed("whrandom", "use random"),
   ...removed("xmllib", "use xml.sax or xml.etree.ElementTree"),
   ...removed(MAC_MODULES, "install PyObjC from PyPI for the services of macOS"),
   ...removed(IRIX_AND_SUNOS_MODULES, "it served IRIX or SunOS, and nothing replaces it"),

@@ -1,19 +1,7 @@
-import type { Helper } from "../../../engine/api.js";
-import { FIND_MODULE, FORMAT_ARGSPEC, LOAD_MODULE, PARSE_HEADER, popen } from "./stand-ins.js";
-
-/**
- * What a name that is gone becomes. The key is the number of arguments of a call, or `value` for the name alone. `$0`
- * is the first argument, and `@os` a module to import.
- */
-export type Rewrite = Readonly<Partial<Record<number | "value", string>>> & {
-  readonly since?: string;
-  readonly removedIn?: string;
-  readonly standIn?: Helper;
-};
-
-function standIn(helper: Helper, removedIn: string = "3.0"): Rewrite {
-  return { value: helper.name, standIn: helper, since: "3.5", removedIn };
-}
+import { FORMAT_ARGSPEC, INSTANCE_METHOD, NEW_INSTANCE, PARSE_HEADER, popen } from "../stand-ins/functions.js";
+import { FIND_MODULE, LOAD_MODULE } from "../stand-ins/importing.js";
+import { PORT_REWRITES } from "./port-rewrites.js";
+import { type Rewrite, standIn } from "./rewrite.js";
 
 /** The functions of `string` that became methods of their first argument. */
 function stringMethods(names: string, most: number): [string, Rewrite][] {
@@ -37,6 +25,7 @@ const LOAD_SOURCE = "@importlib.machinery.SourceFileLoader($0, $1).load_module()
 const TO_INT: Rewrite = { value: "int", since: "2.2" };
 
 export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
+  ...PORT_REWRITES,
   ...stringMethods("capitalize lower swapcase upper", 1),
   ...stringMethods("expandtabs lstrip rstrip strip", 2),
   ...stringMethods("center ljust rjust rsplit split splitfields>split", 3),
@@ -73,8 +62,10 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["md5.digest_size", { value: "@hashlib.md5().digest_size", since: "2.5" }],
   ["sha.digest_size", { value: "@hashlib.sha1().digest_size", since: "2.5" }],
   ["sha.digestsize", { value: "@hashlib.sha1().digest_size", since: "2.5" }],
-  ["new.instancemethod", { 2: "@types.MethodType($0, $1)" }],
-  ["new.instance", { 1: "object.__new__($0)" }],
+  ["new.instancemethod", { 2: "@types.MethodType($0, $1)", value: "@@", helper: INSTANCE_METHOD }],
+  ["new.instance", { 1: "object.__new__($0)", value: "@@", helper: NEW_INSTANCE }],
+  ["md5.blocksize", { value: "1", since: "2.2" }],
+  ["sha.blocksize", { value: "1", since: "2.2" }],
   [
     "cgi.escape",
     {
