@@ -8,7 +8,7 @@ const PYTHON2_MEMBERS = wordSet(`
   itertools.ifilterfalse itertools.izip_longest string.letters string.lowercase string.uppercase string.maketrans
   types.ClassType types.InstanceType types.StringType types.StringTypes types.UnicodeType types.LongType
   types.FileType urllib.quote urllib.quote_plus urllib.unquote urllib.unquote_plus urllib.urlencode urllib.urlopen
-  urllib.urlretrieve urllib.pathname2url urllib.url2pathname urllib.getproxies sys.setdefaultencoding
+  urllib.urlretrieve urllib.pathname2url urllib.url2pathname urllib.getproxies sys.setdefaultencoding logging._levelNames
   builtins.dict.iteritems builtins.dict.iterkeys builtins.dict.itervalues builtins.dict.has_key builtins.str.decode
 `);
 const PYTHON3_MEMBERS = wordSet(`

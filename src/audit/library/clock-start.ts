@@ -1,17 +1,15 @@
 import { defineCheck } from "../check.js";
 
-const CLOCKS = ["time.perf_counter", "time.process_time"];
-
 export const clockStart = defineCheck({
   name: "clock-start",
   summary: "A clock that is called to start it",
   explanation:
     "`time.clock()` counted from its first call, or from the start of the process. `perf_counter` counts from no " +
     "particular time, so a call whose result is thrown away shows code that takes later readings for time spent.",
-  names: ["perf_counter", "process_time"],
+  names: ["perf_counter"],
   visit: {
     Call(node, ctx) {
-      if (!ctx.isDiscarded(node) || !CLOCKS.includes(ctx.qualifiedName(node.func) ?? "")) return;
+      if (!ctx.isDiscarded(node) || ctx.qualifiedName(node.func) !== "time.perf_counter") return;
       // Alone in a `try`, it asks whether the clock exists.
       if (ctx.parent(ctx.statementOf(node))!.kind === "Try") return;
       ctx.report(

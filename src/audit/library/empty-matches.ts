@@ -3,7 +3,7 @@ import { argumentOf, integerOf, isMethodCall, isString, lastName } from "../../f
 import { defineCheck } from "../check.js";
 import { importsPackage } from "../questions/imported-packages.js";
 import { isLiteralText, piecesBehind, type StringLiteral, valuesBehind } from "../questions/literal-pieces.js";
-import { shapeOf } from "./regex-shape.js";
+import { shapeOf } from "../../fixers/stdlib/regex-shape.js";
 
 const LONGEST_PATTERN = 300;
 const GROUP_REFERENCE = /\\\d+|\\g<\w+>/g;

@@ -2,7 +2,7 @@ import type { Context, Expression } from "../../engine/api.js";
 import { soleAssignment } from "../../fixers/questions/blocks.js";
 import { isMethodCall, isString } from "../../fixers/questions/calls.js";
 import { defineCheck } from "../check.js";
-import { flagsIn } from "./regex-shape.js";
+import { flagsIn } from "../../fixers/stdlib/regex-shape.js";
 
 const FUNCTIONS = ["compile", "match", "fullmatch", "search", "findall", "finditer", "split", "sub", "subn"];
 const MAX_DEPTH = 8;

@@ -8,6 +8,7 @@ import {
   py,
 } from "../../engine/api.js";
 import { builtinCalled, isRepeatable, isString } from "../questions/calls.js";
+import { keepForeignMessage } from "../stdlib/foreign-message.js";
 
 /** The classes that kept something of their own in `message`. */
 const OWN_MESSAGE = /^(ConfigParser|configparser|argparse|xmlrpclib)\./;
@@ -17,7 +18,7 @@ export const exceptionParts = defineFixer({
   summary: "Reach an exception's arguments through .args",
   explanation:
     "An exception could be indexed, unpacked and asked for its `message`. A class that sets or defines these itself is left alone. " +
-    "The `message` of a class from outside the project gets a finding.",
+    "The `message` of a class from outside the project is kept if it has one, and is its `str` otherwise.",
   example: {
     before: "try:\n    run()\nexcept OSError as e:\n    code = e[0]\n",
     after: "try:\n    run()\nexcept OSError as e:\n    code = e.args[0]\n",
@@ -101,6 +102,7 @@ function reportForeignMessage(ctx: Context, node: Attribute, classes: readonly C
   const clause = ctx.enclosing(node, "ExceptHandler");
   const isProbed = clause && ctx.findAll(clause, "Constant").some(({ value }) => value === "message");
   if (isProbed || foreign.some((name) => OWN_MESSAGE.test(name))) return;
+  if (isRepeatable(node.value)) return keepForeignMessage(ctx, node);
   const isStandard = foreign.length > 0 && foreign.every((name) => isStandardModule(name.split(".", 1)[0]!));
   ctx.report(
     node,

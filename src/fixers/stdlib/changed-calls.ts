@@ -1,47 +1,23 @@
-import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
+import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
 import { methodOf, prepend, soleAssignment } from "../questions/blocks.js";
 import {
   argumentOf,
   hasStars,
   integerOf,
   isMethodCall,
+  isNone,
   isString,
   keywordOf,
-  type MethodCall,
   takes,
 } from "../questions/calls.js";
 import { isUtf8OrAscii } from "../questions/codecs.js";
-import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
+import { addVersionOption, requireSubcommand } from "./argument-parsers.js";
 import { CHANGED_OUTCOMES } from "./changed-outcomes.js";
+import { flushWrites } from "./child-pipes.js";
+import { copyCode } from "./code-objects.js";
+import { fixParserCall, keepLenient } from "./config-parsers.js";
 import { libraryName } from "./lookup.js";
-
-/** Parameters that are keyword-only now: how many may still be positional, and the names of the rest. */
-const KEYWORD_ONLY: Readonly<Record<string, readonly [number, ...string[]]>> = {
-  "json.dumps": [1, "skipkeys", "ensure_ascii", "check_circular", "allow_nan", "cls", "indent", "separators"],
-  "json.dump": [2, "skipkeys", "ensure_ascii", "check_circular", "allow_nan", "cls", "indent", "separators"],
-  "re.split": [2, "maxsplit", "flags"],
-  "re.sub": [3, "count", "flags"],
-  "re.subn": [3, "count", "flags"],
-};
-
-/** Keywords that have another name now, or are gone. */
-const KEYWORDS: Readonly<Record<string, Readonly<Record<string, string | null>>>> = {
-  "collections.namedtuple": { verbose: null },
-  "gettext.install": { unicode: null, codeset: null },
-  "gettext.translation": { codeset: null },
-  "httplib.HTTPConnection": { strict: null },
-  "httplib.HTTPResponse": { strict: null, buffering: null },
-  "httplib.HTTPSConnection": { strict: null },
-  "json.dump": { encoding: null },
-  "json.dumps": { encoding: null },
-  "json.load": { encoding: null },
-  "json.loads": { encoding: null },
-  "tempfile.NamedTemporaryFile": { bufsize: "buffering" },
-  "tempfile.SpooledTemporaryFile": { bufsize: "buffering" },
-  "tempfile.TemporaryFile": { bufsize: "buffering" },
-  "threading.Thread": { verbose: null },
-  "threading.Thread.__init__": { verbose: null },
-};
+import { KEYWORD_ONLY, KEYWORDS } from "./tables/changed-parameters.js";
 
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "codecs.open": dropUniversalMode,
@@ -55,15 +31,24 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
     if (population && ctx.typeOf(population).mayBe("set", "dict"))
       ctx.replace(population, py`${ctx.builtin("list")}(${population})`);
   },
+  "random.seed": hashSeed,
+  "random.Random": hashSeed,
   "traceback.format_exc": dropException,
   "traceback.print_exc": dropException,
   "time.mktime": passTuple,
   "time.asctime": passTuple,
   "time.strftime": passTuple,
 
-  "ConfigParser.ConfigParser": allowRepeats,
-  "ConfigParser.SafeConfigParser": allowRepeats,
-  "ConfigParser.RawConfigParser": allowRepeats,
+  "argparse.ArgumentParser": addVersionOption,
+  "subprocess.Popen": flushWrites,
+  "new.code": copyCode,
+  "types.CodeType": copyCode,
+  ...Object.fromEntries(
+    ["ConfigParser", "SafeConfigParser", "RawConfigParser"].flatMap((name) => [
+      [`ConfigParser.${name}`, keepLenient],
+      [`ConfigParser.${name}.__init__`, keepLenient],
+    ]),
+  ),
   "HTMLParser.HTMLParser.__init__": (ctx, call) => {
     const owner = ctx.enclosing(call, "ClassDef");
     if (owner && takes(call, 1) && handlesEntities(ctx, owner)) ctx.addArgument(call, py`convert_charrefs=False`);
@@ -76,18 +61,18 @@ export const changedCalls = defineFixer({
   dialect: 2,
   summary: "Keep the behaviour of library calls that changed under the same name",
   explanation:
-    "`hmac.new` gets its old default digest. A ConfigParser keeps allowing repeated sections and `;` comments after a " +
-    "value. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. A CRC stays signed. Keyword-only " +
-    "arguments are named, and `random.sample` gets a list. " +
-    "Where no rewrite is sure, there is a finding: for a fixed seed, a `%` in a ConfigParser's values, sorted JSON " +
-    "keys of unlike types, an unflushed pipe to a child, pickles that the project does not write, `fractions.gcd` " +
-    "and `time.clock`.",
+    "`hmac.new` gets its old default digest. A ConfigParser keeps allowing repeated sections, `;` comments after a " +
+    "value and a lone `%`. An HTMLParser keeps calling its entity handlers, and gets the `__init__` call that it now needs. " +
+    "A CRC stays signed, a subcommand required, and a write to a child is flushed. Keyword-only arguments are named, " +
+    "`random.sample` gets a list, and a copy of a code object uses `replace`. JSON keys of unlike types are still sorted. " +
+    "A project that writes no pickles reads them as Latin-1. A fixed seed gets a finding.",
   example: { before: "import hmac\n\nhmac.new(key)\n", after: 'import hmac\n\nhmac.new(key, digestmod="md5")\n' },
   names: [
     ...Object.keys(CHANGES),
     ...Object.keys(KEYWORDS),
     ...Object.keys(KEYWORD_ONLY),
     ...Object.keys(CHANGED_OUTCOMES),
+    "add_subparsers",
     "get",
     "set",
   ].map((name) => name.split(".").at(-1)!),
@@ -99,10 +84,8 @@ export const changedCalls = defineFixer({
       if (hasStars(node)) return void (CHANGES[name] === addDigest && reportUnseenDigest(ctx, node));
       if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
-      const [positional, ...keywords] = Object.hasOwn(KEYWORD_ONLY, name) ? KEYWORD_ONLY[name]! : [Infinity];
-      node.args
-        .slice(positional)
-        .forEach((arg, index) => keywords[index] && ctx.replace(arg, py`${keywords[index]}=${arg}`));
+      if (isMethodCall(node, "add_subparsers")) requireSubcommand(ctx, node);
+      if (Object.hasOwn(KEYWORD_ONLY, name)) nameArguments(ctx, node, name);
     },
     ClassDef(node, ctx) {
       if (!node.bases.some((base) => libraryName(ctx, base) === "HTMLParser.HTMLParser")) return;
@@ -196,37 +179,34 @@ function passTuple(ctx: Context, call: Call): void {
   if (time && ctx.typeOf(time).mayBe("list")) ctx.replace(time, py`${ctx.builtin("tuple")}(${time})`);
 }
 
-function fixParserCall(ctx: Context, call: MethodCall): void {
-  if (call.args.length < 3 || isOwnAttribute(ctx, call.func)) return;
-  if (!inheritsFrom(ctx, call.func.value, "ConfigParser.ConfigParser", "ConfigParser.SafeConfigParser")) return;
-  const [, , third, fourth] = call.args;
-  if (call.func.attr === "get") {
-    ctx.replace(third!, py`raw=${third}`);
-    if (fourth) ctx.replace(fourth, py`vars=${fourth}`);
-  } else if (!ctx.typeOf(third!).is("str", "unicode")) ctx.replace(third!, py`${ctx.builtin("str")}(${third})`);
+/** Any other object was taken by its hash. */
+function hashSeed(ctx: Context, { args: [seed] }: Call): void {
+  if (seed && ctx.typeOf(seed).is("tuple", "instance")) ctx.replace(seed, py`${ctx.builtin("hash")}(${seed})`);
 }
 
 function renameKeywords(ctx: Context, call: Call, successors: Readonly<Record<string, string | null>>): void {
   for (const [old, name] of Object.entries(successors)) {
     const keyword = keywordOf(call, old);
     if (keyword && name) ctx.rename(keyword, name);
-    else if (keyword && old === "encoding" && !(isString(keyword.value) && isUtf8OrAscii(keyword.value.value)))
-      ctx.report(
-        keyword,
-        "json takes no encoding now, and raises a TypeError. Remove this, and decode any bytes with it first",
-        { rank: "will-fail" },
-      );
-    else if (keyword) ctx.remove(keyword);
+    else if (keyword) dropArgument(ctx, keyword, old, keyword.value);
   }
 }
 
-function allowRepeats(ctx: Context, call: Call): void {
-  const statement = ctx.parent(call)!;
-  const [target] = statement.kind === "Assign" ? statement.targets : [];
-  const variable = target?.kind === "Name" ? ctx.binding(target) : undefined;
-  const isRead =
-    variable?.references.some((use) => /^read/.test((ctx.parent(use) as { attr?: string }).attr ?? "")) ?? true;
-  if (!isRead || keywordOf(call, "strict")) return;
-  ctx.addArgument(call, py`strict=False`);
-  ctx.addArgument(call, py`inline_comment_prefixes=${py.string(";")}`);
+function nameArguments(ctx: Context, call: Call, callee: string): void {
+  const [positional, ...keywords] = KEYWORD_ONLY[callee]!;
+  call.args.slice(positional, positional + keywords.length).forEach((value, index) => {
+    const name = keywords[index]!;
+    if (KEYWORDS[callee]?.[name] === null) dropArgument(ctx, value, name, value);
+    else ctx.replace(value, py`${name}=${value}`);
+  });
+}
+
+function dropArgument(ctx: Context, argument: Node, name: string, value: Expression): void {
+  if (name !== "encoding" || isNone(value) || (isString(value) && isUtf8OrAscii(value.value)))
+    return ctx.remove(argument);
+  ctx.report(
+    argument,
+    "json takes no encoding now, and raises a TypeError. Remove this, and decode any bytes with it first",
+    { rank: "will-fail" },
+  );
 }

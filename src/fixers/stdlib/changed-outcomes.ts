@@ -1,18 +1,17 @@
-// Calls of the library that still run, but may come out otherwise, where only a person knows what is wanted.
-import type { Attribute, Call, Context, Expression, Node } from "../../engine/api.js";
-import { argumentOf, hasStars, integerOf, isMethodCall, keywordOf, lastName } from "../questions/calls.js";
+// Calls of the library that still run, but may come out otherwise.
+import { type Call, type Context, py } from "../../engine/api.js";
+import { hasStars, integerOf, isString, keywordOf, lastName, takes } from "../questions/calls.js";
 import { orderTrouble } from "../semantics/order-keys.js";
 import { libraryName } from "./lookup.js";
+import { pasted } from "./stand-ins/pasted.js";
 
 export const CHANGED_OUTCOMES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
-  "ConfigParser.ConfigParser": reportPercentSigns,
-  "cPickle.load": reportOldPickle,
-  "pickle.load": reportOldPickle,
-  "json.dump": reportSortedKeys,
-  "json.dumps": reportSortedKeys,
+  "cPickle.load": readOldPickle,
+  "pickle.load": readOldPickle,
+  "json.dump": keepJsonLayout,
+  "json.dumps": keepJsonLayout,
   "random.seed": reportSeed,
-  "subprocess.Popen": reportBufferedPipe,
-  "time.clock": reportClockOrigin,
+  "urllib.urlopen": reportStricterOpener,
 };
 
 /** The functions of `random` that draw otherwise now. */
@@ -49,29 +48,14 @@ function isInRandomTest(ctx: Context, seeding: Call): boolean {
   });
 }
 
-/** The old ConfigParser looked at a `%` only in a value that held `%(`. */
-function reportPercentSigns(ctx: Context, call: Call): void {
-  const statement = ctx.parent(call)!;
-  const [parser] = statement.kind === "Assign" ? statement.targets : [];
-  const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
-  const reads = (each: Call): boolean =>
-    isMethodCall(each, "read", "readfp") && ctx.isSameCode(each.func.value, parser!);
-  if (!parser || !ctx.findAll(home, "Call").some(reads)) return;
-  ctx.report(
-    call,
-    "a lone % in a value was kept, and now raises an InterpolationSyntaxError when the value is read. " +
-      "Double it in the files, or pass interpolation=None if they use no %(name)s",
-    { rank: "check", cause: "percent signs in settings" },
-  );
-}
-
-/** A project that writes no pickles goes on reading those that Python 2 wrote. */
-function reportOldPickle(ctx: Context, call: Call): void {
+/** A project that writes no pickles goes on reading those that Python 2 wrote. Dates and arrays in them need Latin-1. */
+function readOldPickle(ctx: Context, call: Call): void {
   if (["dump", "dumps", "Pickler"].some((name) => ctx.flow.hasAttribute(name, "read")) || ctx.once(namesDump)) return;
+  if (!takes(call, 1)) return;
+  ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
   ctx.report(
     call,
-    "a pickle from Python 2 raises a UnicodeDecodeError here if it holds a date, or a str beyond ASCII. " +
-      'Pass encoding="latin-1" or encoding="bytes"',
+    "each str in a pickle from Python 2 is read as Latin-1 here. If they hold UTF-8 or binary data, encode them as Latin-1 again",
     { rank: "check", cause: "pickles from Python 2" },
   );
 }
@@ -80,61 +64,46 @@ function namesDump(ctx: Context): boolean {
   return ctx.findAll(ctx.tree, "alias").some(({ name }) => name === "dump" || name === "dumps");
 }
 
-function reportSortedKeys(ctx: Context, call: Call): void {
+const SORT_KEYS = pasted(`
+def with_sorted_keys(value):
+    """None comes first, then numbers, then strings."""
+    if isinstance(value, dict):
+        keys = sorted(value, key=lambda key: (key is not None, isinstance(key, str), key))
+        return {key: with_sorted_keys(value[key]) for key in keys}
+    return [with_sorted_keys(item) for item in value] if isinstance(value, (list, tuple)) else value`);
+
+function keepJsonLayout(ctx: Context, call: Call): void {
+  // An indented line ended in a blank.
+  if (ctx.exact && keywordOf(call, "indent") && !keywordOf(call, "separators") && !hasStars(call))
+    ctx.addArgument(call, py`separators=(${py.string(", ")}, ${py.string(": ")})`);
   const [value] = call.args;
-  const sorts = keywordOf(call, "sort_keys")?.value;
-  if (!value || sorts?.kind !== "Constant" || !(sorts.value === true || integerOf(sorts))) return;
+  const sorts = keywordOf(call, "sort_keys");
+  if (!value || sorts?.value.kind !== "Constant" || !(sorts.value.value === true || integerOf(sorts.value))) return;
   const type = ctx.typeOf(value);
-  if (type.is("dict") && orderTrouble([type.elements]))
-    ctx.report(
+  if (!type.is("dict") || !orderTrouble([type.elements])) return;
+  // What a hook makes would go unsorted.
+  if (keywordOf(call, "default") ?? keywordOf(call, "cls") ?? !ctx.targets("3.7"))
+    return ctx.report(
       call,
       "the keys of this dict may be None or of unlike types, and sorting them is a TypeError now. Make them strings first",
       { rank: "may-fail" },
     );
+  ctx.replace(value, py`${ctx.helper(SORT_KEYS)}(${value})`);
+  ctx.remove(sorts);
 }
 
-/** The pipes of a Popen had no buffer. */
-function reportBufferedPipe(ctx: Context, call: Call): void {
-  const input = keywordOf(call, "stdin")?.value;
-  if (!input || libraryName(ctx, input) !== "subprocess.PIPE" || hasStars(call) || argumentOf(call, 1, "bufsize"))
-    return;
-  const statement = ctx.parent(call)!;
-  const child = statement.kind === "Assign" ? statement.targets[0]! : undefined;
-  const home = child && (ctx.enclosing(call, child.kind === "Name" ? "FunctionDef" : "ClassDef") ?? ctx.tree);
-  if (!home) return;
-  const uses = ctx.findAll(home, "Attribute").filter(({ value }) => ctx.isSameCode(value, child));
-  const asks = (use: Attribute, ...methods: string[]): boolean =>
-    use.attr === "stdin" && methods.includes(lastName(ctx.parent(use)!) ?? "");
-  const functionOf = (node: Node): Node | undefined => ctx.enclosing(node, "FunctionDef");
-  const sending = uses.filter((use) => asks(use, "close") || use.attr === "communicate").map(functionOf);
-  const writes = uses.filter((use) => asks(use, "write", "writelines") || ctx.parent(use)!.kind === "Print");
-  if (uses.some((use) => asks(use, "flush")) || writes.every((write) => sending.includes(functionOf(write)))) return;
-  ctx.report(
-    call,
-    "what is written to this child waits in a buffer now, so waiting for its answer hangs. Pass bufsize=0, or flush after each write",
-    { rank: "may-fail" },
-  );
-}
-
-/** `time.clock` began near zero. Only the difference of two readings of its successor means anything. */
-function reportClockOrigin(ctx: Context, call: Call): void {
-  if (ctx.isDiscarded(call) || ["Return", "Lambda"].includes(ctx.parent(call)!.kind) || ctx.once(subtractsReadings))
-    return;
-  ctx.report(call, "time.clock began near zero, and perf_counter begins anywhere. Subtract a first reading", {
-    rank: "may-fail",
-    cause: `clock of ${ctx.path}`,
-  });
-}
-
-function subtractsReadings(ctx: Context): boolean {
-  const isReading = (node: Expression): boolean => node.kind === "Call" && libraryName(ctx, node.func) === "time.clock";
-  const holders = ctx.findAll(ctx.tree, "Assign").flatMap(({ targets, value }) => (isReading(value) ? targets : []));
-  const isHeld = (node: Expression): boolean =>
-    isReading(node) || holders.some((holder) => ctx.isSameCode(holder, node));
-  // A deadline is a reading with a span added.
-  return [...ctx.findAll(ctx.tree, "BinOp"), ...ctx.findAll(ctx.tree, "AugAssign")].some(
-    (each) =>
-      (each.op === "-" || each.op === "+") &&
-      (each.kind === "BinOp" ? [each.left, each.right] : [each.value]).some(isHeld),
-  );
+/** The old one opened a plain path too, and gave the page of an error. */
+function reportStricterOpener(ctx: Context, call: Call): void {
+  const [address] = call.args;
+  const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
+  if (isString(address) && !address.value.includes(":"))
+    ctx.report(call, "urlopen takes no plain path now, and raises a ValueError. Use open()", { rank: "will-fail" });
+  else if (ctx.findAll(home, "Attribute").some(({ attr }) => attr === "getcode"))
+    ctx.report(
+      call,
+      "urlopen raises HTTPError now for a status from 400 up. Catch it: it can be read as the response",
+      {
+        rank: "may-fail",
+      },
+    );
 }

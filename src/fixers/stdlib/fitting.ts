@@ -51,6 +51,21 @@ const hasPositiveDivisor = everyCall(
 /** `math.gcd` is never negative. */
 export const mayHaveNegativeDivisor: Fit = (...given) => !hasPositiveDivisor(...given);
 
+/** `time.clock` began near zero. Only the difference of two readings of `perf_counter` means anything. */
+export const readsTimeSpent: Fit = (ctx, uses) => {
+  const readings = new Set<Node>(uses.flatMap((use) => callOf(ctx, use) ?? []));
+  const holders = ctx.findAll(ctx.tree, "Assign").flatMap(({ targets, value }) => (readings.has(value) ? targets : []));
+  const isHeld = (node: Expression): boolean =>
+    readings.has(node) || holders.some((holder) => ctx.isSameCode(holder, node));
+  // A deadline is a reading with a span added.
+  const isSubtracted = [...ctx.findAll(ctx.tree, "BinOp"), ...ctx.findAll(ctx.tree, "AugAssign")].some(
+    (each) =>
+      (each.op === "-" || each.op === "+") &&
+      (each.kind === "BinOp" ? [each.left, each.right] : [each.value]).some(isHeld),
+  );
+  return !isSubtracted && [...readings].some((each) => !["Expr", "Return", "Lambda"].includes(ctx.parent(each)!.kind));
+};
+
 function isVersion(node: Node | undefined): boolean {
   return node?.kind === "Attribute" && node.attr === "version";
 }

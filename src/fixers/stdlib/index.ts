@@ -3,6 +3,7 @@ import { changedCalls } from "./changed-calls.js";
 import { changedErrors } from "./changed-errors.js";
 import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
+import { importHooks } from "./import-hooks.js";
 import { moduleStrings } from "./module-strings.js";
 import { movedModules } from "./moved-modules.js";
 import { movedNames } from "./moved-names.js";
@@ -12,9 +13,11 @@ import { regex } from "./regex.js";
 import { removedCalls } from "./removed-calls.js";
 import { removedMethods } from "./removed-methods.js";
 import { requestMethods } from "./request-methods.js";
+import { sqliteParameters } from "./sqlite-parameters.js";
 import { stringIo } from "./string-io.js";
 import { thirdParties } from "./third-parties.js";
 import { unittestNames } from "./unittest-names.js";
+import { xmlAttributes } from "./xml-attributes.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
@@ -27,6 +30,9 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   changedCalls,
   abstractMethods,
   changedErrors,
+  importHooks,
+  sqliteParameters,
+  xmlAttributes,
   platformName,
   unboundMethods,
   { ...regex, dialect: 2 },

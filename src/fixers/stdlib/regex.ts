@@ -3,18 +3,16 @@ import { type Constant, type Context, defineFixer, type Expression, type Node, p
 import { soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 import { libraryName } from "./lookup.js";
-import { fixSplit, reportMatchAll } from "./regex-split.js";
+import { anchorMatchAll, fixSplit, fixSubstitution } from "./regex-empty-matches.js";
+import { hasRefusedEscape, mendPatternEscapes, mendReplacementEscapes, mendUnescaping } from "./regex-escapes.js";
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
-/** The letters that mean nothing after a backslash. Python 2 took them as themselves, and 3.7 refuses them. */
-const UNKNOWN_ESCAPE = /[cegh-mo-qyzCE-RTVXY]/;
-
 const WIDE_OCTAL_RANGE = /(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/;
 
 /** With its prefix and quotes. */
 const LONGEST_MATCH_ALL = 10;
-/** The same for a replacement, in which Python 2 kept the backslash. */
-const UNKNOWN_IN_REPLACEMENT = /[c-eh-mo-qsuw-zA-Z]/;
+/** A class or an escape shows that a literal is a pattern, where it is not known to become one. */
+const PATTERN_SYNTAX = /\\[bdswDSW]|\.[*+]|\[\^|\(\?[:=!P]/;
 
 export const regex = defineFixer({
   name: "regex",
@@ -22,26 +20,31 @@ export const regex = defineFixer({
   summary: "Mend patterns and flags that re now refuses",
   explanation:
     "A flag such as `(?i)` moves to the start of its pattern, a backslash before a letter that means nothing is dropped, " +
-    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes. `split` still passes over empty matches. " +
-    "What cannot be mended gets a finding, as does a `sub` of `.*`, which now replaces twice.",
+    "and `re.LOCALE`, which text patterns refuse, goes, as does `re.UNICODE` for bytes. `split` still passes over empty matches, " +
+    "and `sub` over one that follows another match. What cannot be mended gets a finding.",
   example: {
     before: 'import re\n\nre.compile(r"^to: (?i)(.*)")\n',
     after: 'import re\n\nre.compile(r"(?i)^to: (.*)")\n',
   },
-  names: [...FUNCTIONS, "L", "LOCALE", "U", "UNICODE"],
+  names: [...FUNCTIONS, "replace", "L", "LOCALE", "U", "UNICODE"],
   visit: {
     Call(node, ctx) {
       if (isMethodCall(node, "split")) fixSplit(ctx, node);
+      if (isMethodCall(node, "sub")) fixSubstitution(ctx, node);
+      if (isMethodCall(node, "replace")) return mendUnescaping(ctx, node);
+      const [template] = isMethodCall(node, "sub", "subn") && isCompiled(ctx, node.func.value) ? node.args : [];
+      if (isString(template)) mendReplacementEscapes(ctx, template);
       if (!ctx.qualifiedName(node.func)?.startsWith("re.") || !node.args[0]) return;
       const literals = literalsOf(ctx, node.args[0]);
       const head = headOf(ctx, node.args[0]);
       for (const literal of literals) mendPattern(ctx, literal, head);
       for (const literal of literals.slice(1)) reportInnerFlag(ctx, literal, literals[0]!, node);
       const subject = node.args[1];
-      if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacement(ctx, subject);
+      if (isMethodCall(node, "sub", "subn") && isString(subject)) mendReplacementEscapes(ctx, subject);
     },
     Constant(node, ctx) {
-      if (node.raw.length <= LONGEST_MATCH_ALL && node.raw.includes(".*")) reportMatchAll(ctx, node);
+      if (node.raw.length <= LONGEST_MATCH_ALL && node.raw.includes(".*")) anchorMatchAll(ctx, node);
+      if (isString(node) && hasRefusedEscape(node) && ctx.flow.becomesPattern(node) === "yes") mendEscapes(ctx, node);
       if (
         !(node.raw.includes("(?") || node.raw.includes("-\\")) ||
         !isString(node) ||
@@ -52,6 +55,10 @@ export const regex = defineFixer({
       const hasLastFlag = /.\(\?[iLmsux]+\)$/s.test(node.value);
       if (!hasInnerFlag && !hasLastFlag && !WIDE_OCTAL_RANGE.test(node.value)) return;
       const isPattern = ctx.flow.becomesPattern(node);
+      if (isPattern === "maybe" && hasLastFlag && PATTERN_SYNTAX.test(node.value)) {
+        const reason = `the literal at ${ctx.placeOf(node)} is taken for a pattern: it has groups or classes, and ends in a flag`;
+        return ctx.fix({ at: node, confidence: "inferred", reason }, () => moveLastFlag(ctx, node));
+      }
       if (isPattern === "maybe" && !hasInnerFlag)
         ctx.report(
           node,
@@ -94,24 +101,6 @@ function narrowOctalRange(ctx: Context, literal: Constant): void {
 function dropUnicodeFlag(ctx: Context, literal: Constant): void {
   const start = literal.start + literal.raw.indexOf("(");
   ctx.editText({ start, end: start + "(?u)".length }, "");
-}
-
-/** In a replacement, Python 2 kept a backslash that meant nothing. */
-function mendReplacement(ctx: Context, literal: Constant): void {
-  reportHiddenEscape(ctx, literal, UNKNOWN_IN_REPLACEMENT, "Double the backslash that re sees");
-  for (const { start, prefix, quote, body } of stringParts(literal)) {
-    const offset = start + prefix.length + quote.length;
-    for (const { 1: letter, index } of /r/i.test(prefix) ? body.matchAll(/\\(.)/g) : [])
-      if (UNKNOWN_IN_REPLACEMENT.test(letter!)) ctx.editText({ start: offset + index, end: offset + index }, "\\");
-  }
-}
-
-/** Only raw literals are mended: in any other, the escape is spelled in many ways. */
-function reportHiddenEscape(ctx: Context, literal: Constant, unknown: RegExp, advice: string): void {
-  if (!literal.raw.includes("\\") || stringParts(literal).some(({ prefix }) => /r/i.test(prefix))) return;
-  const escape = [...String(literal.value).matchAll(/\\(.)/gs)].find(({ 1: letter }) => unknown.test(letter!))?.[0];
-  if (escape)
-    ctx.report(literal, `re refuses the escape ${escape} now, with an error. ${advice}`, { rank: "will-fail" });
 }
 
 function moveLastFlag(ctx: Context, literal: Constant): void {
@@ -159,18 +148,32 @@ function mended(): Set<Node> {
   return new Set();
 }
 
+function escapesMended(): Set<Node> {
+  return new Set();
+}
+
+function mendEscapes(ctx: Context, literal: Constant): void {
+  if (ctx.once(escapesMended).has(literal)) return;
+  ctx.once(escapesMended).add(literal);
+  mendPatternEscapes(ctx, literal);
+}
+
+function isCompiled(ctx: Context, node: Expression): boolean {
+  const made = soleAssignment(ctx, node)?.value ?? node;
+  return made.kind === "Call" && ctx.qualifiedName(made.func) === "re.compile";
+}
+
 function mendPattern(ctx: Context, literal: Constant, first: Constant | undefined): void {
   if (ctx.once(mended).has(literal)) return;
   ctx.once(mended).add(literal);
-  reportHiddenEscape(ctx, literal, UNKNOWN_ESCAPE, "Drop the backslash");
+  mendEscapes(ctx, literal);
   const head = stringParts(first ?? literal)[0]!;
   const front = head.start + head.prefix.length + head.quote.length;
   const isCompilable = !first || ctx.parent(first)!.kind !== "Assign" || first === literal;
   for (const { start, prefix, quote, body } of stringParts(literal)) {
     const offset = start + prefix.length + quote.length;
-    for (const { 0: piece, 1: letter, 2: flags, index } of body.matchAll(/\\(.)|\(\?([iLmsux]+)\)/g)) {
+    for (const { 0: piece, 1: flags, index } of body.matchAll(/\\.|\(\?([iLmsux]+)\)/g)) {
       const range = { start: offset + index, end: offset + index + piece.length };
-      if (letter && /r/i.test(prefix) && UNKNOWN_ESCAPE.test(letter)) ctx.editText(range, letter);
       if (!flags || !isCompilable || range.start < front) continue;
       if (!first) {
         // One at the very end is moved when its literal is visited.

@@ -43,6 +43,7 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
   "operator.idiv": fixDiv,
   "operator.__div__": fixDiv,
   "operator.__idiv__": fixDiv,
+  "logging._levelNames": nameLevel,
   "sys.exc_clear": removeCall,
   "sys.setdefaultencoding": removeCall,
   "sys.exitfunc": (ctx, node) => {
@@ -115,6 +116,19 @@ function removeCall(ctx: Context, node: Use, call: Call | undefined): void {
     .filter((each) => builtinCalled(ctx, each) === "reload" && ctx.qualifiedName(each.args[0] ?? each) === "sys");
   for (const reload of libraryName(ctx, node) === "sys.setdefaultencoding" ? reloads : [])
     if (ctx.parent(reload)!.kind === "Expr") ctx.remove(ctx.parent(reload)!);
+}
+
+/** The one table is two now, so a store would go to a copy. */
+function nameLevel(ctx: Context, node: Use): void {
+  const item = ctx.parent(node)!;
+  if (item.kind !== "Subscript" || item.value !== node || item.ctx === "Load") return;
+  const key = ctx.typeOf(item.slice);
+  const table = key.is("int") ? "_levelToName" : key.is("str", "unicode") ? "_nameToLevel" : undefined;
+  if (table) ctx.replace(node, py`${ctx.importModule("logging")}.${table}`);
+  else
+    ctx.report(node, "logging has two tables now, and this changes neither. Call logging.addLevelName", {
+      rank: "may-fail",
+    });
 }
 
 function fixNested(ctx: Context, node: Use, call: Call | undefined): void {

@@ -8,10 +8,10 @@ import {
   type Node,
   py,
 } from "../../engine/api.js";
-import { soleAssignment } from "../questions/blocks.js";
+import { methodOf, renameMember, soleAssignment } from "../questions/blocks.js";
 import { callOf, integerOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
-import { inheritsFrom, isImportedModule, isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+import { inheritsFrom, isImportedModule, isOwnAttribute, isReceiver, ownDefiners } from "../questions/receivers.js";
 
 export interface Method {
   /** The classes that had it, by the start of their qualified names. */
@@ -79,7 +79,7 @@ export const removedMethods = defineFixer({
   explanation:
     "`array.tostring`, `Thread.isAlive`, `Element.getchildren`, `ConfigParser.readfp` and others. Where the receiver's type " +
     "is unknown, the project must define no such method, and one that other libraries may mean otherwise gets a finding. " +
-    "So does an override of one, with the calls that were left for its sake.",
+    "An override of `ugettext` is renamed with its calls. Any other gets a finding, with the calls that were left for its sake.",
   example: {
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
@@ -89,8 +89,9 @@ export const removedMethods = defineFixer({
     ClassDef(node, ctx) {
       for (const [old, { definitions }] of ctx.scopeInside(node)!.bindings) {
         const method = METHODS.get(old);
-        if (method?.name && ctx.dialect === 2 && ctx.targets(method.since))
-          reportOverride(ctx, node, definitions[0]!.node, old);
+        if (!method?.name || ctx.dialect !== 2 || !ctx.targets(method.since)) continue;
+        if (isRenamedWithOverrides(ctx, old)) renameOverride(ctx, node, old, method.name);
+        else reportOverride(ctx, node, definitions[0]!.node, old);
       }
     },
     Attribute(node, ctx) {
@@ -100,6 +101,7 @@ export const removedMethods = defineFixer({
       const method = METHODS.get(node.attr)!;
       if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
       if (!ctx.targets(method.since) || isImportedModule(ctx, node.value)) return;
+      if (ctx.dialect === 2 && isRenamedWithOverrides(ctx, node.attr)) return ctx.rename(node, method.name);
       const type = ctx.typeOf(node.value);
       if (isOwnAttribute(ctx, node)) return reportSharedCall(ctx, node, type.classes);
       const isKnown =
@@ -142,6 +144,21 @@ export const removedMethods = defineFixer({
 
 function descendsFromOwner({ order }: ClassInfo, { owners }: Method): boolean {
   return order.some(({ path, qualifiedName }) => path === undefined && owners.test(qualifiedName));
+}
+
+/** Whether the project overrides this method of a catalog, and each class that does can take the new name. */
+function isRenamedWithOverrides(ctx: Context, old: string): boolean {
+  const [method, definers] = [METHODS.get(old)!, ctx.flow.classesDefining(old)];
+  const isOverride = (info: ClassInfo): boolean => descendsFromOwner(info, method) && !info.defines(method.name);
+  return method.owners === TRANSLATIONS.owners && definers.length > 0 && definers.every(isOverride);
+}
+
+function renameOverride(ctx: Context, owner: ClassDef, old: string, name: string): void {
+  renameMember(ctx, owner, old, name);
+  // The override would call itself.
+  const override = methodOf(owner, old);
+  for (const { attr, value } of override ? ctx.findAll(override, "Attribute") : [])
+    if (attr === name && isReceiver(ctx, value)) ctx.replace(value, py`${ctx.builtin("super")}()`);
 }
 
 /** An override keeps its name, while the calls on the library's own class take the new one. */

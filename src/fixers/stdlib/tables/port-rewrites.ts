@@ -8,6 +8,7 @@ import {
   lacking,
   mayHaveNegativeDivisor,
   needsOnlyMetadata,
+  readsTimeSpent,
 } from "../fitting.js";
 import {
   ENSURE_VALUE,
@@ -188,6 +189,11 @@ export const PORT_REWRITES: readonly Row[] = [
   ...within("imghdr", {}, { what: { ...standIn(IMAGE_TYPE, "3.13"), fits: lacking("tests") } }),
   ...within("ssl", {}, { wrap_socket: { ...standIn(WRAP_SOCKET, "3.12"), since: "3.6" } }),
   ...within("subprocess", { removedIn: "3.5" }, { mswindows: { value: '@sys.platform == "win32"' } }),
+  ...within(
+    "time",
+    { since: "3.3", removedIn: "3.8" },
+    { clock: { value: "@time.process_time", fits: readsTimeSpent } },
+  ),
   ...within("user", {}, { home: { value: '@os.path.expanduser("~")' } }),
   ...within(
     "logging",

@@ -88,7 +88,10 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["popen2.popen4", standIn(popen("popen4", ["stdout", "stdin"], true))],
   // What html.parser raises for the little that it still refuses.
   ["HTMLParser.HTMLParseError", { value: "AssertionError" }],
-  ["logging._levelNames", { value: "{**@logging._levelToName, **@logging._nameToLevel}", since: "3.5" }],
+  [
+    "logging._levelNames",
+    { value: "{**@logging._levelToName, **@logging._nameToLevel}", since: "3.5", removedIn: "3.4" },
+  ],
   ["commands.mkarg", { 1: '" " + @shlex.quote($0)', since: "3.3" }],
   ["dircache.listdir", { 1: "sorted(@os.listdir($0))", since: "2.4" }],
   ["fpformat.fix", { 2: '"%.*f" % ($1, float($0))', since: "2.2" }],

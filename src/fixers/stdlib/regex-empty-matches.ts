@@ -1,41 +1,54 @@
 // Since 3.7 an empty match splits a string too, and is replaced even right after another match.
-import { type Call, type Constant, type Context, type Expression, type Helper, py } from "../../engine/api.js";
+import { type Call, type Constant, type Context, type Expression, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { isMethodCall, isString, keywordOf, type MethodCall, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
+import { shapeOf } from "./regex-shape.js";
+import { pasted } from "./stand-ins/pasted.js";
 
-const SPLIT: Helper = {
-  name: "split_at_nonempty",
-  source: (name, spell) => `
-def ${name}(pattern, text):
+const SPLIT = pasted(
+  `
+def split_at_nonempty(pattern, text, maxsplit=0):
     pieces, start = [], 0
-    for match in ${spell.importModule("re")}.finditer(pattern, text):
-        if match.group():
-            pieces += [text[start:match.start()], *match.groups()]
-            start = match.end()
+    for match in [match for match in re.finditer(pattern, text) if match.group()][:maxsplit or None]:
+        pieces += [text[start:match.start()], *match.groups()]
+        start = match.end()
     return pieces + [text[start:]]`,
-};
+  "re",
+);
 
-const ATOM = /\\.|\[[^\]]+\]|[^\\()[|?*+{]/.source;
-const ONE_REPEAT = new RegExp(`^\\(?(${ATOM})\\*\\)?$`);
-const OPTIONAL_ATOMS = `(?:(?:${ATOM})[?*])+`;
-const MAY_BE_EMPTY = new RegExp(`^(?:${OPTIONAL_ATOMS}|\\([^()]*\\)[?*]|\\(${OPTIONAL_ATOMS}\\))+$`);
-/** MAY_BE_EMPTY backtracks, and such patterns are short. */
-const LONGEST_PATTERN = 30;
+const SUBSTITUTE = pasted(
+  `
+def sub_nonadjacent(pattern, template, text):
+    """Like re.sub, but an empty match right after another match is passed over."""
+    end = None
+
+    def replace(match):
+        nonlocal end
+        is_adjacent, end = match.end() == end, match.end()
+        return match.group() if is_adjacent else match.expand(template)
+
+    return re.sub(pattern, replace, text)`,
+  "re",
+);
+
+const ONE_REPEAT = /^\(?(\\.|\[[^\]]+\]|[^\\()[|?*+{])\*\)?$/;
+const GROUP_REFERENCE = /\\\d+|\\g<\w+>/g;
 
 /** A pattern that takes the whole of a line, and then the empty string after it. */
 const MATCH_ALL = /^(\.\*|\(\.\*\))\$?$/;
 
 export function fixSplit(ctx: Context, call: MethodCall): void {
   const isOfModule = ctx.qualifiedName(call.func) === "re.split";
-  const literal = isOfModule ? call.args[0] : compiledPattern(ctx, call);
-  if (!isString(literal) || literal.value.length > LONGEST_PATTERN) return;
-  if (isOfModule && ONE_REPEAT.test(literal.value)) {
+  const literal = patternOf(ctx, call);
+  if (!isString(literal) || !shapeOf(literal.value).matchesEmptyAnywhere) return;
+  const least = isOfModule ? 2 : 1;
+  if (isOfModule && ONE_REPEAT.test(literal.value) && literal === call.args[0]) {
     const star = literal.start + literal.raw.lastIndexOf("*");
     ctx.editText({ start: star, end: star + 1 }, "+");
-  } else if (MAY_BE_EMPTY.test(literal.value) && takes(call, isOfModule ? 2 : 1)) {
+  } else if (takes(call, least, least + 1)) {
     ctx.replace(call, py`${ctx.helper(SPLIT)}(${!isOfModule && call.func.value}, ${call.args})`);
-  } else if (MAY_BE_EMPTY.test(literal.value)) {
+  } else {
     ctx.report(
       call,
       "this pattern can match an empty string, which splits too now. Make it match at least one character",
@@ -44,8 +57,22 @@ export function fixSplit(ctx: Context, call: MethodCall): void {
   }
 }
 
-/** Since 3.7, an empty match right after another match is replaced too. */
-export function reportMatchAll(ctx: Context, literal: Constant): void {
+export function fixSubstitution(ctx: Context, call: MethodCall): void {
+  const isOfModule = ctx.qualifiedName(call.func) === "re.sub";
+  const [literal, template] = [patternOf(ctx, call), call.args[Number(isOfModule)]];
+  if (!isString(literal) || MATCH_ALL.test(literal.value) || !takes(call, isOfModule ? 3 : 2)) return;
+  const { consumes, matchesEmptyAtEnd } = shapeOf(literal.value);
+  if (consumes && matchesEmptyAtEnd && isString(template) && template.value.replace(GROUP_REFERENCE, "") !== "")
+    ctx.replace(call, py`${ctx.helper(SUBSTITUTE)}(${!isOfModule && call.func.value}, ${call.args})`);
+}
+
+function patternOf(ctx: Context, call: MethodCall): Expression | undefined {
+  if (!ctx.qualifiedName(call.func)?.match(/^re\.\w+$/)) return compiledPattern(ctx, call);
+  return call.args[0] && (soleAssignment(ctx, call.args[0])?.value ?? call.args[0]);
+}
+
+/** A match that may begin only at the start of a line cannot be the empty one at its end. */
+export function anchorMatchAll(ctx: Context, literal: Constant): void {
   if (!isString(literal) || !MATCH_ALL.test(literal.value)) return;
   const parent = ctx.parent(literal)!;
   const callee = parent.kind === "Call" ? ctx.binding(parent.func)?.definitions[0]!.node : undefined;
@@ -56,12 +83,8 @@ export function reportMatchAll(ctx: Context, literal: Constant): void {
     return pattern === literal || (isInCallee && ctx.flow.becomesPattern(literal) === "yes");
   };
   const call = ctx.findAll(ctx.tree, "Call").find(replaces);
-  if (call)
-    ctx.report(
-      literal,
-      `this pattern also matches the empty string at the end, so the sub at ${ctx.placeOf(call)} now puts its replacement in twice. Begin it with ^, or pass count=1`,
-      { rank: "may-fail" },
-    );
+  const start = literal.start + literal.raw.search(/[(.]/);
+  if (call) ctx.editText({ start, end: start }, "(?<!.)");
 }
 
 /** Of a `sub` or `subn` that has no count. */
