@@ -1,10 +1,9 @@
 import { decodeSource, EncodingError } from "../source/decode.js";
 import type { AuditFinding } from "../convert/auditor.js";
 import type { Outcome, Results } from "./file-stages.js";
-import type { FoundFile } from "./find.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
-import { type FileResult, type InputFile, unchanged } from "./results.js";
+import { type FileResult, type FoundFile, type InputFile, unchanged } from "./results.js";
 import type { Threads } from "./threads.js";
 
 interface AuditedRun {
@@ -46,6 +45,7 @@ export async function auditRun(
   return {
     outcomes: new Map(due.map((index) => [index, checked.get(index) ?? { error: surveys.get(index)!.error! }])),
     texts: texts.flatMap((found) => {
+      if (results.get(found.path)?.isAudited) return [];
       const file = readInput(found);
       const findings = file.error ? [] : auditor.auditText({ path: file.path, text: textOf(file.bytes) });
       return findings.length > 0 ? unchanged(file, findings) : [];

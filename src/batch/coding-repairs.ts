@@ -1,3 +1,4 @@
+import { isDoctestName } from "../analysis/language/doctest-files.js";
 import type { ConversionOptions } from "../convert/options.js";
 import type { Conversion } from "../convert/stages.js";
 import type { Decisions, Rank } from "../engine/results.js";
@@ -25,6 +26,14 @@ export function repairCoding(
     conversion.edits.length > 0 || (options.select?.some((name) => /^(default|all)$/.test(name)) ?? true);
   if (!isWanted || SKIP_FILE.test(text)) return conversion;
 
+  // A text file has no place for a coding line.
+  if (isDoctestName(path)) {
+    const message =
+      "this file is not UTF-8, which doctest now has to be told. Save it as UTF-8, or give its runner `encoding=`";
+    return conversion.edits.length > 0
+      ? withFinding(conversion, text, spelled[0]!.offset, message, "may-fail")
+      : conversion;
+  }
   if (guess) {
     const message = `no coding is declared and the text is not UTF-8, so it was read as ${guess}: check that it is`;
     const place = `${path}:${new LineMap(text).lineOf(spelled[0]!.offset)}`;

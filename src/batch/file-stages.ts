@@ -34,7 +34,7 @@ export interface StageSetup {
   readonly keepsTrees: boolean;
 }
 
-export type StageFile = Pick<InputFile, "path" | "bytes" | "isConverted">;
+export type StageFile = Pick<InputFile, "path" | "bytes" | "isConverted" | "isUnasked">;
 
 /** One stage, for the files with these indexes. */
 export type Task =
@@ -71,6 +71,17 @@ export interface StageValues {
 
 export type Outcome<Value = StageValues[keyof StageValues]> =
   { readonly value: Value; readonly error?: undefined } | { readonly value?: undefined; readonly error: FileError };
+
+const UNTOUCHED: ConvertedFile = {
+  bytes: undefined,
+  hunks: "",
+  edits: [],
+  fixes: [],
+  findings: [],
+  isStep: false,
+  evidenceAfter: {},
+  dependsOnAftermath: false,
+};
 
 /** The work on single files, from bytes to bytes. Each thread has its own. */
 export class FileStages {
@@ -152,16 +163,17 @@ export class FileStages {
     }
   }
 
-  private sourceFile(path: string, { text }: DecodedSource): SourceFile {
+  private sourceFile(path: string, { text, spelled }: DecodedSource): SourceFile {
     const trace = this.setup.traced.get(path);
-    return { path, text, observations: trace && observationsOf(trace, text) };
+    return { path, text, observations: trace && observationsOf(trace, text), isAsciiOnly: spelled !== undefined };
   }
 
   private survey({ path, bytes, isConverted }: StageFile): Survey {
     return this.converter.survey(this.sourceFile(path, decodeSource(bytes)), isConverted && this.setup.keepsTrees);
   }
 
-  private convert({ path, bytes }: StageFile, request: ConversionRequest): ConvertedFile {
+  private convert({ path, bytes, isUnasked }: StageFile, request: ConversionRequest): ConvertedFile {
+    if (isUnasked && request.plan.files[request.member]!.dialect === 3) return UNTOUCHED;
     const source = decodeSource(bytes);
     const converted = this.converter.convert(this.sourceFile(path, source), request);
     const { output, ...rest } = repairCoding(path, source, converted, this.setup.options, request.decisions);

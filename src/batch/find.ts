@@ -1,14 +1,13 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { holdsExamples, looksForDoctestFiles } from "./doctest-files.js";
 import { findEvidence } from "./evidence.js";
 import { excludedBy, matches } from "./exclusions.js";
 import { reasonOf } from "./file-errors.js";
 import type { RunOptions } from "./options.js";
 import { isWithin, relativePath } from "./paths.js";
-import type { InputFile } from "./results.js";
+import type { FoundFile } from "./results.js";
 import { holdsSource, walk } from "./walk.js";
-
-export type FoundFile = Pick<InputFile, "path" | "location" | "isConverted" | "error">;
 
 export interface FoundFiles {
   /** In the order of their paths. */
@@ -74,6 +73,12 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
     }
   }
 
+  const otherTexts = [...texts].filter((location) => !found.has(location));
+  for (const location of looksForDoctestFiles(options) ? otherTexts : []) {
+    const path = relativePath(here, location);
+    if (holdsExamples(path, location)) found.set(location, { path, location, isConverted: true, isUnasked: true });
+  }
+
   const evidence = findEvidence(folders, files, new Set(found.keys()), excluded, options.defaultProject);
   for (const location of evidence.sources) add(location, false);
   const unconverted = (location: string): FoundFile => {
@@ -83,7 +88,7 @@ export function findFiles(paths: readonly string[], options: RunOptions): FoundF
     files: [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     modules: [...new Set([...modules, ...evidence.modules])].map((location) => relativePath(here, location)),
     metadata: [...new Set([...metadata, ...evidence.metadata])].sort().map(unconverted),
-    texts: [...texts].filter((location) => !found.has(location)).map(unconverted),
+    texts: otherTexts.map(unconverted),
     isEvidenceCut: evidence.isCut,
     hasExcluded: hasExcluded || evidence.hasExcluded,
   };

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { reasonOf } from "./file-errors.js";
-import type { FoundFile } from "./find.js";
-import type { InputFile } from "./results.js";
+import type { FoundFile, InputFile } from "./results.js";
 
 /** Far above any real module, and low enough for the densest code to fit in Node's default heap. */
 export const MAX_FILE_BYTES = 10_000_000;

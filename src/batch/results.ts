@@ -16,12 +16,17 @@ export interface InputFile {
   readonly location: string;
   /** False for a file that is only read for evidence. */
   readonly isConverted: boolean;
+  /** For a text file that was found to hold examples. Unless it is Python 2, it stays as it is and out of the report. */
+  readonly isUnasked?: boolean;
   /** What is converted. Empty if it could not be read. */
   readonly bytes: Uint8Array;
   /** What the file holds instead, if an interrupted run has written it already. */
   readonly onDisk?: Uint8Array;
   readonly error?: FileError;
 }
+
+/** A file that is yet to be read. */
+export type FoundFile = Pick<InputFile, "path" | "location" | "isConverted" | "isUnasked" | "error">;
 
 /** What came of one file that was named. */
 export interface FileResult {

@@ -154,6 +154,7 @@ export class Run {
       const converted = outcomes.get(index)?.value;
       if (!converted) return [failed({ file, reading }, this.errors.get(index) ?? outcomes.get(index)!.error!)];
       const { bytes: output, hunks, fixes, findings } = converted;
+      if (file.isUnasked && !output && findings.length === 0) return [];
       return [{ file, reading, output, hunks: file.onDisk ? "" : hunks, fixes, findings, error: undefined }];
     });
     const leftBehind = named.filter((index) => {

@@ -64,7 +64,9 @@ export class Threads {
     threads.main.open(files);
     for (let thread = MAIN_THREAD + 1; thread <= count; thread++) threads.startWorker({ thread, setup });
     if (count > 1)
-      threads.tellWorkers({ files: files.map(({ path, bytes, isConverted }) => ({ path, bytes, isConverted })) });
+      threads.tellWorkers({
+        files: files.map(({ path, bytes, isConverted, isUnasked }) => ({ path, bytes, isConverted, isUnasked })),
+      });
     return threads;
   }
 

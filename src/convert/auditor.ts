@@ -8,7 +8,7 @@ import { WrittenStrings } from "../analysis/flow/queries/written-strings.js";
 import { solveAsWritten } from "../analysis/flow/solve.js";
 import { outlineImports } from "../analysis/modules/import-outline.js";
 import type { ProjectLayout } from "../analysis/modules/layout.js";
-import { findPackageRoles, type PackageRole } from "../analysis/modules/package-roles.js";
+import type { PackageRole } from "../analysis/modules/package-roles.js";
 import { asFixers, type FaultAt, FileAudit } from "../audit/audit-file.js";
 import type { Check } from "../audit/check.js";
 import { isAuditedText, readsText } from "../audit/index.js";
@@ -19,6 +19,7 @@ import type { Job, RunSettings } from "../engine/job.js";
 import type { ReviewableFinding } from "../engine/results.js";
 import { PYTHON_3 } from "../engine/versions.js";
 import { applyEdits, LineMap, type TextEdit } from "../source/positions.js";
+import { rolesWithDoctests } from "./examples/doctest-plan.js";
 import { ProjectModules, type SourceReader } from "./module-analysis.js";
 import type { ConversionOptions } from "./options.js";
 import { type ParsedFile, parseFile } from "./parsed-file.js";
@@ -94,7 +95,7 @@ export class Auditor {
   }
 
   plan(surveys: readonly ResultSurvey[]): AuditPlan {
-    const roles = findPackageRoles(surveys, this.layout);
+    const roles = rolesWithDoctests(surveys, this.layout);
     let count = 0;
     const files = surveys.map(
       ({ path, facts }, index) =>

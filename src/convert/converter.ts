@@ -1,4 +1,4 @@
-import { claimOf, decideDialects, provedDialect } from "../analysis/dialect/index.js";
+import { claimOf, provedDialect } from "../analysis/dialect/index.js";
 import type { Claim, Evidence } from "../analysis/dialect/index.js";
 import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
@@ -7,18 +7,20 @@ import type { Solution } from "../analysis/flow/model/solution.js";
 import { solve, type SolverInput } from "../analysis/flow/solve.js";
 import { outlineImports } from "../analysis/modules/import-outline.js";
 import { ProjectLayout } from "../analysis/modules/layout.js";
-import { findPackageRoles } from "../analysis/modules/package-roles.js";
-import type { Constant } from "../cst/nodes.js";
 import { PythonSyntaxError } from "../cst/syntax-error.js";
 import type { Dialect } from "../cst/tree-index.js";
-import type { ConvertedExamples } from "../engine/context.js";
 import { FileContext } from "../engine/file-context.js";
 import { type FixedFile, fixFile } from "../engine/fix-file.js";
 import type { Job, RunSettings } from "../engine/job.js";
 import { FixerError, UsageError } from "../engine/results.js";
-import { LineMap } from "../source/positions.js";
-import { demandsWithin, hostConversion } from "./embedded/embedded.js";
-import { shownBy } from "./embedded/expected-output.js";
+import { demandsWithin, type Expectation, hostConversion } from "./embedded/embedded.js";
+import { importsOf } from "./embedded/prelude.js";
+import { convertDocstring } from "./examples/convert-docstring.js";
+import { decideWithDoctests, planDoctests, rolesWithDoctests } from "./examples/doctest-plan.js";
+import { surveyDoctests } from "./examples/doctest-survey.js";
+import type { ExampleSetting } from "./examples/example.js";
+import { fixExamples } from "./examples/fix-examples.js";
+import { ProjectSetting } from "./examples/project-setting.js";
 import { explainLine, type LineExplanation } from "./explain-line.js";
 import { FileConversion } from "./file-conversion.js";
 import { ParsedModule, ProjectModules, type SourceReader } from "./module-analysis.js";
@@ -92,25 +94,31 @@ class ProjectConverter implements Converter {
       lowerModule(module.boundAs(dialect), file.observations),
       ...examples.map((example) => lowerModule(example.module.boundAs(dialect))),
     ];
-    return { path: file.path, evidence, outline: outlineImports(module.tree), facts };
+    const doctests = surveyDoctests(parsed, dialect, this.project.layout);
+    return { path: file.path, evidence, outline: outlineImports(module.tree), facts, doctests };
   }
 
   plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan {
     const { layout } = this.project;
     const surveys = (this.surveys = members.map(({ survey }) => survey));
     this.claims = metadata.flatMap(({ path, text }) => claimOf(path, text) ?? []);
-    const reading = decideDialects(surveys, this.claims, layout, this.from);
-    const roles = findPackageRoles(surveys, layout);
+    const reading = decideWithDoctests(surveys, this.claims, layout, this.from);
+    const roles = rolesWithDoctests(surveys, layout);
+    const doctests = planDoctests(surveys, metadata);
     let count = 0;
     const files = surveys.map(({ facts }, index) => ({
       ...reading.files[index]!,
       isConverted: members[index]!.isConverted,
       role: roles[index]!,
+      doctests: doctests[index]!,
       module: (count += facts.length) - facts.length,
     }));
     const inputsAs = (dialectOf: (index: number) => Dialect): SolverInput[] =>
       surveys.flatMap(({ facts, path }, index) =>
-        facts.map((own, part) => ({ facts: own, dialect: dialectOf(index), inherits: part === 0 ? undefined : path })),
+        facts.map((own, part) => {
+          const inherits = part === 0 ? doctests[index]!.namespace : path;
+          return { facts: own, dialect: dialectOf(index), inherits };
+        }),
       );
     const isInDoubt =
       files.some(({ isUnproved }, index) => isUnproved && members[index]!.isConverted) &&
@@ -129,10 +137,12 @@ class ProjectConverter implements Converter {
       ...survey,
       evidence: evidenceAfter.get(member) ?? survey.evidence,
     }));
-    const python2Remains = after.some(({ evidence }) => provedDialect(evidence, "auto") === 2);
+    const python2Remains = after.some(
+      ({ evidence, doctests }) => !doctests?.isText && provedDialect(evidence, "auto") === 2,
+    );
     const isWhole = !this.settings.isStep && evidenceAfter.size === after.length;
     if (isWhole || this.from !== "auto") return { ...NO_AFTERMATH, python2Remains };
-    const later = decideDialects(after, this.claims, this.project.layout, "auto").files;
+    const later = decideWithDoctests(after, this.claims, this.project.layout, "auto").files;
     const isForgotten = (member: number): boolean => plan.files[member]!.dialect === 2 && later[member]!.dialect === 3;
     return { ...NO_AFTERMATH, python2Remains, forgotten: new Set([...plan.files.keys()].filter(isForgotten)) };
   }
@@ -142,17 +152,22 @@ class ProjectConverter implements Converter {
     this.kept.delete(file.path);
     const { module, host } = parsed;
     const { plan, member } = request;
-    const fix = (own: ConversionRequest, changes: Partial<Job>): FixedFile =>
-      fixFile({
+    const expected = new Map<FixedFile["edits"], ReadonlyMap<number, Expectation>>();
+    const fix = (own: ConversionRequest, changes: Partial<Job>): FixedFile => {
+      const job: Job = {
         ...this.jobFor(module, own, 0),
-        settings: this.settings,
         isAtPrompt: host !== undefined,
         observations: file.observations,
         decisions: request.decisions,
         audit: changes.settings ? undefined : host ? demandsWithin(host, request.audit) : request.audit,
-        convertExamples: (docstring) => this.convertExamples(parsed, docstring, own, changes.settings),
         ...changes,
-      });
+      };
+      if (!host?.examples.length)
+        return fixFile({ ...job, convertExamples: this.docstringConverter(parsed, own, job) });
+      const { fixed, expectations } = fixExamples(job, host, this.settingOf(module, own, 0));
+      expected.set(fixed.edits, expectations);
+      return fixed;
+    };
     const runs = {
       tree: module.tree,
       settings: this.settings,
@@ -172,7 +187,7 @@ class ProjectConverter implements Converter {
     // A notebook's kernel says what it is, and a text file has no place for a mark.
     const isRepeatable = request.isRepeatable && this.from === "auto" && !host;
     const conversion = new FileConversion(runs, { ...request, isRepeatable }).convert();
-    return host ? hostConversion(host, file.text, conversion, plan.files[member]!.dialect) : conversion;
+    return host ? hostConversion(host, file.text, conversion, expected.get(conversion.edits) ?? new Map()) : conversion;
   }
 
   explain(file: SourceFile, request: ConversionRequest, line: number): LineExplanation {
@@ -215,48 +230,45 @@ class ProjectConverter implements Converter {
       decisions: undefined,
       convertExamples: () => undefined,
       remarksOn: () => [],
-      openFlow: () => {
-        if (!this.views.has(plan.solution)) this.views.set(plan.solution, new ProjectView(plan.solution));
-        return new FileFlow(this.views.get(plan.solution)!, first + part, module.tree);
-      },
+      openFlow: () => new FileFlow(this.viewOf(plan), first + part, module.tree),
     };
   }
 
-  private convertExamples(
-    { examples }: ParsedFile,
-    docstring: Constant,
-    request: ConversionRequest,
-    settings: RunSettings = this.settings,
-  ): ConvertedExamples | undefined {
-    const index = examples.findIndex((example) => example.docstring === docstring);
-    if (index < 0) return undefined;
-    const { module, embedded } = examples[index]!;
-    try {
-      const job = this.jobFor(
-        module,
-        { ...request, aftermath: { ...NO_AFTERMATH, failed: request.aftermath.failed } },
-        index + 1,
-      );
+  private viewOf({ solution }: ProjectPlan): ProjectView {
+    if (!this.views.has(solution)) this.views.set(solution, new ProjectView(solution));
+    return this.views.get(solution)!;
+  }
+
+  private settingOf({ path, tree }: ParsedModule, { plan, member }: ConversionRequest, part: number): ExampleSetting {
+    const { module, doctests, basis, isUnproved } = plan.files[member]!;
+    // In a file that may be Python 3, the order of a dict is no sign of Python 2.
+    const isRun = (doctests?.isRun ?? false) && basis !== "unsure" && !isUnproved;
+    const inherits = part === 0 ? doctests?.namespace : path;
+    return new ProjectSetting({
+      view: this.viewOf(plan),
+      project: this.project,
+      module: module + part,
+      tree,
+      inherits,
+      isRun,
+    });
+  }
+
+  /** `host` is the job of the file's own code. */
+  private docstringConverter({ examples }: ParsedFile, request: ConversionRequest, host: Job): Job["convertExamples"] {
+    const parts = new Map(examples.map(({ docstring }, index) => [docstring, index + 1]));
+    const own = { ...request, aftermath: { ...NO_AFTERMATH, failed: request.aftermath.failed } };
+    let imports: ReadonlySet<string> | undefined;
+    const hostImports = (): ReadonlySet<string> =>
+      (imports ??= importsOf(fixFile({ ...host, remarksOn: () => [] }).outputTree));
+    return (docstring) => {
+      const part = parts.get(docstring);
+      if (part === undefined) return undefined;
+      const { module, embedded } = examples[part - 1]!;
       // Code within a string takes no comments.
-      const { edits, findings } = fixFile({ ...job, settings: { ...settings, annotate: false } });
-      const shown = job.dialect === 2 ? shownBy(module.tree, job.openFlow()) : undefined;
-      const lines = new LineMap(embedded.code);
-      return {
-        edits: embedded.hostEdits(edits, job.dialect, shown),
-        findings: findings.map(({ line, column, message, rank, cause }) => ({
-          offset: embedded.hostOffset(lines.startOf(line) + column - 1),
-          message,
-          rank,
-          cause,
-        })),
-      };
-    } catch (error) {
-      if (!(error instanceof FixerError)) throw error;
-      return {
-        edits: [],
-        findings: [{ offset: docstring.start, message: `convert these examples by hand: ${error.reason}` }],
-      };
-    }
+      const job = { ...this.jobFor(module, own, part), settings: { ...host.settings, annotate: false } };
+      return convertDocstring(job, embedded, this.settingOf(module, own, part), hostImports);
+    };
   }
 
   private convertSource(source: string, dialect: Dialect): string | undefined {

@@ -21,16 +21,16 @@ export interface ParsedFile {
 
 /** `lineOf` gives the line to name for an offset, where that is not its own. Throws PythonSyntaxError. */
 export function parseFile(
-  { path, text }: SourceFile,
+  { path, text, isAsciiOnly = false }: SourceFile,
   project: ProjectFiles,
   lineOf?: (offset: number) => number,
 ): ParsedFile {
-  const host = embeddedIn(path, text);
+  const host = embeddedIn(path, text, isAsciiOnly);
   let lines: LineMap | undefined;
   const hostLineOf = lineOf ?? ((offset: number): number => (lines ??= new LineMap(text)).lineOf(offset));
   const linesOf = (code: Embedded) => (offset: number) => hostLineOf(code.hostOffset(offset));
   const module = new ParsedModule(path, parse(host?.code ?? text, { path }), project, host ? linesOf(host) : lineOf);
-  const examples = (host ? [] : docstringExamples(module)).map(({ docstring, embedded, tree }) => {
+  const examples = (host ? [] : docstringExamples(module, isAsciiOnly)).map(({ docstring, embedded, tree }) => {
     return { docstring, embedded, module: new ParsedModule(path, tree, project, linesOf(embedded)) };
   });
   return { module, host, examples };

@@ -62,6 +62,14 @@ export function settingsOf(options: ConversionOptions): Omit<RunSettings, "conve
   };
 }
 
+/** Whether the run brings doctests to Python 3. Throws UsageError. */
+export function convertsDoctests({ select = ["default"], ignore = [], target }: ConversionOptions): boolean {
+  const { name, group } = BUILT_IN_FIXERS.find((fixer) => fixer.name === "doctests")!;
+  const takesIn = (names: readonly string[]): boolean =>
+    names.some((each) => [name, group, "default", "all"].includes(each));
+  return takesIn(select) && !takesIn(ignore) && settingsOf({ target }).target >= PYTHON_3;
+}
+
 /** The checks that end a conversion. Throws UsageError. */
 export function checksAfter(options: ConversionOptions): Check[] {
   const { isPartial, target } = settingsOf(options);

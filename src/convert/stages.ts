@@ -7,6 +7,7 @@ import type { PackageRole } from "../analysis/modules/package-roles.js";
 import type { AuditDemands } from "../engine/job.js";
 import type { Decisions, ReviewableFinding, ReviewableFix } from "../engine/results.js";
 import type { TextEdit } from "../source/positions.js";
+import type { DoctestPlan, DoctestSurvey } from "./examples/doctest-plan.js";
 
 // A project is converted in three stages. What passes between them is plain data that can cross threads:
 //   survey each file (any thread)  ->  plan the project (one thread)  ->  convert each file (any thread)
@@ -17,6 +18,8 @@ export interface SourceFile {
   readonly text: string;
   /** What a real run saw in it. */
   readonly observations?: Observations | undefined;
+  /** Whether its coding is one that may lack a new character. */
+  readonly isAsciiOnly?: boolean;
 }
 
 /** What one file says of itself. */
@@ -26,6 +29,7 @@ export interface Survey {
   readonly outline: ImportOutline;
   /** Those of its code, and then those of each docstring that has examples. Planning takes them out. */
   readonly facts: ModuleFacts[];
+  readonly doctests?: DoctestSurvey;
 }
 
 export interface ProjectMember {
@@ -40,6 +44,7 @@ export interface FilePlan extends DialectDecision {
   readonly role: PackageRole;
   /** The place of its first facts among the solution's modules. */
   readonly module: number;
+  readonly doctests?: DoctestPlan;
 }
 
 export interface ProjectPlan {

@@ -1,15 +1,12 @@
 // How doctest reads examples, and what Python 2 showed in them.
-import type { Constant, Module } from "../../cst/nodes.js";
+import type { Module } from "../../cst/nodes.js";
 import { parse } from "../../cst/parse.js";
-import { type StringPart, stringParts } from "../../cst/strings.js";
 import { PythonSyntaxError } from "../../cst/syntax-error.js";
-import { parentOf } from "../../cst/walk.js";
 import { LineMap } from "../../source/positions.js";
 
 /** As doctest reads one: the prompted lines, and then what they should print. */
 const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
 export const PROMPT_WIDTH = ">>> ".length;
-export const DOCTEST_SUFFIXES: readonly string[] = [".txt", ".rst", ".md", ".doctest"];
 
 /** The parts of a `repr` that tell Python 2's: a string with or without its `u`, a long, or a type. */
 export const STRING_OR_LONG =
@@ -23,36 +20,21 @@ export interface Example {
   readonly written: string;
   readonly lines: LineMap;
   readonly code: string;
-  /** Whether `code` has one backslash for each two that are written. */
-  readonly isDoubled: boolean;
   /** It follows `written`, and starts with a line break. */
   readonly output: string;
 }
 
-/** `offset` is where the text stands in its file. `hasEscapes` says that it is the body of a literal that is not raw. */
-export function splitExamples(text: string, offset: number, hasEscapes: boolean): Example[] {
+export function splitExamples(text: string): Example[] {
   return [...text.matchAll(EXAMPLE)].map((match) => {
     const [whole, indent, output] = match as unknown as [string, string, string];
     const written = whole.slice(0, whole.length - output.length);
     const lines = new LineMap(written);
-    const spelled = Array.from(
+    const code = Array.from(
       { length: lines.lineCount },
       (_, index) => `${lines.textOf(index + 1).slice(indent.length + PROMPT_WIDTH)}\n`,
     ).join("");
-    const isDoubled = hasEscapes && !spelled.replaceAll("\\\\", "").includes("\\");
-    const code = isDoubled ? spelled.replaceAll("\\\\", "\\") : spelled;
-    return { start: offset + match.index, indent, written, lines, code, isDoubled, output };
+    return { start: match.index, indent, written, lines, code, output };
   });
-}
-
-/** Those of a docstring, or of a string that is kept for `__test__`. Undefined for any other literal. */
-export function examplesOfLiteral(tree: Module, node: Constant): { part: StringPart; examples: Example[] } | undefined {
-  if (!node.raw.includes(">>>")) return undefined;
-  const [part, second] = stringParts(node);
-  const isKept = ["Expr", "Assign", "AugAssign", "Dict"].includes(parentOf(tree, node)!.kind);
-  if (!part || second || part.quote.length === 1 || !isKept) return undefined;
-  const offset = part.end - part.quote.length - part.body.length;
-  return { part, examples: splitExamples(part.body, offset, !/r/i.test(part.prefix)) };
 }
 
 /** The exception that an expected traceback ends in, if it is named without a module. */

@@ -1,13 +1,11 @@
-import { DOCTEST_SUFFIXES, examplesOfLiteral, splitExamples } from "../../analysis/language/doctest-format.js";
+import { DOCTEST_SUFFIXES, isKeptUp, isTestPath } from "../../analysis/language/doctest-files.js";
+import { splitExamples } from "../../analysis/language/doctest-format.js";
+import { doctestTextOf } from "../../analysis/language/doctest-strings.js";
 import { defineCheck, type Fault } from "../check.js";
 import { importsPackage } from "../questions/imported-packages.js";
 import { type ExampleFault, type ExampleFaultKind, faultsOfExamples } from "./example-faults.js";
 
 const MOST_PLACES = 3;
-const TEST_PATH = /\.doctest$|(^|\/)(doc)?test(s|ing)?[/_.]|[_.]tests?\.\w+$/i;
-/** What is made from other documents, and what tells of the past. */
-const NOT_KEPT_UP =
-  /(^|\/)(_sources|_build|build)\/|(^|\/)(change(s|log)|history|news|release[-_]?notes|whatsnew)[^/]*$/i;
 const RUNNERS = ["testmod", "DocTestSuite", "DocTestFinder", "run_docstring_examples"];
 /** Only these mislead a reader who does not run the examples. */
 const MISLEADING: readonly ExampleFaultKind[] = ["code", "repr"];
@@ -18,8 +16,8 @@ export const oldExamples = defineCheck({
   explanation:
     "It reads the `>>>` examples of docstrings, and of `.txt`, `.rst`, `.md` and `.doctest` files, for Python 2's syntax, " +
     "builtins and modules, and for output with `u'..'`, `1L`, `<type '..'>` or `set([..])`. Where examples are run, it " +
-    "also finds an exception without its module, the count that `write` returns and, after a conversion, keys in " +
-    "Python 2's order. Docstrings count as run if the project calls doctest on modules, and a file if it is a " +
+    "also finds an exception without its module, the count that `write` returns and, in a file that is still Python 2, " +
+    "keys in its order. Docstrings count as run if the project calls doctest on modules, and a file if it is a " +
     "`.doctest` or is among the tests. Those get up to three places for each kind of fault, and other files one `check`.",
   overlaps: ["doctests"],
   visit: {
@@ -29,17 +27,15 @@ export const oldExamples = defineCheck({
         ctx.flow.classesDefining(name).length > 0 ||
         ctx.layout.resolve(ctx.path, name, 0, false).path !== undefined;
       const faults = ctx.findAll(tree, "Constant").flatMap((node) => {
-        const examples = examplesOfLiteral(tree, node)?.examples;
-        return examples ? faultsOfExamples(examples, isProvided) : [];
+        const text = doctestTextOf(tree, node);
+        const found = text ? faultsOfExamples(splitExamples(text.value), isProvided) : [];
+        return found.map((fault) => ({ ...fault, offset: text!.offsetOf(fault.offset) }));
       });
       if (faults.length === 0) return;
       const isRun = RUNNERS.some((name) => ctx.flow.hasAttribute(name, "read")) || importsPackage(ctx, "doctest");
       // A module that runs its own examples is `__main__`, whose name is not shown.
-      const forgivesNames =
-        !ctx.wasPython2 && ["IGNORE_EXCEPTION_DETAIL", "testmod"].some((name) => ctx.flow.hasAttribute(name, "read"));
-      const due = faults.filter(({ kind }) =>
-        kind === "order" ? ctx.wasPython2 : kind !== "exception" || !forgivesNames,
-      );
+      const forgivesNames = ["IGNORE_EXCEPTION_DETAIL", "testmod"].some((name) => ctx.flow.hasAttribute(name, "read"));
+      const due = faults.filter(({ kind }) => kind !== "order" && (kind !== "exception" || !forgivesNames));
       reportFaults(ctx.path, due, isRun, "", (offset, message, fault) =>
         ctx.report({ start: offset, end: offset }, message, fault),
       );
@@ -48,12 +44,12 @@ export const oldExamples = defineCheck({
   texts: {
     suffixes: DOCTEST_SUFFIXES,
     read({ path, text, report }) {
-      if (!text.includes(">>>") || NOT_KEPT_UP.test(path)) return;
-      const faults = faultsOfExamples(splitExamples(text, 0, false), () => false);
+      if (!text.includes(">>>") || !isKeptUp(path)) return;
+      const faults = faultsOfExamples(splitExamples(text), () => false);
       // Alone, these two may be right: the runner's options are not known, nor who wrote the order.
       const isOld = faults.some(({ kind }) => MISLEADING.includes(kind));
       const due = faults.filter(({ kind }) => isOld || (kind !== "order" && kind !== "exception"));
-      reportFaults(path, due, TEST_PATH.test(path), ", or name this file to unwart", report);
+      reportFaults(path, due, isTestPath(path), ", or name this file to unwart", report);
     },
   },
 });

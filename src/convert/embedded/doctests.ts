@@ -1,92 +1,130 @@
-import { BUILTINS } from "../../analysis/language/builtin-names.js";
-import {
-  type Example,
-  examplesOfLiteral,
-  parseSnippet,
-  PROMPT_WIDTH,
-  splitExamples,
-} from "../../analysis/language/doctest-format.js";
-import { futureFeatures } from "../../analysis/language/futures.js";
-import type { Definition } from "../../analysis/scopes/scope.js";
+// The `>>>` examples of a docstring or a text file, as one module, and the way back from that to the text.
+import { type Example, parseSnippet, PROMPT_WIDTH, splitExamples } from "../../analysis/language/doctest-format.js";
+import { doctestTextOf } from "../../analysis/language/doctest-strings.js";
+import { LiteralText } from "../../analysis/language/literal-text.js";
 import type { Constant, Module } from "../../cst/nodes.js";
-import { enclosing } from "../../cst/walk.js";
 import { LineMap, type TextEdit } from "../../source/positions.js";
 import type { ParsedModule } from "../module-analysis.js";
-import { embed, type Embedded, leastEdit, type Piece, type Shown } from "./embedded.js";
-import { directiveFor, modernOutput } from "./expected-output.js";
+import { embed, type Embedded, type Expectation, leastEdit, type Piece } from "./embedded.js";
+import { FILE_PRELUDE, preludeOf } from "./prelude.js";
 
-/** The strings of a module that hold examples: its docstrings, and those that it keeps for `__test__`. */
-export function docstringExamples(module: ParsedModule): { docstring: Constant; embedded: Embedded; tree: Module }[] {
+const HIGH_ESCAPE = /\\(?:x[89a-fA-F]|[23][0-7]{2})/g;
+
+export interface EmbeddedExamples {
+  readonly embedded: Embedded;
+  readonly tree: Module;
+}
+
+/** The strings of a module that hold examples: its docstrings, and those that it keeps for doctest. */
+export function docstringExamples(
+  module: ParsedModule,
+  isAsciiOnly: boolean,
+): (EmbeddedExamples & { docstring: Constant })[] {
   const { tree } = module;
   if (!tree.index.text.includes(">>>")) return [];
   return tree.index.nodes.flatMap((node) => {
-    const found = node.kind === "Constant" && examplesOfLiteral(tree, node);
-    if (!found) return [];
-    const { part, examples } = found;
-    const pieces = piecesOf(examples, part.body);
-    const embedded = pieces.length === 0 ? undefined : embed(preludeOf(module, part.body), pieces);
-    // Examples that parse one by one may still contradict each other, and must not cost the file.
-    const together = embedded && parseSnippet(embedded.code);
-    return together ? [{ docstring: node, embedded, tree: together }] : [];
+    const text = node.kind === "Constant" && doctestTextOf(tree, node);
+    const found = text && examplesIn(text, (code) => preludeOf(module, code), isAsciiOnly);
+    return found ? [{ docstring: node, ...found }] : [];
   });
 }
 
-export function textExamples(text: string): Embedded {
-  return embed("", piecesOf(splitExamples(text, 0, false), text));
+export function textExamples(text: string, isAsciiOnly: boolean): Embedded {
+  return examplesIn(LiteralText.ofFile(text), () => FILE_PRELUDE, isAsciiOnly)?.embedded ?? embed("", []);
 }
 
-/** Examples run with their module's `__future__` features, and see its globals in the place of builtins. */
-function preludeOf(module: ParsedModule, examples: string): string {
-  // Examples that nobody runs can be older than their module's imports.
-  const isStale = /\bprint +[^ (]/.test(examples);
-  const features = [...futureFeatures(module.tree)].filter((name) => !isStale || name !== "print_function");
-  const { scopes } = module.boundAs(2);
-  const isFallback = ({ node }: Definition): boolean => enclosing(module.tree, node, ["ExceptHandler"]) !== undefined;
-  const own = [...scopes.module.bindings.values()].filter(({ definitions }) => !definitions.every(isFallback));
-  const shadowed = own.map(({ name }) => name).filter((name) => BUILTINS[2].has(name) && examples.includes(name));
-  const line = (source: string, names: string[]): string =>
-    names.length > 0 ? `from ${source} import ${names.join(", ")}\n` : "";
-  return line("__future__", features) + line("__host__", shadowed);
+/** Whether a text file has an example that is Python. */
+export function hasExamples(text: string): boolean {
+  return splitExamples(text).some(({ code }) => parseSnippet(code)?.body.length);
 }
 
-function piecesOf(examples: readonly Example[], text: string): Piece[] {
-  return examples.flatMap(({ start, indent, written, lines, code, isDoubled, output }): Piece[] => {
-    const numbers = Array.from({ length: lines.lineCount }, (_, index) => index + 1);
-    const tree = parseSnippet(code);
-    // Examples are parsed together, which one of Python 3, or with `print` as a name, could spoil.
-    if (
+function examplesIn(
+  text: LiteralText,
+  preludeFor: (code: string) => string,
+  isAsciiOnly: boolean,
+): EmbeddedExamples | undefined {
+  const parsed = splitExamples(text.value).flatMap((example) => {
+    const tree = parseSnippet(example.code);
+    // A `__future__` line has no effect in an example, and `print` as a name would change how the others are read.
+    const isApart =
       !tree ||
-      tree.index.marks.some(({ construct }) => /as a name|Ctrl-Z|last line/.test(construct)) ||
-      /__future__/.test(code)
-    )
-      return [];
-    const lineOffsets = numbers.map((line) => start + lines.startOf(line) + indent.length + PROMPT_WIDTH);
-    const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-    const rewrite = (converted: string, dialect: number, shown?: Shown): TextEdit[] => {
-      const newOutput = dialect === 2 ? modernOutput(output, tree, shown === "bytes") : output;
-      const directive = dialect === 2 && !code.includes("#") ? directiveFor(output, tree) : undefined;
-      if (shown === "count" && output === "") converted = converted.replace(/.*\n$/, "_ = $&");
-      const outputEdits = leastEdit(start + written.length, output, newOutput);
-      if (converted === code && !directive) return outputEdits;
-      // A helper's docstring would end the one that holds the example.
-      const newLines = prompted(
-        code.includes('"""') ? converted : converted.replace(/^ +""".*"""\n/gm, ""),
-        isDoubled,
-        indent,
-      );
-      if (directive) newLines.push(`${newLines.pop()}  # doctest: +${directive}`);
-      if (newLines.length !== numbers.length)
-        return [...leastEdit(start, written, newLines.join(newline)), ...outputEdits];
-      return [
-        ...numbers.flatMap((line) => leastEdit(start + lines.startOf(line), lines.textOf(line), newLines[line - 1]!)),
-        ...outputEdits,
-      ];
-    };
-    return [{ code, lineOffsets, rewrite }];
+      /__future__/.test(example.code) ||
+      tree.index.marks.some(({ construct }) => /as a name|Ctrl-Z|last line/.test(construct));
+    return isApart ? [] : [{ example, isNew: tree.index.marks.some(({ dialect }) => dialect === 3) }];
   });
+  // Examples that parse one by one may still contradict each other, and must not cost the file.
+  for (const chosen of [parsed, parsed.filter(({ isNew }) => !isNew)]) {
+    if (chosen.length === 0) break;
+    const pieces = chosen.map(({ example }) => pieceOf(example, text, isAsciiOnly));
+    const embedded = embed(preludeFor(pieces.map(({ code }) => code).join("")), pieces);
+    const tree = parseSnippet(embedded.code);
+    if (tree) return { embedded, tree };
+  }
+  return undefined;
 }
 
-function prompted(code: string, isDoubled: boolean, indent: string): string[] {
+function pieceOf(example: Example, text: LiteralText, isAsciiOnly: boolean): Piece {
+  const { start, indent, written, lines, code } = example;
+  const lineOffsets = Array.from({ length: lines.lineCount }, (_, index) =>
+    text.offsetOf(start + lines.startOf(index + 1) + indent.length + PROMPT_WIDTH),
+  );
+  const outputLines = example.output.split(/\r\n?|\n/).slice(1);
+  const unindent = (line: string): string => (line.startsWith(indent) ? line.slice(indent.length) : line);
+  const output = outputLines.map(unindent).join("\n");
+  const rewrite = (converted: string, expectation: Expectation = { output, options: [] }): TextEdit[] | undefined => {
+    const newline = /\r\n?|\n/.exec(text.value)?.[0] ?? "\n";
+    const newCode = withOptions(converted, expectation.options);
+    const edits: TextEdit[] = [];
+    if (newCode.trim() === "" && code.trim() !== "" && output === "") {
+      const isFollowed = text.value.startsWith(newline, start + written.length);
+      edits.push({ start, end: start + written.length + (isFollowed ? newline.length : 0), text: "" });
+    } else if (newCode !== code) {
+      edits.push(...lineEdits(start, written, prompted(newCode, indent), newline));
+      edits.push(...doubledEscapes(example, text, newCode, edits));
+    }
+    if (expectation.output !== output) {
+      const kept = new Map(outputLines.map((line) => [unindent(line), line]));
+      const newLines = expectation.output.split("\n").map((line) => kept.get(line) ?? indent + line);
+      edits.push(...lineEdits(start + written.length, example.output, ["", ...newLines], newline));
+    }
+    const spelled = edits
+      .sort((first, second) => first.start - second.start)
+      .map((edit) => text.spell(edit, isAsciiOnly));
+    return spelled.every((edit) => edit !== undefined) ? spelled : undefined;
+  };
+  return { code, lineOffsets, output, rewrite };
+}
+
+/** Line by line where the lines are as many as before, so that each keeps its own ending. */
+function lineEdits(start: number, before: string, after: readonly string[], newline: string): TextEdit[] {
+  const lines = new LineMap(before);
+  if (lines.lineCount !== after.length) return leastEdit(start, before, after.join(newline));
+  return after.flatMap((line, index) => leastEdit(start + lines.startOf(index + 1), lines.textOf(index + 1), line));
+}
+
+/** A lone `\xe9` in a docstring puts the character itself in the example, and a bytes literal cannot hold that. */
+function doubledEscapes(
+  { start, written }: Example,
+  text: LiteralText,
+  code: string,
+  edits: readonly TextEdit[],
+): TextEdit[] {
+  if (!/\bb['"]/.test(code)) return [];
+  return [...written.matchAll(HIGH_ESCAPE)]
+    .map(({ index }) => start + index)
+    .filter((at) => text.isUnread(at) && !edits.some((edit) => edit.start <= at && at < edit.end))
+    .map((at) => ({ start: at, end: at + 1, text: "\\" }));
+}
+
+function withOptions(code: string, options: readonly string[]): string {
+  const added = options.filter((option) => !code.includes(`+${option}`)).map((option) => `+${option}`);
+  if (added.length === 0) return code;
+  const directive = /#\s*doctest:[^\n'"]*?(?=[ \t]*$)/m;
+  if (directive.test(code)) return code.replace(directive, `$&, ${added.join(", ")}`);
+  return code.replace(/\s*$/, (end) => `  # doctest: ${added.join(", ")}${end.replace(/^[ \t]+/, "")}`);
+}
+
+function prompted(code: string, indent: string): string[] {
   const lines = new LineMap(code);
   const statements = parseSnippet(code)?.body ?? [];
   const firsts = new Set(statements.map((statement) => lines.lineOf(statement.start)));
@@ -100,6 +138,6 @@ function prompted(code: string, isDoubled: boolean, indent: string): string[] {
       const line = index + 1;
       if (text === "" && isBetween(line) && line <= lastLine) return [];
       const prompt = line === 1 || firsts.has(line) ? ">>>" : "...";
-      return `${indent}${prompt}${text && " "}${isDoubled ? text.replaceAll("\\", "\\\\") : text}`;
+      return `${indent}${prompt}${text && " "}${text}`;
     });
 }

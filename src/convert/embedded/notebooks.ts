@@ -1,7 +1,7 @@
 import { parse } from "../../cst/parse.js";
 import { PythonSyntaxError } from "../../cst/syntax-error.js";
 import type { Range, TextEdit } from "../../source/positions.js";
-import { embed, type Embedded, leastEdit, type Piece } from "./embedded.js";
+import { embed, type Embedded, type HostEdits, leastEdit, type Piece } from "./embedded.js";
 
 /** A JSON value with its place in the text. */
 interface Located extends Range {
@@ -71,8 +71,10 @@ export function notebookCells(path: string, text: string): Embedded {
   return {
     ...embedded,
     declared: kernel === "python2" ? 2 : kernel === "python3" ? 3 : undefined,
-    hostEdits: (edits, dialect) =>
-      [...embedded.hostEdits(edits, dialect), ...kernelEdits].sort((first, second) => first.start - second.start),
+    hostEdits(edits, extras): HostEdits {
+      const own = embedded.hostEdits(edits, extras);
+      return { ...own, edits: [...own.edits, ...kernelEdits].sort((first, second) => first.start - second.start) };
+    },
   };
 }
 

@@ -6,7 +6,7 @@
 [u'a']  # may-fail: expects u'..'
 >>> out = open("guests", "w")
 >>> out.write("Ada")  # may-fail: write returns a number
->>> stock()  # check: order
+>>> stock()
 {'a': 1, 'c': 3}
 >>> refuse()  # check: Refusal with its module's name
 Traceback (most recent call last):

@@ -1,0 +1,88 @@
+// An example that expects an exception. Doctest compares only the traceback's end: the name, and the message.
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
+import { type Context, py } from "../../engine/api.js";
+import {
+  CALL_REWORDINGS,
+  ERRORS_BY_NUMBER,
+  LIBRARY_ERRORS,
+  MERGED_ERRORS,
+  reworded,
+  REWORDINGS,
+  withModernTypes,
+} from "./error-messages.js";
+import type { Example, ExampleSetting, Revision } from "./example.js";
+
+/** As doctest reads one. */
+const TRACEBACK = /^(\s*Traceback \((?:most recent call last|innermost last)\):[ \t]*\n(?:(?!\w).*\n)*)([\w.]+)([^]*)$/;
+
+export function isTraceback(output: string): boolean {
+  return TRACEBACK.test(output);
+}
+
+/** `respell` gives a message with the `repr`s in it as they are now. */
+export function reviseTraceback(
+  ctx: Context,
+  example: Example,
+  setting: ExampleSetting,
+  respell: (message: string, isRepr: boolean) => string,
+): Revision {
+  const [, head, name, rest] = TRACEBACK.exec(example.output) as unknown as [string, string, string, string];
+  const message = rest.startsWith(": ") ? `: ${respell(rest.slice(2), name === "KeyError")}` : rest;
+  const own = setting.classesNamed(name);
+  if (name.includes(".")) return { output: head + name + message, options: [] };
+  if ((BUILTINS[2].has(name) || BUILTINS[3].has(name)) && own.length === 0) {
+    const line = builtinLine(setting, name, message);
+    const dots = (text: string): number => text.split("...").length;
+    return { output: head + line, options: dots(line) > dots(message) ? ["ELLIPSIS"] : [] };
+  }
+
+  const fromLibrary = LIBRARY_ERRORS.filter(
+    ([modules, , names]) => names.split(" ").includes(name) && modules.split(" ").some((each) => setting.imports(each)),
+  );
+  const names = new Set(
+    own.length > 0
+      ? own.map((info) => setting.tracebackName(info))
+      : fromLibrary.map(([, module]) => `${module}.${name}`),
+  );
+  const [qualified] = names;
+  if (qualified !== undefined && names.size === 1) return { output: head + qualified + message, options: [] };
+  if (!setting.isRun || example.hasOption("IGNORE_EXCEPTION_DETAIL") || example.hasOption("SKIP"))
+    return { output: head + name + message, options: [] };
+  return catching(ctx, example, setting, name + message) ?? { output: head + name + message, options: [] };
+}
+
+function builtinLine(setting: ExampleSetting, name: string, message: string): string {
+  const merged = MERGED_ERRORS[name] ?? name;
+  const number = merged === "OSError" ? /^: \[Errno (\d+)\]/.exec(message)?.[1] : undefined;
+  const line = withModernTypes((ERRORS_BY_NUMBER[number ?? ""] ?? merged) + message);
+  const callee = /^TypeError: ([\w<>]+)\(\)/.exec(line)?.[1];
+  const kind = callee && setting.functionNamed(callee);
+  if (!kind) return reworded(line, REWORDINGS);
+  // Since 3.10 the message has the function's qualified name.
+  const call = reworded(line, CALL_REWORDINGS);
+  const isInterpreters = CALL_REWORDINGS.some(([pattern]) => pattern.test(line));
+  return isInterpreters && kind === "nested" ? call.replace(": ", ": ...") : call;
+}
+
+/** The form that is right whatever module the exception is in, and still checks its name and its message. */
+function catching(ctx: Context, { statements }: Example, setting: ExampleSetting, line: string): Revision | undefined {
+  const [statement, other] = statements;
+  if (other) return undefined;
+  const error = setting.spareName("error", "raised");
+  const make = (): void => {
+    const name = py`${ctx.builtin("type")}(${error}).__name__`;
+    const print = line.includes(":")
+      ? py`print(${name}, ${error}, sep=${py.string(": ")})`
+      : py`print(${name}, *${error}.args)`;
+    ctx.replace(
+      statement!,
+      py`
+        try:
+            ${statement}
+        except Exception as ${error}:
+            ${print}`,
+    );
+  };
+  const message = "Catch the exception, since a traceback now names its module, and that is not the same in every run";
+  return { output: line, options: [], edit: { message, make } };
+}

@@ -1,0 +1,7 @@
+class Refused(Exception):
+    pass
+
+
+class Till(object):
+    class Jammed(Exception):
+        pass
