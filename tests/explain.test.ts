@@ -28,6 +28,7 @@ Values
 Decisions
   \`MAGIC\` is bytes, because it reaches \`struct.unpack\` at codec.py:4
       wire.py:3  the call of \`.decode()\`:  print codec.decode(MAGIC + "\\0\\7")
+      codec.py:3  the parameter \`blob\`:  def decode(blob):
       codec.py:4  the call of \`struct.unpack\`:  return struct.unpack(">3sH", blob)[1] + 0L
   \`"HDR"\` is bytes, because it reaches \`struct.unpack\` at codec.py:4
 

@@ -5,6 +5,7 @@ export type {
   ClassInfo,
   Confidence,
   Encoding,
+  FileMode,
   Flow,
   Kind,
   Maker,

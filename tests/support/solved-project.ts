@@ -38,7 +38,8 @@ export class SolvedFile {
 
   /** Each as `encode name as utf-8`. */
   get conversions(): string[] {
-    return this.flow.strings.conversions.map((conversion) => this.spellConversion(conversion));
+    const { conversions, parameterConversions } = this.flow.strings;
+    return [...conversions, ...parameterConversions].map((conversion) => this.spellConversion(conversion));
   }
 
   /** The expression or parameter that is written so. Of several, the last, unless `index` picks another. */

@@ -1,15 +1,7 @@
+import { BINARY_SUFFIX } from "../../analysis/language/binary-formats.js";
 import type { Call, Expression } from "../../engine/api.js";
 import { argumentOf, isString, keywordOf } from "../../fixers/questions/calls.js";
 import { type AuditContext, defineCheck } from "../check.js";
-
-/** The suffixes of formats that are never text. */
-const BINARY_SUFFIX = new RegExp(
-  `\\.(${`7z aif aiff ape au avi bin bmp bz2 class der dll doc egg exe flac gif gz ico jar jpeg jpg m4a mo mov mp3 mp4 mpc npy
-    ogg otf pcap pdf pickle pkl png pyc so sqlite swf tar tgz tif tiff ttf wav webp wma xls xlsx xz zip`
-    .split(/\s+/)
-    .join("|")})$`,
-  "i",
-);
 
 export const binaryFiles = defineCheck({
   name: "binary-files",

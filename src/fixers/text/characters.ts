@@ -1,8 +1,11 @@
 import {
   type Call,
+  type Code,
   type Context,
   defineFixer,
+  describeCodec,
   type Expression,
+  type Helper,
   type Node,
   py,
   type Subscript,
@@ -27,14 +30,46 @@ const ITERATING = [
   "max",
 ];
 
+/** The functions of the library that loop over their arguments as a builtin does. */
+const LIKE_BUILTINS: ReadonlyMap<string, string> = new Map([
+  ["functools.reduce", "reduce"],
+  ["itertools.imap", "map"],
+  ["itertools.ifilter", "filter"],
+  ...["izip", "izip_longest", "chain", "product"].map((name) => [`itertools.${name}`, "zip"] as const),
+  ...["cycle", "islice", "groupby"].map((name) => [`itertools.${name}`, "iter"] as const),
+  ...["deque", "Counter"].map((name) => [`collections.${name}`, "iter"] as const),
+]);
+
+const SPLIT_BYTES: Helper = {
+  name: "split_bytes",
+  source: (name, spell) => `
+def ${name}(items):
+    return [${spell.builtin("bytes")}([byte]) for byte in items] if isinstance(items, ${spell.builtin("bytes")}) else items`,
+};
+
+const ITEM_AT: Helper = {
+  name: "item_at",
+  source: (name, spell) => `
+def ${name}(items, index):
+    return ${spell.builtin("bytes")}([items[index]]) if isinstance(items, ${spell.builtin("bytes")}) else items[index]`,
+};
+
 export const byteItems = defineFixer({
   name: "byte-items",
   summary: "Keep indexing, looping, ord and chr right for bytes",
   explanation:
     "An item of bytes is an int now. `ord` of one is dropped, any other index becomes a slice, and a loop whose variable " +
-    "is not only given to `ord` runs over one-byte strings. `chr` gives `bytes([n])` where bytes are wanted.",
+    "is not only given to `ord` runs over one-byte strings. `chr` gives `bytes([n])` where bytes are wanted. " +
+    "Where the value may also be text or a list, a helper does that if it finds bytes.",
   example: { before: "import os\n\nroll = ord(os.urandom(1)[0])\n", after: "import os\n\nroll = os.urandom(1)[0]\n" },
-  names: [...ITERATING, "chr", "join", "imap", "izip", "append", "array"],
+  names: [
+    ...ITERATING,
+    "chr",
+    "join",
+    ...[...LIKE_BUILTINS.keys()].map((name) => name.split(".")[1]!),
+    "append",
+    "array",
+  ],
   visit: {
     Subscript(node, ctx) {
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
@@ -44,6 +79,7 @@ export const byteItems = defineFixer({
         ctx.typeOf(node.value).is("unknown") &&
         integerOf(node.slice) !== undefined;
       if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node))) fixIndex(ctx, node);
+      else if (isAtTimesBytes(ctx, node.value)) fixMixedIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),
@@ -52,11 +88,12 @@ export const byteItems = defineFixer({
       if (target!.kind === "Subscript" && target!.slice.kind !== "Slice") storeCode(ctx, target!.value, value);
     },
     Call(node, ctx) {
-      const name = builtinCalled(ctx, node) ?? /^itertools\.i(map|zip)$/.exec(ctx.qualifiedName(node.func) ?? "")?.[1];
+      const name = builtinCalled(ctx, node) ?? LIKE_BUILTINS.get(ctx.qualifiedName(node.func) ?? "");
       const [first] = node.args;
       if (isMethodCall(node, "append") && first) storeCode(ctx, node.func.value, first);
       else if (isMethodCall(node, "join") && takes(node, 1) && isBytes(ctx, first!) && ctx.typeOf(first!).is("str"))
         splitBytes(ctx, first!);
+      else if (isMethodCall(node, "join") && takes(node, 1) && isAtTimesBytes(ctx, first!)) splitIfBytes(ctx, first!);
       else if (ctx.qualifiedName(node.func) === "array.array") fixCharacterArray(ctx, node);
       else if (name === "reversed" && first && isBytes(ctx, first) && isJoinedWhole(ctx, node))
         ctx.replace(ctx.parent(node)!, py`${first}[::-1]`, becauseBytes(ctx, first));
@@ -64,8 +101,10 @@ export const byteItems = defineFixer({
         ctx.replace(node, py`${ctx.builtin("bytes")}([${first}])`, becauseBytes(ctx, node));
       else if (name === "map" && takes(node, 2) && ["ord", "chr"].some((each) => ctx.isBuiltin(first!, each)))
         fixMapping(ctx, node);
-      else if (name === "map" && takes(node, 2) && first!.kind === "Lambda" && isBytes(ctx, node.args[1]!))
+      else if (name === "map" && takes(node, 2) && first!.kind === "Lambda")
         loopOver(ctx, node.args[1]!, first!.args.args[0], first!);
+      else if (name === "reduce" && takes(node, 3) && first!.kind === "Lambda")
+        loopOver(ctx, node.args[1]!, first!.args.args[1], first!);
       else if (
         name &&
         name !== "chr" &&
@@ -120,7 +159,7 @@ function settled(): Set<Node> {
 }
 
 function isBytes(ctx: Context, node: Expression): boolean {
-  if (!ctx.flow.strings.isBytes(node)) return false;
+  if (!ctx.flow.strings.isBytes(node) || ctx.flow.strings.testedType(node) === "both") return false;
   const type = ctx.typeOf(node);
   return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float", "bytearray");
 }
@@ -146,7 +185,7 @@ function fixIndex(ctx: Context, node: Subscript): void {
     : becauseOfType(ctx, value, "bytes may be indexed");
   if (call && ctx.typeOf(value).is("str", "none")) return ctx.replace(call, node, why);
   const literal = integerOf(slice);
-  if (literal !== undefined) ctx.replace(node, py.code(`$0[${literal || ""}:${literal + 1 || ""}]`, value), why);
+  if (literal !== undefined) ctx.replace(node, sliceOfOne(value, literal), why);
   else if (call && !ctx.hasSideEffects(slice) && slice.kind !== "UnaryOp")
     ctx.replace(node, py`${value}[${slice}:${slice} + 1]`, why);
   else if (ctx.flow.strings.isBytes(value)) ctx.replace(node, py`${ctx.builtin("bytes")}([${value}[${slice}]])`, why);
@@ -158,7 +197,8 @@ function splitBytes(ctx: Context, node: Expression): void {
 }
 
 function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
-  const wrapper = iterable.kind === "Call" ? builtinCalled(ctx, iterable) : undefined;
+  const isZip = iterable.kind === "Call" && ctx.qualifiedName(iterable.func) === "itertools.izip";
+  const wrapper = isZip ? "zip" : builtinCalled(ctx, iterable);
   if (iterable.kind === "Call" && wrapper === "zip" && target.kind === "Tuple") {
     const pairs = iterable.args.length === target.elts.length ? iterable.args : [];
     return pairs.forEach((source, place) => fixLoop(ctx, source, target.elts[place]!));
@@ -167,13 +207,14 @@ function fixLoop(ctx: Context, iterable: Expression, target: Expression): void {
     iterable.kind === "Call" && (wrapper === "reversed" || (wrapper === "enumerate" && target.kind === "Tuple"));
   const source = isWrapped ? iterable.args[0] : iterable;
   const variable = wrapper === "enumerate" && target.kind === "Tuple" ? target.elts[1] : target;
-  if (!source || !variable || !isBytes(ctx, source)) return;
+  if (!source || !variable) return;
   const header = ctx.enclosing(iterable, "For", "comprehension")!;
   loopOver(ctx, source, variable, header.kind === "For" ? header : ctx.parent(header)!);
 }
 
 /** Within `owner`, the variable takes each item of the bytes. */
 function loopOver(ctx: Context, source: Expression, variable: Node | undefined, owner: Node): void {
+  if (!isBytes(ctx, source)) return loopOverMixed(ctx, source, variable, owner);
   ctx.once(settled).add(source);
   const uses = (variable && ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner))) ?? [];
   const calls = uses.map((use) => ordOf(ctx, use));
@@ -188,11 +229,62 @@ function loopOver(ctx: Context, source: Expression, variable: Node | undefined, 
   else calls.forEach((call, index) => ctx.replace(call!, uses[index]!, becauseBytes(ctx, source)));
 }
 
+/** A loop over what may be bytes, and may be text or a list. It matters only where the item is taken for a string. */
+function loopOverMixed(ctx: Context, source: Expression, variable: Node | undefined, owner: Node): void {
+  const isKnown = isAtTimesBytes(ctx, source);
+  if (!isKnown && !isUnknownAmongBytes(ctx, source)) return;
+  const uses = (variable && ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner))) ?? [];
+  if (uses.some((use) => (isKnown ? isTakenForCharacter(ctx, use) : isTakenForByte(ctx, use))))
+    splitIfBytes(ctx, source);
+}
+
+function fixMixedIndex(ctx: Context, node: Subscript): void {
+  const { value, slice } = node;
+  const why = becauseOfType(ctx, value, "bytes may be indexed");
+  const literal = integerOf(slice);
+  const isSliceable = ctx.typeOf(value).is("str", "unicode", "none");
+  if (isSliceable && literal !== undefined) ctx.replace(node, sliceOfOne(value, literal), why);
+  else if (isSliceable || isTakenForCharacter(ctx, node))
+    ctx.replace(node, py`${ctx.helper(ITEM_AT)}(${value}, ${slice})`, why);
+}
+
+/** Whether it is given to `ord`, compared with one character, or has its case changed. */
+function isTakenForCharacter(ctx: Context, item: Node): boolean {
+  const parent = ctx.parent(item)!;
+  if (parent.kind === "Attribute" && /^(lower|upper|isdigit|isalpha|isalnum|isspace)$/.test(parent.attr)) return true;
+  const others = parent.kind === "Compare" ? [parent.left, ...parent.comparators] : [];
+  return isTakenForByte(ctx, item) || others.some((other) => isString(other) && other.value.length === 1);
+}
+
+function isTakenForByte(ctx: Context, item: Node): boolean {
+  const call = ctx.parent(ctx.parent(item)!);
+  const [codec] = isMethodCall(call, "encode") && call.func.value === item ? call.args : [];
+  return ordOf(ctx, item) !== undefined || (isString(codec) && describeCodec(codec.value).byteCodec === "hex");
+}
+
+/** Whether bytes are known to get here, beside text, lists or other things that have items. */
+function isAtTimesBytes(ctx: Context, node: Expression): boolean {
+  return ctx.flow.strings.mayBeBytes(node) && ctx.typeOf(node).mayBe("str");
+}
+
+function isUnknownAmongBytes(ctx: Context, node: Expression): boolean {
+  return ctx.flow.strings.hasBytes && ctx.typeOf(node).mayBe("unknown");
+}
+
+function splitIfBytes(ctx: Context, node: Expression): void {
+  ctx.once(settled).add(node);
+  ctx.replace(node, py`${ctx.helper(SPLIT_BYTES)}(${node})`, becauseOfType(ctx, node, "bytes may be looped over"));
+}
+
+function sliceOfOne(value: Expression, index: number): Code {
+  return py.code(`$0[${index || ""}:${index + 1 || ""}]`, value);
+}
+
 function fixMapping(ctx: Context, node: Call): void {
   const [callee, source] = node.args as [Expression, Expression];
   if (ctx.isBuiltin(callee, "ord")) {
-    if (ctx.flow.strings.isBytes(source) && !ctx.flow.strings.holdsBytes(source))
-      ctx.replace(callee, py`${ctx.builtin("int")}`, becauseBytes(ctx, source));
+    if (isBytes(ctx, source)) ctx.replace(callee, py`${ctx.builtin("int")}`, becauseBytes(ctx, source));
+    else if (isAtTimesBytes(ctx, source) || isUnknownAmongBytes(ctx, source)) splitIfBytes(ctx, source);
     return;
   }
   const join = ctx.parent(node)!;

@@ -11,6 +11,7 @@ import {
 import { soleAssignment } from "../questions/blocks.js";
 import { argumentOf, isMethodCall, isNone, isString, lastName, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
+import { TO_BYTES } from "./write-conversion.js";
 
 /** What encodes and what decodes with each codec. `$1` is the module. */
 export const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {
@@ -66,7 +67,10 @@ export const codecs = defineFixer({
       if (!codec) return reportIndirectCodec(ctx, node);
       const [module, encode, decode] = CALLS[codec];
       const template = node.func.attr === "encode" ? encode : decode;
-      ctx.replace(node, py.code(template, node.func.value, template.includes("$1") && ctx.importModule(module)));
+      // What is not known may have become text, which has no `hex`.
+      const isUnseen = node.func.attr === "encode" && codec === "hex" && ctx.typeOf(node.func.value).is("unknown");
+      const data = isUnseen ? py`${ctx.helper(TO_BYTES)}(${node.func.value})` : node.func.value;
+      ctx.replace(node, py.code(template, data, template.includes("$1") && ctx.importModule(module)));
     },
   },
 });

@@ -1,6 +1,13 @@
 import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { builtinCalled, isMethodCall } from "../questions/calls.js";
-import { writeConversion, isExpectedToFail, TO_BYTES } from "./write-conversion.js";
+import { builtinCalled, isMethodCall, takes } from "../questions/calls.js";
+import {
+  BYTES_OF,
+  convertParameter,
+  keepBytes,
+  writeConversion,
+  isExpectedToFail,
+  TO_BYTES,
+} from "./write-conversion.js";
 import { countBytes } from "./lengths.js";
 import { becauseBytes, becauseOfType } from "./reasons.js";
 
@@ -32,6 +39,15 @@ export const conversions = defineFixer({
           py`${ctx.builtin("str")}(${data}).encode()`,
           becauseOfType(ctx, data, "`bytes()` spelled out the number"),
         );
+      if (
+        data &&
+        builtinCalled(ctx, node) === "bytes" &&
+        takes(node, 1) &&
+        ctx.typeOf(data).mayBe("unknown", "int", "float", "none", "instance")
+      )
+        return ctx.replace(node.func, py`${ctx.helper(BYTES_OF)}`, becauseOfType(ctx, data, "`bytes()` was `str()`"));
+      if (data && builtinCalled(ctx, node) === "str" && ctx.flow.strings.makesBytes(node))
+        return ctx.fix(becauseBytes(ctx, node), () => keepBytes(ctx, node, data, ctx.flow.strings.encodingOf(node)));
       if (data && builtinCalled(ctx, node) === "str" && ctx.isDiscarded(node) && isExpectedToFail(ctx, node))
         return ctx.replace(node, py`${node}.encode(${py.string("ascii")})`, {
           message: "str() failed unless it was ASCII",
@@ -69,6 +85,10 @@ export const conversions = defineFixer({
         ctx.report(other, `bytes never equal text now, and ${ctx.flow.explain(other)}. If it is text, encode it`);
     },
     Module(_, ctx) {
+      for (const conversion of ctx.flow.strings.parameterConversions) {
+        const { node: at, to, reason } = conversion;
+        ctx.fix({ at, message: `The function works with ${to}`, reason }, () => convertParameter(ctx, conversion));
+      }
       for (const conversion of ctx.flow.strings.conversions) {
         const message = conversion.to === "bytes" ? "Bytes are needed here" : "Text is needed here";
         const { node: at, reason } = conversion;

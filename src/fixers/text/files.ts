@@ -23,6 +23,7 @@ const OPENERS: Readonly<Record<string, readonly [place: number, mode: string]>> 
   makefile: [0, "r"],
 };
 
+const MODE = /^[rwabtU+]+$/;
 const UNIVERSAL_MODE = /^(?=.*U)[rUb]+$/;
 /** With its prefix and quotes. */
 const LONGEST_MODE = 6;
@@ -69,8 +70,12 @@ export const files = defineFixer({
       if (isAmongPrints) ctx.insertBefore(statement, py`${again(ctx, node)}.flush()`);
     },
     Constant(node, ctx) {
-      if (node.raw.length <= LONGEST_MODE && isString(node) && UNIVERSAL_MODE.test(node.value))
-        dropUniversalMode(ctx, node);
+      if (node.raw.length > LONGEST_MODE || !isString(node) || !MODE.test(node.value)) return;
+      const opensBytes = ctx.flow.strings.opensBytes(node);
+      const mode = modeFor(node.value, opensBytes ?? false);
+      if (opensBytes === undefined) return UNIVERSAL_MODE.test(node.value) ? dropUniversalMode(ctx, node) : undefined;
+      const reason = `the literal at ${ctx.placeOf(node)} is the mode of a file that carries ${opensBytes ? "bytes" : "text"}`;
+      if (mode !== node.value) ctx.fix({ at: node, reason }, () => setMode(ctx, node, mode));
     },
     Call(node, ctx) {
       const { func } = node;
@@ -131,49 +136,44 @@ function unzipToText(ctx: Context, call: Call): void {
   ctx.addArgument(call, py`newline=${py.string("")}`, details);
 }
 
-/** The literals that a mode can be, by way of a variable, a default or a conditional. */
-function modesOf(ctx: Context, mode: Expression): string[] {
-  const sources = (ctx.binding(mode)?.definitions ?? []).flatMap(({ node }) => {
-    const parent = ctx.parent(node)!;
-    return (node.kind === "arg" ? node.default : parent.kind === "Assign" ? parent.value : undefined) ?? [];
-  });
-  return [mode, ...sources]
-    .flatMap((each) => (each.kind === "IfExp" ? [each.body, each.orelse] : each))
-    .flatMap((each) => (isString(each) ? each.value : []));
-}
-
-/** A mode that is not written in the call may serve other files too, and so stays. */
-function reportMode(ctx: Context, mode: Expression, carriesBytes: boolean): void {
-  // A file is taken for text for want of other evidence, and the callers that give a mode know better.
-  if (!carriesBytes && ctx.binding(mode)?.definitions[0]!.kind === "parameter") return;
-  const wrong = modesOf(ctx, mode).find((each) => each.includes("b") !== carriesBytes && !each.includes("U"));
-  if (wrong === undefined) return;
-  const [type, advice] = carriesBytes
-    ? ["bytes", "Add the b"]
-    : ["text", 'Drop the b and pass newline="", or use bytes'];
-  ctx.report(mode, `this file is used for ${type}, which fails now when it is opened as "${wrong}". ${advice}`, {
-    rank: "may-fail",
+/** For a mode that is not written in the call. Its literals are changed where they stand, if they can be. */
+function fixHeldMode(ctx: Context, call: Call, place: number, mode: Expression, carriesBytes: boolean): void {
+  const held = ctx.flow.strings.modeOf(call);
+  if (!held) return;
+  const isWrong = held.known.some((each) => each.includes("b") !== carriesBytes);
+  const [b, nothing] = [py.string("b"), py.string("")];
+  ctx.fix((carriesBytes ? becauseBytes : becauseText)(ctx, call), () => {
+    // A file is taken for text for want of other evidence, and unseen callers that give a mode know better.
+    if (!carriesBytes && (isWrong || held.isComplete))
+      keepTextAsItWas(ctx, call, place, held.known.find((each) => each.includes("b")) ?? held.known[0] ?? "r");
+    if (held.isEditable || !isWrong) return;
+    const isPlain = held.isComplete && !held.known.some((each) => each.includes("b"));
+    const withoutB = isPlain ? py`${mode}` : py`${mode}.replace(${b}, ${nothing})`;
+    ctx.replace(mode, carriesBytes ? py`${withoutB} + ${b}` : withoutB);
   });
 }
 
-function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, string], carriesBytes: boolean): void {
-  const given = argumentOf(call, place, "mode");
-  if (given && !isString(given)) return reportMode(ctx, given, carriesBytes);
-  const old = isString(given) ? given.value : usual;
+/** The mode that opens a file as `old` did, for bytes or for text. */
+function modeFor(old: string, carriesBytes: boolean): string {
   const plain = old
     .replace(/[bUt]/g, "")
     .replace(/^(?![rwa])/, "r")
     .replace(/^([rwa])[rwa]+/, "$1");
-  const mode = carriesBytes
-    ? old.includes("b") && !old.includes("U")
-      ? old
-      : `${plain}b`
-    : /^[rwa]\+?t?\+?$/.test(old)
-      ? old
-      : plain;
+  if (carriesBytes) return old.includes("b") && !old.includes("U") ? old : `${plain}b`;
+  return /^[rwa]\+?t?\+?$/.test(old) ? old : plain;
+}
+
+function setMode(ctx: Context, literal: Constant, mode: string): void {
+  ctx.editText({ start: literal.start + literal.raw.search(/['"]/) + 1, end: literal.end - 1 }, mode);
+}
+
+function fixMode(ctx: Context, call: Call, [place, usual]: readonly [number, string], carriesBytes: boolean): void {
+  const given = argumentOf(call, place, "mode");
+  if (given && !isString(given)) return fixHeldMode(ctx, call, place, given, carriesBytes);
+  const old = isString(given) ? given.value : usual;
+  const mode = modeFor(old, carriesBytes);
   ctx.fix((carriesBytes ? becauseBytes : becauseText)(ctx, call), () => {
-    if (mode !== old && given)
-      ctx.editText({ start: given.start + given.raw.search(/['"]/) + 1, end: given.end - 1 }, mode);
+    if (mode !== old && given) setMode(ctx, given, mode);
     else if (mode !== old)
       ctx.addArgument(call, call.args.length === place ? py.string(mode) : py`mode=${py.string(mode)}`);
     if (!carriesBytes) keepTextAsItWas(ctx, call, place, old);
@@ -185,6 +185,7 @@ function keepTextAsItWas(ctx: Context, call: Call, place: number, old: string): 
   const buffering = call.args[place + 1];
   if (buffering && integerOf(buffering) === 0) ctx.replace(buffering, py`1`);
   if (ctx.flow.strings.encodingOf(call) === "latin-1") ctx.addArgument(call, py`encoding=${py.string("latin-1")}`);
+  else if (ctx.flow.strings.isLossless(call)) ctx.addArgument(call, py`errors=${py.string("surrogateescape")}`);
   const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
   const looksAtReturns =
     !old.includes("U") &&

@@ -5,26 +5,25 @@ import {
   type Context,
   defineFixer,
   type Encoding,
-  type Expression,
-  type Name,
   type Node,
   py,
   spellsText,
 } from "../../engine/api.js";
-import { again, builtinCalled, callOf, isMethodCall } from "../questions/calls.js";
+import { again, builtinCalled, callOf } from "../questions/calls.js";
 import { becauseBytes, becauseText } from "./reasons.js";
+import { fixRegisteredType, fixTypeTest, TYPE_TESTERS } from "./type-tests.js";
 
 export const textLiterals = defineFixer({
   name: "bytes-literals",
   summary: "Mark with b the literals that hold bytes",
   explanation:
     "A literal is bytes if what it is joined to, compared with or passed to must be. Characters beyond ASCII are written as " +
-    "the bytes that they were. `isinstance(x, str)` asks for `bytes` where it guarded a `decode`, and a subclass of `str` that holds bytes derives from `bytes`.",
+    "the bytes that they were. A test for `str` or `basestring` lets in the bytes that it did, and asks for nothing else where `unicode` had a way of its own; and a subclass of `str` that holds bytes derives from `bytes`.",
   example: {
     before: 'import struct\n\nrecord = "HDR" + struct.pack(">H", 7)\n',
     after: 'import struct\n\nrecord = b"HDR" + struct.pack(">H", 7)\n',
   },
-  names: ["basestring", "str"],
+  names: ["str", "StringType", ...TYPE_TESTERS],
   visit: {
     Constant(node, ctx) {
       if (node.type === "bytes" && holds(node, /[^\0-\x7f]/)) {
@@ -40,38 +39,15 @@ export const textLiterals = defineFixer({
       else if (node.raw.includes("\\")) writeAsText(ctx, node);
     },
     Name(node, ctx) {
-      if (node.id === "basestring") return admitBytes(ctx, node);
       if (!ctx.isBuiltin(node, "str") || callOf(ctx, node)) return;
       const parent = ctx.parent(node)!;
-      const askForBytes = (evidence: Node): void =>
-        ctx.replace(node, py`${ctx.builtin("bytes")}`, becauseBytes(ctx, evidence));
       const holder = bytesMappedOver(ctx, parent) ?? subclassOfBytes(ctx, parent);
-      if (holder) return askForBytes(holder);
-      const test = parent.kind === "Tuple" ? ctx.parent(parent)! : parent;
-      const tested = testedBy(ctx, test);
-      if (
-        !tested ||
-        (parent.kind === "Tuple" &&
-          parent.elts.some((type) => ["unicode", "bytes"].some((name) => ctx.isBuiltin(type, name))))
-      )
-        return;
-      if (ctx.flow.strings.narrowsToBytes(tested)) return askForBytes(tested);
-      const branch = ctx.enclosing(test, "If", "IfExp");
-      const uses =
-        branch && ctx.isWithin(test, branch.test)
-          ? [branch.body]
-              .flat()
-              .flatMap((part) => ctx.findAll(part, tested.kind))
-              .filter((use) => ctx.isSameCode(use, tested))
-          : [];
-      const isNegated = ctx.parent(test)!.kind === "UnaryOp";
-      const first = isNegated ? undefined : uses.find((use) => "ctx" in use && use.ctx === "Load");
-      const decodes =
-        first &&
-        (isMethodCall(ctx.parent(ctx.parent(first)!), "decode") || builtinCalled(ctx, ctx.parent(first)) === "unicode");
-      if (ctx.flow.strings.isBytes(first ?? tested) && (decodes || ctx.flow.strings.isBytes(tested)))
-        askForBytes(first ?? tested);
+      if (holder) ctx.replace(node, py`${ctx.builtin("bytes")}`, becauseBytes(ctx, holder));
+      else fixRegisteredType(ctx, node);
     },
+    Attribute: (node, ctx) => fixRegisteredType(ctx, node),
+    Call: (node, ctx) => fixTypeTest(ctx, node),
+    Compare: (node, ctx) => fixTypeTest(ctx, node),
   },
 });
 
@@ -86,13 +62,6 @@ function compareWithBothTypes(ctx: Context, literal: Constant): boolean {
   return true;
 }
 
-/** The value whose type is asked for: by `isinstance`, by comparing its `type`, or by an assertion of either. */
-function testedBy(ctx: Context, test: Node): Expression | undefined {
-  const [first] = test.kind === "Call" ? test.args : test.kind === "Compare" ? [test.left] : [];
-  if (builtinCalled(ctx, test) === "isinstance" || isMethodCall(test, "assertIsInstance")) return first;
-  return first?.kind === "Call" && builtinCalled(ctx, first) === "type" ? first.args[0] : undefined;
-}
-
 /** `class Blob(str)`, and `str.__new__` within it. */
 function subclassOfBytes(ctx: Context, parent: Node): Node | undefined {
   const isSpecial = parent.kind === "Attribute" && parent.attr.startsWith("__");
@@ -105,13 +74,6 @@ function bytesMappedOver(ctx: Context, method: Node): Node | undefined {
   const call = method.kind === "Attribute" ? ctx.parent(method) : undefined;
   const items = call?.kind === "Call" && builtinCalled(ctx, call) === "map" ? call.args[1] : undefined;
   return items && ctx.flow.strings.holdsBytes(items) ? items : undefined;
-}
-
-function admitBytes(ctx: Context, type: Name): void {
-  const test = ctx.parent(type)!;
-  if (test.kind !== "Call" || builtinCalled(ctx, test) !== "isinstance" || !ctx.isBuiltin(type, "basestring")) return;
-  if (ctx.flow.strings.isBytes(test.args[0]!))
-    ctx.replace(type, py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`, becauseBytes(ctx, test.args[0]!));
 }
 
 const HIGH_ESCAPES = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})/.source;

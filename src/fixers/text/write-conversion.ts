@@ -1,6 +1,8 @@
 // What is written at one place where text meets bytes.
 import {
+  type Arg,
   type Call,
+  type Code,
   type Context,
   describeCodec,
   type Encoding,
@@ -22,6 +24,7 @@ import {
 } from "../questions/calls.js";
 import { isUtf8OrAscii } from "../questions/codecs.js";
 import { soleAssignment } from "../questions/blocks.js";
+import { inheritsFrom } from "../questions/receivers.js";
 import { writeAsBytes } from "./literals.js";
 
 /** A call that encodes or decodes. */
@@ -97,7 +100,6 @@ export function writeConversion(ctx: Context, conversion: StringConversion): voi
     writeAsBytes(ctx, node, encoding)
   )
     return;
-  const name = encoding === "utf-8" || encoding === "ascii" ? undefined : py.string(encoding);
   // A group that took no part in the match is None.
   const isSure = (type.is("str", "unicode") && !isMethodCall(node, "group")) || (to === "text" && type.is("bytearray"));
   const isTextAtTimes = to === "text" && type.mayBe("unicode");
@@ -106,12 +108,33 @@ export function writeConversion(ctx: Context, conversion: StringConversion): voi
   const isTarget = "ctx" in node && node.ctx === "Store";
   const value = isTarget ? again(ctx, node) : node;
   const converted = isPlain
-    ? py`${value}.${to === "bytes" ? "encode" : "decode"}(${name})`
-    : py`${ctx.helper(to === "bytes" ? TO_BYTES : TO_TEXT)}(${value}, ${name})`;
+    ? py`${value}.${to === "bytes" ? "encode" : "decode"}(${codecOf(conversion)})`
+    : py`${ctx.helper(helperOf(conversion))}(${value}, ${conversion.isLossless ? undefined : codecOf(conversion)})`;
   if (!isTarget) return ctx.replace(node, converted);
   const statement = ctx.statementOf(node);
   if (statement.kind === "For") ctx.insertBefore(statement.body[0]!, py`${value} = ${converted}`);
   else ctx.insertAfter(statement, py`${value} = ${converted}`);
+}
+
+/** The arguments of an `encode` or `decode`. */
+function codecOf({ encoding, isLossless }: StringConversion<Node>): Code | undefined {
+  if (isLossless) return py`errors=${py.string("surrogateescape")}`;
+  return encoding === "latin-1" ? py.string(encoding) : undefined;
+}
+
+function helperOf({ to, isLossless }: StringConversion<Node>): Helper {
+  if (isLossless) return to === "bytes" ? TO_RAW_BYTES : TO_RAW_TEXT;
+  return to === "bytes" ? TO_BYTES : TO_TEXT;
+}
+
+/** The first statement of a function, after its docstring, converts what any caller gives. */
+export function convertParameter(ctx: Context, conversion: StringConversion<Arg>): void {
+  const { body } = ctx.enclosing(conversion.node, "FunctionDef")!;
+  const name = py.code(conversion.node.arg);
+  const statement = py`${name} = ${ctx.helper(helperOf(conversion))}(${name}, ${conversion.isLossless ? undefined : codecOf(conversion)})`;
+  const [first] = body;
+  if (first!.kind === "Expr" && isString(first!.value)) ctx.insertAfter(first!, statement);
+  else ctx.insertBefore(first!, statement);
 }
 
 /** Whether the text that comes of the `decode` is the text that goes in, whatever that is. */
@@ -161,17 +184,17 @@ function passesThrough(ctx: Context, value: Expression): boolean {
   );
 }
 
-function keepBytes(ctx: Context, call: Expression, value: Expression, encoding: Encoding): void {
+export function keepBytes(ctx: Context, call: Expression, value: Expression, encoding: Encoding): void {
   if (ctx.typeOf(value).is("bytearray")) return ctx.replace(call, py`${ctx.builtin("bytes")}(${value})`);
   if (ctx.typeOf(value).is("str")) return ctx.replace(call, value, { message: "This is bytes already" });
   ctx.replace(call, py`${ctx.helper(BYTES_OF)}(${value}, ${encoding === "latin-1" && py.string(encoding)})`);
 }
 
-const BYTES_OF: Helper = {
+export const BYTES_OF: Helper = {
   name: "bytes_of",
   source: (name, spell) => `
 def ${name}(value, encoding="utf-8"):
-    return value if isinstance(value, ${spell.builtin("bytes")}) else ${spell.builtin("str")}(value).encode(encoding)`,
+    return ${spell.builtin("bytes")}(value) if isinstance(value, (${spell.builtin("bytes")}, ${spell.builtin("bytearray")})) else ${spell.builtin("str")}(value).encode(encoding)`,
 };
 
 export const TO_BYTES: Helper = {
@@ -188,7 +211,29 @@ def ${name}(value, encoding="utf-8"):
     return value.decode(encoding) if isinstance(value, ${spell.builtin("bytes")}) else value`,
 };
 
+const TO_RAW_BYTES: Helper = {
+  name: "to_raw_bytes",
+  source: (name, spell) => `
+def ${name}(value):
+    return value.encode(errors="surrogateescape") if isinstance(value, ${spell.builtin("str")}) else value`,
+};
+
+const TO_RAW_TEXT: Helper = {
+  name: "to_raw_text",
+  source: (name, spell) => `
+def ${name}(value):
+    return value.decode(errors="surrogateescape") if isinstance(value, ${spell.builtin("bytes")}) else value`,
+};
+
 function dropDecoding(ctx: Context, call: Call, source: Expression): void {
+  // Of a subclass of `unicode` it gave a plain one, whose methods are not overridden.
+  if (inheritsFrom(ctx, source, "builtins.unicode")) {
+    const isSpelledOut = ctx.typeOf(source).classes.some((info) => info.find("__str__") ?? info.find("__unicode__"));
+    const str = ctx.builtin("str");
+    return ctx.replace(call, isSpelledOut ? py`${str}.__str__(${source})` : py`${str}(${source})`, {
+      message: "This is text already",
+    });
+  }
   if (!ctx.typeOf(source).mayBe("unknown")) return dropCall(ctx, call, source, "This is text already");
   const [codec] = call.args.filter((arg) => arg !== source);
   ctx.replace(call, py`${ctx.helper(TO_TEXT)}(${source}, ${codec})`, { message: "This may be text already" });

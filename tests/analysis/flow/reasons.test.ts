@@ -157,6 +157,7 @@ describe("why a string is bytes or text", () => {
     expect(file.flow.strings.explain(literal)).toBe("bytes, because it reaches `struct.unpack` at codec.py:5");
     expect(spelled(file.flow.strings.chainOf(literal))).toEqual([
       "main.py:2 the call of `.parse()`",
+      "codec.py:2 the parameter `data`",
       "codec.py:3 a slice",
       "codec.py:5 the call of `struct.unpack`",
     ]);
@@ -197,7 +198,11 @@ describe("why a string is converted", () => {
     const { flow } = solved("def show(s):", "  print s", "x = os.read(0, 1)", "show(x)");
     const { before, after } = flow.strings.conversions[0]!.chains;
     expect(spelled(before)).toEqual(["main.py:4 the call of `os.read`"]);
-    expect(spelled(after)).toEqual(["main.py:5 the call of `show()`", "main.py:3 shown as text"]);
+    expect(spelled(after)).toEqual([
+      "main.py:5 the call of `show()`",
+      "main.py:2 the parameter `s`",
+      "main.py:3 shown as text",
+    ]);
   });
 });
 

@@ -17,7 +17,7 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
     format(*values: Printed) -> text; convert_to_text(self)
     encode(encoding: text, errors: text) -> encoded(self, encoding)
     decode(encoding: text, errors: text) -> decoded(self, encoding)
-    __new__(cls, value) -> Any; construct_string(cls, value)
+    __new__(cls, value) -> Any; new_string(cls, value)
   `,
   bytearray: `
     append(code: int) -> None
@@ -85,7 +85,8 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
   `,
   // StringIOs and memory maps too.
   file: `
-    read, readline, getvalue, next(size: int) -> element(self)
+    read(size: int) -> element(self); read_of_size(self, size)
+    readline, getvalue, next(size: int) -> element(self)
     readlines(sizehint: int) -> list[element(self)]
     xreadlines, __iter__() -> Iterator[element(self)]
     write(data: Like[element(self)]) -> None
@@ -110,9 +111,11 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
     has_key(key: Hashable) -> bool
     keys, values, items() -> ListOrView[Any]
     iterkeys, itervalues, iteritems() -> Iterator[Any]
-    read(size: int) -> AnyStr
-    readline(size: int) -> line(AnyStr)
-    readlines(sizehint: int) -> list[line(AnyStr)]
+    read(size: int) -> carried(self, AnyStr)
+    readline(size: int) -> line(carried(self, AnyStr))
+    readlines(sizehint: int) -> list[line(carried(self, AnyStr))]
+    getvalue() -> carried(self, AnyStr)
+    assertEqual, assertEquals, assertNotEqual, failUnlessEqual(first: Operand, second: Like[first], msg) -> None
     recv(bufsize: int, flags: int) -> bytes
     recvfrom(bufsize: int, flags: int) -> tuple[bytes, Any]
     sendall(data: bytes) -> None
@@ -132,7 +135,7 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
     __name__, __module__: text
   `,
   // These are reached through the class.
-  "builtins.str": "__new__(cls, value) -> Any; construct_string(cls, value)",
+  "builtins.str": "__new__(cls, value) -> Any; new_string(cls, value); construct_string(cls, value)",
   "builtins.object": `
     __setattr__(first, second, third); set_attribute(first, second, third)
     __new__(cls, *rest: Escapes) -> instance_of(cls)

@@ -58,7 +58,7 @@ export const BUILTIN_ROWS = `
   property(fget, fset, fdel, doc) -> property(fget, fset)
   staticmethod(function) -> staticmethod(function)
   classmethod(function) -> classmethod(function)
-  open(name: text, mode: text, buffering: int) -> opened(mode)
+  open(name: text, mode: text, buffering: int) -> opened(mode, name)
   dir(object: Operand) -> list[text]
   vars, locals, globals(object: Escapes) -> dict[text, Any]
   eval, compile(source: Operand, *rest: Escapes) -> Any

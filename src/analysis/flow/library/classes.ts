@@ -84,6 +84,8 @@ export const BACKING_TYPES: ReadonlyMap<string, string> = new Map([
   ["UserDict.UserDict", "dict"],
   ["UserDict.IterableUserDict", "dict"],
   ["UserList.UserList", "list"],
+  ["builtins.open", "file"],
+  ["StringIO.StringIO", "file"],
 ]);
 
 /** Modules, and names, that do the work of another. The tables use the second. */

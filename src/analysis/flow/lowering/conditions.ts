@@ -1,6 +1,6 @@
 import type { BoolOp, Call, Compare, Expression } from "../../../cst/nodes.js";
 import { Op } from "../model/facts.js";
-import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR } from "../model/kinds.js";
+import { ANY_KIND, BOOL, CONTAINER, FILE, INT, NONE, SCALAR, UNICODE } from "../model/kinds.js";
 import { kindsOfType, TELLING_ATTRIBUTES } from "../library/classes.js";
 import { MAX_NARROWED_ALTERNATIVES } from "../model/limits.js";
 import type { Lowering } from "./lowering.js";
@@ -27,6 +27,15 @@ export function assume(lowering: Lowering, test: Expression, outcome: boolean): 
     default:
       exclude(lowering, test, outcome ? NONE : 0);
   }
+}
+
+/** Notes a test, which has been lowered, whose `outcome` raises. */
+export function refuse(lowering: Lowering, test: Expression, outcome: boolean): void {
+  while (test.kind === "UnaryOp" && test.op === "not") [test, outcome] = [test.operand, !outcome];
+  const subject = outcome ? argumentOf(lowering, test, "isinstance") : undefined;
+  const classes = test.kind === "Call" ? test.args[1] : undefined;
+  if (subject && classes && kindsNamed(lowering, classes) === UNICODE)
+    lowering.emit(Op.RefuseUnicode, subject, lowering.nodeSlots[subject.serial]);
 }
 
 function assumeAll(lowering: Lowering, test: BoolOp, outcome: boolean): void {

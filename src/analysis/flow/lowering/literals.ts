@@ -2,6 +2,7 @@ import type { Constant, ConstantType, Expression } from "../../../cst/nodes.js";
 import { stringParts } from "../../../cst/strings.js";
 import { NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model/facts.js";
 import { BOOL, BYTES, COMPLEX, FLOAT, INT, NONE, STR, UNICODE, UNKNOWN } from "../model/kinds.js";
+import { BINARY_SUFFIX } from "../../language/binary-formats.js";
 import { spellsText } from "../../language/codecs.js";
 import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 import type { Lowering } from "./lowering.js";
@@ -19,10 +20,14 @@ const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
   ellipsis: UNKNOWN,
 };
 
+const BYTE_ORDER_MARKS: ReadonlySet<string> = new Set(["\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"]);
 const LONGEST_KEPT_TEXT = 40;
+/** A file's mode and a format for `struct` are often held in variables, far from the call that needs their text. */
+const MODE_OR_LAYOUT = /^['"](?:[rwaU][rwabtU+]{0,3}|[@=<>!][\d xcbB?hHiIlLqQfdspP]{1,38})['"]$/;
 const BINARY_ESCAPE_OR_NON_ASCII = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
 /** To spare most literals the work of decoding. */
 const MAY_END_LINE = /[\\\t-\r]/;
+const LONGEST_SUFFIX = 10;
 /** The characters of the longest literal that fits 64 bits, whatever its base. */
 const LONGEST_INT = 22;
 const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
@@ -32,6 +37,8 @@ export function lowerConstant(lowering: Lowering, node: Constant): number {
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
   const origin = node.type === "str" || node.type === "bytes" ? originOf(node) : numberFlagsOf(node);
   const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], origin);
+  if (node.type === "str" && MODE_OR_LAYOUT.test(node.raw))
+    lowering.setConstantTextId(slot, lowering.text(String(node.value)));
   const endsLine = MAY_END_LINE.test(node.raw.slice(-8)) && /[\t-\r]$/.test(String(node.value));
   return endsLine ? lowering.use(slot, ENDS_LINE) : slot;
 }
@@ -51,7 +58,8 @@ export function negateConstant(lowering: Lowering, slot: number): void {
 }
 
 function originOf(node: Constant): Origin {
-  if (!BINARY_ESCAPE_OR_NON_ASCII.test(node.raw)) return Origin.Literal;
+  if (!BINARY_ESCAPE_OR_NON_ASCII.test(node.raw))
+    return BINARY_SUFFIX.test(node.raw.slice(-LONGEST_SUFFIX, -1)) ? Origin.BinaryFileName : Origin.Literal;
   // Comments may lie between the parts.
   const parts = stringParts(node);
   if (parts.some(({ body }) => /[^\0-\x7f]/.test(body))) return Origin.NonAsciiLiteral;
@@ -61,7 +69,7 @@ function originOf(node: Constant): Origin {
   if (!/[\x80-\xff]/.test(value))
     return value.length > 1 && /[^\t-\r -~]/.test(value) ? Origin.ControlLiteral : Origin.Literal;
   if (value.length === 1) return Origin.CharacterLiteral;
-  const isByteOrderMark = value === "\xef\xbb\xbf";
+  const isByteOrderMark = BYTE_ORDER_MARKS.has(value);
   if (isByteOrderMark || (value.length > 3 && value.includes("\0") && !value.includes("\0-"))) return Origin.RawLiteral;
   return spellsText(value) ? Origin.EncodedLiteral : Origin.BinaryLiteral;
 }
@@ -70,7 +78,9 @@ function originOf(node: Constant): Origin {
 export function keepFormat(lowering: Lowering, node: Constant): void {
   if (!node.raw.includes("%") || typeof node.value !== "string") return;
   const fields = node.value.match(FORMAT_FIELD)?.filter((field) => field !== "%%") ?? [];
-  const letters = fields.map((field) => `%${field.includes("*") ? "d%" : ""}${field.at(-1)}`);
+  const letters = fields.map(
+    (field) => `%${field.includes("*") ? "d%" : (/\([^%)]*\)/.exec(field)?.[0] ?? "")}${field.at(-1)}`,
+  );
   if (/%(?:\([^)]*\))?\d*s$/.test(node.value)) lowering.use(lowering.nodeSlots[node.serial]!, ENDS_IN_FIELD);
   const start = /^\w*(?=%s$)/.exec(node.value)?.[0] ?? "";
   lowering.setConstantTextId(lowering.nodeSlots[node.serial]!, lowering.text(start + letters.join("")));

@@ -37,6 +37,7 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
     (isEarly ? AttributeFlag.Early : 0) |
     (mayNameCodec ? AttributeFlag.MayNameCodec : 0);
   const slot = lowering.emit(Op.Attribute, node, object, lowering.attributeName(attr), flags);
+  if (!isCalled && node.ctx === "Load") lowering.use(slot, use.CONVERTIBLE);
   return value.kind === "Name" ? narrowed(lowering, node, slot, frame.excludedFromPath(value.id, attr)) : slot;
 }
 

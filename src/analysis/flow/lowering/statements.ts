@@ -3,7 +3,7 @@ import { subtreeOf } from "../../../cst/walk.js";
 import { AttributeFlag, Op } from "../model/facts.js";
 import { NONE, UNKNOWN } from "../model/kinds.js";
 import { ESCAPED, OPERATED, RAISED, SHOWN, TRUTH_TESTED } from "../model/uses.js";
-import { assume } from "./conditions.js";
+import { assume, refuse } from "./conditions.js";
 import { declared } from "./declared.js";
 import { lowerClass, lowerDefinition } from "./definitions.js";
 import type { State } from "./frame.js";
@@ -96,6 +96,7 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
     case "Assert":
       lowering.usedExpression(node.test, TRUTH_TESTED);
       lowering.usedExpression(node.msg, SHOWN);
+      refuse(lowering, node.test, false);
       return assume(lowering, node.test, true);
     case "Break":
     case "Continue":
@@ -142,6 +143,7 @@ function lowerIf(lowering: Lowering, first: ast.If): void {
   let rest: readonly ast.Statement[] = [first];
   for (let node = rest[0]; rest.length === 1 && node?.kind === "If"; node = rest[0]) {
     lowering.usedExpression(node.test, TRUTH_TESTED);
+    if (node.body[0]!.kind === "Raise") refuse(lowering, node.test, true);
     const otherwise = frame.state.fork();
     assume(lowering, node.test, true);
     lowerBranch(lowering, first, node.body);

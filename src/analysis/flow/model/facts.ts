@@ -66,6 +66,8 @@ export const enum Op {
   Declared,
   /** A function has a decorator. The wrapper is a call of that, with something unknown in the function's place. */
   Wrap,
+  /** The code raises if the value is `unicode`. */
+  RefuseUnicode,
 }
 
 /** Who declares a type, from the one that counts most. */
@@ -136,6 +138,7 @@ export const OPERANDS: Readonly<Record<Op, Readonly<Record<string, Operand>>>> =
   [Op.Show]: { value: Slot, file: Slot },
   [Op.Declared]: { value: Slot, sample: Slot, authorityAndPin: Plain },
   [Op.Wrap]: { wrapper: Slot, function: Slot },
+  [Op.RefuseUnicode]: { value: Slot },
 };
 
 /** What is known of an integer or bool that is a constant, as bits. */
@@ -183,6 +186,8 @@ export const enum Origin {
   DeclaredBytes,
   DeclaredText,
   DeclaredStr,
+  /** A plain literal that ends as the name of a binary file does: `"logo.png"`. */
+  BinaryFileName,
 }
 
 export const enum Role {

@@ -44,6 +44,18 @@ export interface StringTypes {
   /** The StringFlag bits of what is made at each of those. */
   readonly pointFlags: Uint8Array;
   readonly conflicts: readonly PinConflict[];
+  readonly heldModes: readonly HeldMode[];
+}
+
+/** A call that opens a file, in a mode that is no literal of the call. */
+export interface HeldMode {
+  readonly call: number;
+  readonly contents: number;
+  /** Those that it is known to be at times, and whether it can be no other. */
+  readonly modes: readonly string[];
+  readonly isComplete: boolean;
+  /** The slots of those literals, if they are all that it can be, and serve for nothing else. */
+  readonly literals: readonly number[];
 }
 
 /** A pin's constraint, and one for the other type, with no place between them at which to convert. */
@@ -63,6 +75,10 @@ export const enum StringFlag {
   MakesBytes = 16,
   /** Of a conversion into a `decode`: what reaches it is in a codec that only that call knows. */
   Encoded = 32,
+  /** Of a slot: strings of the other type pass through it too. */
+  Shared = 64,
+  /** Of text in UTF-8, or a conversion: bytes that are no UTF-8 must come through it. */
+  Lossless = 128,
 }
 
 /** The two ends of the cut. In a constraint, they stand in the place of a slot for "is bytes" and "is text". */

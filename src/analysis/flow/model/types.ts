@@ -1,5 +1,6 @@
 import type { Range } from "../../../source/positions.js";
 import type {
+  Arg,
   AsyncFunctionDef,
   Call,
   ClassDef,
@@ -240,10 +241,12 @@ export interface Flow {
 export type Encoding = "ascii" | "utf-8" | "latin-1";
 
 /** A place where a value passes from text to bytes, or back. */
-export interface StringConversion {
-  readonly node: Expression;
+export interface StringConversion<Place extends Node = Expression> {
+  readonly node: Place;
   readonly to: "bytes" | "text";
   readonly encoding: Encoding;
+  /** For UTF-8: whether data that may be none has to come back as it was, which `surrogateescape` sees to. */
+  readonly isLossless: boolean;
   /** Whether only a string can work here, so that the value is one even if its type is unknown. */
   readonly isString: boolean;
   /** For the receiver of a `decode`: whether it holds data from outside, which only that call knows the codec of. */
@@ -256,10 +259,26 @@ export interface StringConversion {
   readonly chains: { readonly before: readonly Step[]; readonly after: readonly Step[] };
 }
 
+/** A file's mode that comes from a variable. */
+export interface FileMode {
+  /** The literals that are known to get there. */
+  readonly known: readonly string[];
+  /** Whether it can be nothing else. */
+  readonly isComplete: boolean;
+  /** Whether those literals serve for nothing else, so that they can be changed where they stand. */
+  readonly isEditable: boolean;
+}
+
 /** Which of a file's Python 2 `str` values become bytes. The rest become text. */
 export interface StringFlow {
   /** Whether the value is bytes, after any conversion of its own result. */
   isBytes(node: Node): boolean;
+  /** Whether bytes are known to get to the value, if only beside text. */
+  mayBeBytes(node: Node): boolean;
+  /** What a test of this value for `str`, and not for `unicode`, has to ask for now. */
+  testedType(node: Node): "bytes" | "text" | "both";
+  /** Whether some value of this file is bytes, so that an unknown one may well be too. */
+  readonly hasBytes: boolean;
   /** Whether what a test for `str` lets through of this value is bytes. */
   narrowsToBytes(node: Node): boolean;
   /** Whether the items of the container are bytes. */
@@ -274,6 +293,8 @@ export interface StringFlow {
   readsText(node: Expression): boolean;
   /** How the value, or the contents of the file that this call opens, is encoded where it is text. */
   encodingOf(node: Expression): Encoding;
+  /** Whether that is UTF-8 through which data that is none has to come back as it was. */
+  isLossless(node: Expression): boolean;
   /**
    * Why the string is what it is: "bytes, because it reaches `struct.unpack` at codec.py:41". For a file, a container or
    * a class, it is about what that holds. `type` picks, where the node has strings of both types.
@@ -283,4 +304,10 @@ export interface StringFlow {
   chainOf(node: Node, type?: "bytes" | "text"): readonly Step[];
   /** The places of this file where a value has to be encoded or decoded. */
   readonly conversions: readonly StringConversion[];
+  /** The parameters that their function converts as it starts, since its callers may give either type. */
+  readonly parameterConversions: readonly StringConversion<Arg>[];
+  /** For a call that opens a file in a mode that is no literal of the call: what is known of that mode. */
+  modeOf(call: Expression): FileMode | undefined;
+  /** For a literal that is nothing but the mode of files: whether those carry bytes. */
+  opensBytes(literal: Expression): boolean | undefined;
 }

@@ -1,11 +1,11 @@
-import type { Expression, Module, Node } from "../../../cst/nodes.js";
+import type { Arg, Expression, Module, Node } from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
 import { FIRST_FIELD, operandOfPoint, pointAt, RECEIVER, RESULT, slotOfPoint } from "../model/conversion-points.js";
 import { Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
-import { FILE, INFERRED, NONE, STR, UNICODE } from "../model/kinds.js";
+import { EXTERNAL, FILE, INFERRED, NONE, STR, UNICODE, UNKNOWN } from "../model/kinds.js";
 import { type SolvedModule, StringFlag } from "../model/solution.js";
-import type { Encoding, Step, StringConversion, StringFlow } from "../model/types.js";
+import type { Encoding, FileMode, Step, StringConversion, StringFlow } from "../model/types.js";
 import { stringsWithin } from "../strings/declared-constraints.js";
 import type { ProjectView } from "./project-view.js";
 import { spellPlace } from "./steps.js";
@@ -18,9 +18,22 @@ function encodingIn(flags: number): Encoding {
   return flags & StringFlag.Ascii ? "ascii" : flags & StringFlag.Latin1 ? "latin-1" : "utf-8";
 }
 
+/** The values of a function's own `return` statements. */
+function returnedBy({ index }: Module, fn: Node): Expression[] {
+  const values: Expression[] = [];
+  for (let serial = fn.serial + 1; serial <= index.lasts[fn.serial]!; serial++) {
+    const node = index.nodes[serial]!;
+    if (node.kind === "FunctionDef") serial = index.lasts[serial]!;
+    else if (node.kind === "Return" && node.value) values.push(node.value);
+  }
+  return values;
+}
+
 /** What the cut says of the nodes of one file. */
 export class FileStringFlow implements StringFlow {
   readonly conversions: readonly StringConversion[];
+  readonly parameterConversions: readonly StringConversion<Arg>[];
+  private isAnyBytes: boolean | undefined = undefined;
 
   constructor(
     private readonly view: ProjectView,
@@ -30,25 +43,31 @@ export class FileStringFlow implements StringFlow {
   ) {
     const { points, pointFlags, conversions } = view.solution.strings;
     const found: StringConversion[] = [];
+    const parameters: StringConversion<Arg>[] = [];
     for (let at = firstAtLeast(points, pointAt(module.base + 1, 0)); points[at]! < pointAt(module.end, 0); at++) {
-      const node = this.nodeAt(points[at]!);
-      if (!node) continue;
+      const slot = slotOfPoint(points[at]!);
       const flags = pointFlags[at]!;
       const [before, after] = this.reasonsAround(conversions[at]!);
       const [from, to] = flags & StringFlag.Bytes ? (["text", "bytes"] as const) : (["bytes", "text"] as const);
-      found.push({
+      const convert = <Place extends Node>(node: Place): StringConversion<Place> => ({
         node,
         to,
         encoding: encodingIn(flags),
+        isLossless: (flags & StringFlag.Lossless) !== 0,
         isString: (flags & StringFlag.IsString) !== 0,
         isEncoded: (flags & StringFlag.Encoded) !== 0,
-        isResult: operandOfPoint(points[at]!) === RESULT,
+        isResult: operandOfPoint(points[at]!) === RESULT && view.op(slot) !== Op.Result,
         reason: `${from}, because ${before.clause}; then ${to}, because ${after.clause}`,
         get chains() {
           return { before: before.steps, after: after.steps };
         },
       });
+      const owner = tree.index.nodes[view.serial(slot)]!;
+      if (view.op(slot) === Op.Result) found.push(...returnedBy(tree, owner).map(convert));
+      else if (owner.kind === "arg" && view.op(slot) === Op.Parameter) parameters.push(convert(owner));
+      else found.push(...[this.nodeAt(points[at]!) ?? []].flat().map(convert));
     }
+    this.parameterConversions = parameters;
     // A result is converted before whatever takes it as an operand.
     this.conversions = found.sort((first, second) => Number(second.isResult) - Number(first.isResult));
   }
@@ -57,8 +76,27 @@ export class FileStringFlow implements StringFlow {
     return this.view.isBytes(this.slotOf(node));
   }
 
+  mayBeBytes(node: Node): boolean {
+    return (this.view.stringFlags(this.slotOf(node)) & (StringFlag.Bytes | StringFlag.Shared)) !== 0;
+  }
+
+  get hasBytes(): boolean {
+    const { base, end } = this.module;
+    this.isAnyBytes ??= this.view.solution.strings.flags
+      .subarray(base + 1, end)
+      .some((flags) => flags & StringFlag.Bytes);
+    return this.isAnyBytes;
+  }
+
   narrowsToBytes(node: Node): boolean {
     return this.strTestsOf(this.slotOf(node)).some((test) => this.view.isBytes(test));
+  }
+
+  testedType(node: Node): "bytes" | "text" | "both" {
+    const slot = this.slotOf(node);
+    const passed = this.strTestsOf(slot);
+    const flags = (passed.length > 0 ? passed : [slot]).reduce((all, each) => all | this.view.stringFlags(each), 0);
+    return flags & StringFlag.Shared ? "both" : flags & StringFlag.Bytes ? "bytes" : "text";
   }
 
   holdsBytes(node: Node): boolean {
@@ -78,8 +116,18 @@ export class FileStringFlow implements StringFlow {
   }
 
   carriesBytes(node: Expression): boolean | undefined {
-    const contents = this.contentsOpenedBy(node);
+    const contents = this.contentsOpenedBy(node) ?? this.contentsOfSubclass(node);
     return contents === undefined ? undefined : this.view.isBytes(contents);
+  }
+
+  modeOf(call: Expression): FileMode | undefined {
+    const held = this.view.solution.strings.heldModes.find((each) => each.call === this.slotOf(call));
+    return held && { known: held.modes, isComplete: held.isComplete, isEditable: held.literals.length > 0 };
+  }
+
+  opensBytes(literal: Expression): boolean | undefined {
+    const held = this.view.solution.strings.heldModes.find(({ literals }) => literals.includes(this.slotOf(literal)));
+    return held && this.view.isBytes(held.contents);
   }
 
   takesBytes(node: Expression): boolean {
@@ -94,6 +142,10 @@ export class FileStringFlow implements StringFlow {
 
   encodingOf(node: Expression): Encoding {
     return encodingIn(this.view.stringFlags(this.contentsOpenedBy(node) ?? this.slotOf(node)));
+  }
+
+  isLossless(node: Expression): boolean {
+    return (this.view.stringFlags(this.contentsOpenedBy(node) ?? this.slotOf(node)) & StringFlag.Lossless) !== 0;
   }
 
   explain(node: Node, type?: "bytes" | "text"): string {
@@ -135,9 +187,11 @@ export class FileStringFlow implements StringFlow {
   private strTestsOf(slot: number): number[] {
     const { view } = this;
     const tests: number[] = [];
-    for (let edge = view.firstEdgeOut(slot); edge !== 0; edge = view.nextEdgeOut(edge)) {
+    // After an earlier test, this read and those in the branch are narrowed from one slot.
+    const variable = view.op(slot) === Op.Narrow ? view.subject(slot) : slot;
+    for (let edge = view.firstEdgeOut(variable); edge !== 0; edge = view.nextEdgeOut(edge)) {
       const op = view.watcher(edge);
-      if (view.op(op) === Op.Narrow && (view.allowedKinds(op) & (STR | UNICODE)) === STR) tests.push(op);
+      if (view.op(op) === Op.Narrow && (view.allowedKinds(op) & (STR | UNICODE | UNKNOWN)) === STR) tests.push(op);
     }
     return tests;
   }
@@ -148,6 +202,20 @@ export class FileStringFlow implements StringFlow {
     if (!(view.kinds(slot) & FILE)) return undefined;
     const opened = view.objectsOfKind(slot, ObjectKind.Stream).find((stream) => view.heap.opener(stream) === slot);
     return opened === undefined ? undefined : view.heap.elements(opened);
+  }
+
+  /** For the name of a base class, in the header or the body of a subclass that is a file: what that carries. */
+  private contentsOfSubclass(node: Expression): number | undefined {
+    const { view } = this;
+    const { nodes, parents } = this.tree.index;
+    if (!(view.kinds(this.slotOf(node)) & EXTERNAL)) return undefined;
+    let owner: Node = node;
+    while (owner.kind !== "ClassDef" && owner.kind !== "Module") owner = nodes[parents[owner.serial]!]!;
+    const solved = owner.kind === "ClassDef" ? view.solution.classes[view.classIdAt(this.slotOf(owner))] : undefined;
+    const [stream] = (solved?.order ?? []).flatMap((id) =>
+      view.objectsOfKind(view.solution.classes[id]!.contents, ObjectKind.Stream),
+    );
+    return stream === undefined ? undefined : view.heap.elements(stream);
   }
 
   /** The expression at a conversion point. */

@@ -71,6 +71,8 @@ function needOf(view: ProjectView, constraint: number, terminal: number, at: num
   switch (view.op(at)) {
     case Op.Call:
       return ahead(`reaches ${nameOf(view, at)}`);
+    case Op.RefuseUnicode:
+      return ahead("must not be `unicode`");
     case Op.Show:
       return ahead("is printed or shown");
     case Op.Binary:

@@ -1,7 +1,7 @@
 // From "these two slots must have one string type" to a constraint: which nodes it joins, and at what cost.
-import { operandOfPoint, RESULT, slotOfPoint } from "../model/conversion-points.js";
+import { operandOfPoint, pointAt, RESULT, slotOfPoint } from "../model/conversion-points.js";
 import { Op, Origin } from "../model/facts.js";
-import { EDGE_SIZE, type Graph } from "../model/graph.js";
+import { EDGE_SIZE } from "../model/graph.js";
 import { ObjectKind } from "../model/heap.js";
 import {
   ANY_KIND,
@@ -19,19 +19,35 @@ import {
 import { MAX_COMPARED_OBJECTS, MAX_COMPARISON_DEPTH } from "../model/limits.js";
 import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
 import { INDEXED, ITERATED, MEASURED } from "../model/uses.js";
+import type { Solver } from "../solving/state/solver.js";
 import { Constraints } from "./constraints.js";
 import { Cost } from "./costs.js";
+
+/** What it costs to convert the value of each operation, where that is not the usual. */
+const RESULT_COSTS: Readonly<Partial<Record<Op, Cost>>> = {
+  [Op.Call]: Cost.ResultConversion,
+  [Op.Attribute]: Cost.AttributeConversion,
+  [Op.Element]: Cost.Statement,
+};
 
 export class ConstraintBuilder {
   readonly constraints: Constraints;
   /** The node of each `%` format itself, by the slot of its result. */
   readonly formats = new Map<number, number>();
+  /** What only bytes get to, since the code has another way for text. */
+  readonly toldApart = new Set<number>();
+  /** For the node of each boundary: the constraint that joins it to its parameter or result. */
+  readonly boundaryConstraints = new Map<number, number>();
+  /** The contents of the files that are known to be no text. */
+  readonly rawFiles: number[] = [];
   private readonly slotCount: number;
   /** The constraint at each conversion point. */
   private readonly byPoint = new Map<number, number>();
+  private readonly resultBehind = new Map<number, number>();
+  private readonly boundaries = new Map<number, number>();
   private readonly junctions = new Set<number>();
 
-  constructor(readonly graph: Graph) {
+  constructor(readonly graph: Solver) {
     this.slotCount = graph.slotCount;
     this.constraints = Constraints.over(this.slotCount, graph.edgeEnd / EDGE_SIZE);
   }
@@ -41,8 +57,9 @@ export class ConstraintBuilder {
     const from = this.nodeOf(first);
     const to = this.nodeOf(second);
     if (from === 0 || to === 0) return;
-    if (point === 0) this.constraints.add(cause, from, to, Cost.Fault);
-    else this.addAtPoint(cause, from, to, point, this.conversionCost(first, point));
+    const isEntry = this.boundaryConstraints.has(to) && !this.resultBehind.has(to);
+    if (point === 0) this.constraints.add(cause, from, to, isEntry ? Cost.RiskyConversion : Cost.Fault);
+    else this.addAtPoint(cause, from, to, point, this.conversionCost(this.resultBehind.get(first) ?? first, point));
   }
 
   /** The same, where the value of `source` becomes that of `target`, or part of it. */
@@ -51,6 +68,31 @@ export class ConstraintBuilder {
     const first = constraints.end;
     this.require(cause, source, target, point);
     for (let added = first; added < constraints.end; added++) constraints.markAsFlow(added);
+  }
+
+  /** The same, where `target` may be bytes although `source` is text. */
+  flowIfBytes(cause: number, source: number, target: number, point: number = 0): void {
+    const { constraints } = this;
+    const first = constraints.end;
+    this.flow(cause, source, target, point);
+    if (constraints.end > first) constraints.markAsOneWay(constraints.end - 1);
+  }
+
+  /**
+   * A node of its own for what callers give a parameter, or get of a result. The function can convert between that and
+   * the slot, for all callers at once.
+   */
+  boundaryOf(slot: number): number {
+    const { constraints, graph } = this;
+    let node = this.boundaries.get(slot);
+    if (node !== undefined) return node;
+    this.boundaries.set(slot, (node = constraints.newNode()));
+    const [from, to] = graph.op(slot) === Op.Parameter ? [node, slot] : [slot, node];
+    if (to === node) this.resultBehind.set(node, slot);
+    const constraint = constraints.add(slot, from, to, Cost.Boundary, pointAt(slot, RESULT));
+    constraints.markAsFlow(constraint);
+    this.boundaryConstraints.set(node, constraint);
+    return node;
   }
 
   /** A soft constraint: nothing is converted if it is broken. */
@@ -115,7 +157,7 @@ export class ConstraintBuilder {
     if (isSlot && this.isMereEncoding(value, point)) return Cost.Dropping;
     if (isSlot && graph.kinds(value) & ANY_KIND & ~(STRING | UNSEEN)) return Cost.RiskyConversion;
     const op = operandOfPoint(point) === RESULT ? graph.op(slotOfPoint(point)) : undefined;
-    return op === Op.Call ? Cost.ResultConversion : op === Op.Element ? Cost.Statement : Cost.Conversion;
+    return (op !== undefined && RESULT_COSTS[op]) || Cost.Conversion;
   }
 
   /** Whether the point is the result of an `encode` whose bytes are neither counted nor taken apart on the spot. */

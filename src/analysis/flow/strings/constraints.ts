@@ -7,8 +7,13 @@ const enum Field {
   Point,
   Cost,
   Cause,
-  IsFlow,
+  Flags,
   Count,
+}
+
+const enum Flag {
+  Flow = 1,
+  OneWay = 2,
 }
 
 /**
@@ -80,7 +85,12 @@ export class Constraints {
 
   /** Whether the value of `from` becomes that of `to`, or part of it. Other constraints join values that only meet. */
   isFlow(constraint: number): boolean {
-    return this.fields.items[constraint * Field.Count + Field.IsFlow] === 1;
+    return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.Flow) !== 0;
+  }
+
+  /** Whether it only says that `to` is bytes if `from` is: text has another way to go. */
+  isOneWay(constraint: number): boolean {
+    return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.OneWay) !== 0;
   }
 
   /** Of a constraint with a terminal: its other node. */
@@ -98,7 +108,11 @@ export class Constraints {
   }
 
   markAsFlow(constraint: number): void {
-    this.fields.items[constraint * Field.Count + Field.IsFlow] = 1;
+    this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.Flow;
+  }
+
+  markAsOneWay(constraint: number): void {
+    this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.OneWay;
   }
 
   setFrom(constraint: number, node: number): void {

@@ -41,6 +41,8 @@ export const enum Cost {
   ResultConversion = 38,
   /** An `.encode()` or `.decode()` is written. It rests on a codec, and can raise. */
   Conversion = 40,
+  /** An attribute is converted where it is read. One where it is assigned, or where it is used, reads better. */
+  AttributeConversion = 45,
   /** A `%s` of bytes is given something unknown. That fails unless it is bytes too, so one conversion is safer. */
   UnknownField = 50,
   /** A conversion takes a line of its own, after a loop's header or an unpacking. */
@@ -49,6 +51,8 @@ export const enum Cost {
   BinaryMode = 60,
   /** A list with bytes in it is printed, and shows their prefix. The output changes, which no edit above does. */
   PrefixShown = 70,
+  /** A function converts a parameter as it starts, or its result as it ends, with a helper that takes either type. */
+  Boundary = 110,
   /** What may be no string at all is converted. That takes a helper, so three plain conversions are as good. */
   RiskyConversion = 120,
   /** Data is read as UTF-8 that the code itself decodes in another way. It is then wrong for any data beyond ASCII. */
@@ -70,6 +74,7 @@ export const RAW_DATA_FACTOR = 4;
 /** For a `str` of each origin: the type that it has unless something speaks against that, and the cost of the other. */
 export const ORIGIN_COSTS: Readonly<Record<Origin, readonly [terminal: number, cost: Cost]>> = {
   [Origin.Literal]: [TEXT_TERMINAL, Cost.Prefix],
+  [Origin.BinaryFileName]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.Character]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.CharacterLiteral]: [TEXT_TERMINAL, Cost.Prefix],
   [Origin.Buffer]: [TEXT_TERMINAL, Cost.Prefix],

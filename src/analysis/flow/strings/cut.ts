@@ -11,6 +11,7 @@ export class Cut {
     /** 1 for each node that is bytes. */
     private readonly bytes: Uint8Array,
     private readonly numbers: Int32Array,
+    private readonly isData: Uint8Array,
   ) {}
 
   /** Whether the node is connected to some need for bytes, so that its type was in question. */
@@ -22,13 +23,24 @@ export class Cut {
     return node < 0 ? node === BYTES_TERMINAL : this.bytes[node] === 1;
   }
 
-  isBroken(constraint: number): boolean {
+  /** Whether its two nodes have different types. */
+  parts(constraint: number): boolean {
     return this.isBytes(this.constraints.from(constraint)) !== this.isBytes(this.constraints.to(constraint));
+  }
+
+  isBroken(constraint: number): boolean {
+    const { constraints } = this;
+    if (!this.parts(constraint)) return false;
+    const from = constraints.from(constraint);
+    return !constraints.isOneWay(constraint) || this.isBytes(from) || this.isData[from] === 1;
   }
 }
 
-/** `isRaw` marks the nodes that raw data reaches. A node that could go either way is text. */
-export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut {
+/**
+ * `isRaw` marks the nodes that raw data reaches, and `isData` those that any bytes from outside do. A node that could go
+ * either way is text.
+ */
+export function cutConstraints(constraints: Constraints, isRaw: Uint8Array, isData: Uint8Array): Cut {
   const { end, nodeCount } = constraints;
   const { numbers, count } = numberContestedNodes(constraints);
   const numberOf = (node: number): number =>
@@ -41,13 +53,15 @@ export function cutConstraints(constraints: Constraints, isRaw: Uint8Array): Cut
     if (value <= 0 || numbers[value] === 0) continue;
     const cost = constraints.cost(each);
     const decodesRawData = from > 0 && to > 0 && isRaw[from] && constraints.point(each) !== 0;
-    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, cost);
+    // Data that is held as text must not take the way of `unicode`: only the code's other way knows its codec.
+    const costOfText = !constraints.isOneWay(each) ? cost : isData[from] ? Math.min(cost, Cost.OtherCodec) : 0;
+    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, costOfText);
   }
   const staysWithSource = graph.minimumCut();
   const bytes = new Uint8Array(nodeCount);
   for (let node = 1; node < nodeCount; node++)
     if (numbers[node] !== 0 && staysWithSource(numbers[node]!)) bytes[node] = 1;
-  return new Cut(constraints, bytes, numbers);
+  return new Cut(constraints, bytes, numbers, isData);
 }
 
 /**

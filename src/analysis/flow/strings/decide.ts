@@ -1,18 +1,30 @@
 import { Origin } from "../model/facts.js";
 import { BYTES_TERMINAL, StringFlag, type StringTypes } from "../model/solution.js";
 import type { Solver } from "../solving/state/solver.js";
+import { findConversions } from "./boundaries.js";
 import { CodecChoice } from "./codec-choice.js";
 import { collectConstraints } from "./collect.js";
 import { Cost } from "./costs.js";
 import { cutConstraints } from "./cut.js";
+import { binaryFilesOf, keepUnreadFilesBinary } from "./files.js";
 import { Incidence } from "./incidence.js";
 import { keepCountedBytes, weighDecodings } from "./old-conversions.js";
 import { spreadPins } from "./pinning.js";
 import { Reach } from "./reach.js";
 import { findReasons } from "./reasons.js";
+import { markSharedSlots } from "./shared-slots.js";
 
 /** What is surely no text: packed numbers, digests, compressed data. */
 const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
+
+/** What need not be UTF-8. */
+const DATA_ORIGINS: ReadonlySet<Origin> = new Set([
+  Origin.Binary,
+  Origin.BinaryFile,
+  Origin.BinaryLiteral,
+  Origin.Data,
+  Origin.RawLiteral,
+]);
 
 export const NO_STRINGS: StringTypes = {
   flags: new Uint8Array(0),
@@ -22,31 +34,40 @@ export const NO_STRINGS: StringTypes = {
   points: new Int32Array(0),
   pointFlags: new Uint8Array(0),
   conflicts: [],
+  heldModes: [],
 };
 
 /** Decides which `str` values become bytes, and where and how they are converted to and from text. */
 export function decideStringTypes(solver: Solver): StringTypes {
   if (solver.modules.every(({ dialect }) => dialect === 3)) return NO_STRINGS;
-  const { constraints, formats } = collectConstraints(solver);
+  const { builder, heldModes } = collectConstraints(solver);
+  const { constraints, formats, toldApart, rawFiles } = builder;
   const incidence = new Incidence(constraints);
   const reach = new Reach(solver, constraints, incidence);
-  const isRaw = reach.fromOrigins(RAW_ORIGINS);
+  const isRaw = reach.fromOrigins(RAW_ORIGINS, rawFiles);
   weighDecodings(solver, constraints, reach);
   keepCountedBytes(solver, constraints, reach);
+  keepUnreadFilesBinary(solver, constraints, incidence);
   const pinning = spreadPins(solver, constraints, incidence);
 
-  const cut = cutConstraints(constraints, isRaw);
-  const conversions: number[] = [];
-  for (let each = 1, { end } = constraints; each < end; each++)
-    if (constraints.point(each) !== 0 && cut.isBroken(each)) conversions.push(each);
-  const codecs = new CodecChoice(solver, constraints, cut, isRaw, conversions, reach);
+  const isData = reach.fromOrigins(DATA_ORIGINS);
+  const cut = cutConstraints(constraints, isRaw, isData);
+  const conversions = findConversions(builder, cut);
+  const codecs = new CodecChoice(solver, constraints, cut, conversions, reach, {
+    isRaw,
+    isData,
+    rawFiles,
+    binaryFiles: binaryFilesOf(solver, constraints, heldModes),
+  });
 
   const flags = new Uint8Array(new SharedArrayBuffer(solver.slotCount));
   for (let slot = 1; slot < flags.length; slot++) {
     if (cut.isBytes(slot)) flags[slot] = StringFlag.Bytes;
-    else if (codecs.isLatin1(slot)) flags[slot] = StringFlag.Latin1;
+    else flags[slot] = codecs.ofText(slot);
   }
   for (const [slot, format] of formats) if (cut.isBytes(format)) flags[slot]! |= StringFlag.MakesBytes;
+
+  markSharedSlots(solver, flags, new Set(conversions.map((each) => constraints.point(each))), toldApart);
 
   conversions.sort((first, second) => constraints.point(first) - constraints.point(second));
   const flagsOf = (conversion: number): number =>
@@ -62,5 +83,6 @@ export function decideStringTypes(solver: Solver): StringTypes {
     points: Int32Array.from(conversions, (conversion) => constraints.point(conversion)),
     pointFlags: Uint8Array.from(conversions, flagsOf),
     conflicts: pinning.conflicts,
+    heldModes,
   };
 }

@@ -1,8 +1,8 @@
 // What the code's own `encode` and `decode` calls are worth, by what reaches them.
 import { isLatin1, isUtf8OrAscii } from "../../language/codecs.js";
 import { Origin } from "../model/facts.js";
-import { BYTES_TERMINAL } from "../model/solution.js";
-import { COUNTED } from "../model/uses.js";
+import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
+import { COUNTED, SHOWN } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { Constraints } from "./constraints.js";
 import { Cost } from "./costs.js";
@@ -41,9 +41,12 @@ export function weighDecodings(solver: Solver, constraints: Constraints, reach: 
   }
 }
 
-/** The `len` of what was encoded counts bytes, which that of the text would not. */
+/** The `len` of what was encoded counts bytes, which that of the text would not. Its `repr` would gain a prefix. */
 export function keepCountedBytes(solver: Solver, constraints: Constraints, reach: Reach): void {
   const isEncoded = reach.fromOrigins(new Set([Origin.Encoded]));
-  for (let slot = 1; slot < solver.writtenSlotCount; slot++)
-    if (isEncoded[slot] && solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
+  for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
+    if (!isEncoded[slot]) continue;
+    if (solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
+    else if (solver.has(slot, SHOWN)) constraints.add(slot, slot, TEXT_TERMINAL, Cost.Hint);
+  }
 }

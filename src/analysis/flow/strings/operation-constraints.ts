@@ -1,21 +1,22 @@
 // The constraints that follow from an operation itself, whatever flows into it.
 import { FIRST_FIELD, pointAt, RESULT } from "../model/conversion-points.js";
-import { BinaryFlag, Op } from "../model/facts.js";
+import { BinaryFlag, Op, Origin } from "../model/facts.js";
+import type { Graph } from "../model/graph.js";
 import {
   ANY_KIND,
   BYTEARRAY,
   CONTAINER,
+  DICT,
   FILE,
   LIST,
   STR,
   STRING,
   TUPLE,
-  UNICODE,
   UNKNOWN,
   UNSEEN,
 } from "../model/kinds.js";
 import { MAX_TUPLE_ITEMS } from "../model/limits.js";
-import { TEXT_TERMINAL } from "../model/solution.js";
+import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
 import { Cost, ORIGIN_COSTS } from "./costs.js";
 import { addDeclaration } from "./declared-constraints.js";
@@ -24,9 +25,6 @@ export function addOperationConstraints(builder: ConstraintBuilder, slot: number
   switch (builder.graph.op(slot)) {
     case Op.Constant:
       return addOrigin(builder, slot);
-    case Op.Narrow:
-    case Op.NarrowClass:
-      return addNarrowing(builder, slot);
     case Op.Slice:
       return addSlice(builder, slot);
     case Op.Index:
@@ -40,6 +38,8 @@ export function addOperationConstraints(builder: ConstraintBuilder, slot: number
       return addMembership(builder, slot);
     case Op.Show:
       return addShowing(builder, slot);
+    case Op.RefuseUnicode:
+      return builder.require(slot, builder.graph.subject(slot), BYTES_TERMINAL);
     case Op.Declared:
       return addDeclaration(builder, slot);
   }
@@ -54,15 +54,6 @@ function addOrigin({ graph, constraints }: ConstraintBuilder, constant: number):
   if (!(graph.constantKinds(constant) & STR)) return;
   const [terminal, cost] = ORIGIN_COSTS[graph.stringOrigin(constant)];
   constraints.add(constant, constant, terminal, cost);
-}
-
-/** A test that lets only `str` through can be mended to ask for the other type. */
-function addNarrowing(builder: ConstraintBuilder, slot: number): void {
-  const { graph } = builder;
-  if (!(graph.kinds(slot) & STR)) return;
-  const isOnlyStr = graph.op(slot) === Op.Narrow && !(graph.allowedKinds(slot) & UNICODE);
-  if (isOnlyStr) builder.prefer(slot, graph.subject(slot), slot, Cost.TypeTest);
-  else builder.flow(slot, graph.subject(slot), slot);
 }
 
 function addSlice(builder: ConstraintBuilder, slot: number): void {
@@ -90,11 +81,20 @@ function addBinary(builder: ConstraintBuilder, slot: number): void {
   if (operator === "+") {
     builder.flow(slot, left, slot, pointAt(whole, 0));
     builder.flow(slot, right, slot, pointAt(written(builder, slot), 1));
+    // Data is being put together, so an `encode` beside the literal is meant.
+    if (isRawLiteral(graph, left) || isRawLiteral(graph, right))
+      builder.prefer(slot, slot, BYTES_TERMINAL, Cost.Preference);
   } else if (operator === "*") {
     builder.flow(slot, builder.isString(left) ? left : right, slot, pointAt(whole, RESULT));
   } else if (operator === "%") {
     addFormat(builder, slot, whole);
   }
+}
+
+function isRawLiteral(graph: Graph, slot: number): boolean {
+  return (
+    graph.op(slot) === Op.Constant && (graph.kinds(slot) & STR) !== 0 && graph.stringOrigin(slot) === Origin.RawLiteral
+  );
 }
 
 function addFormat(builder: ConstraintBuilder, slot: number, whole: number): void {
@@ -105,6 +105,7 @@ function addFormat(builder: ConstraintBuilder, slot: number, whole: number): voi
   builder.flow(slot, format, slot, pointAt(whole, RESULT));
   builder.flow(slot, left, format);
   const letters = graph.op(left) === Op.Constant ? graph.texts[graph.constantTextId(left)]!.split("%").slice(1) : [];
+  if (letters.some((letter) => letter.startsWith("("))) return addNamedFields(builder, slot, format, letters);
   const isTuple = graph.op(right) === Op.Tuple;
   // The items of a tuple that is made elsewhere cannot be converted here.
   const holdsFields = !isTuple && graph.kinds(right) & TUPLE && letters.length > 1;
@@ -115,18 +116,43 @@ function addFormat(builder: ConstraintBuilder, slot: number, whole: number): voi
     const kinds = graph.kinds(value) & ANY_KIND;
     if ((letter === "s" || letter === "c") && kinds & STRING)
       builder.flow(slot, value, format, pointAt(whole, isTuple ? FIRST_FIELD + index : 1));
+    if (letter === "r" && kinds & STR) builder.prefer(slot, value, TEXT_TERMINAL, Cost.Hint);
     // A `%s` of bytes takes nothing but bytes.
     if (letter === "s" && kinds & ~STRING)
       builder.prefer(slot, format, TEXT_TERMINAL, kinds & ~(STRING | UNSEEN) ? Cost.Fault : Cost.UnknownField);
   });
 }
 
+/** The fields of bytes are looked up by keys that are bytes. Neither keys nor values can be converted at the `%`. */
+function addNamedFields(builder: ConstraintBuilder, slot: number, format: number, fields: readonly string[]): void {
+  const { graph } = builder;
+  const mapping = graph.right(slot);
+  if (graph.kinds(mapping) & ANY_KIND & ~DICT) builder.prefer(slot, format, TEXT_TERMINAL, Cost.Fault);
+  for (const dict of graph.objectsOf(mapping).filter((object) => graph.heap.valueKind(object) === DICT)) {
+    builder.require(slot, graph.heap.elements(dict), format);
+    for (const field of fields.filter((each) => /\)[sc]$/.test(each))) {
+      const value = graph.entries.get(dict)?.get(graph.idOf(field.slice(1, -2))) ?? graph.heap.unkeyedValues(dict);
+      if (graph.kinds(value) & STR) builder.flow(slot, value, format);
+      const others = field.endsWith("s") ? graph.kinds(value) & ANY_KIND & ~STR : 0;
+      if (others) builder.prefer(slot, format, TEXT_TERMINAL, others & ~UNSEEN ? Cost.Fault : Cost.UnknownField);
+    }
+  }
+}
+
 function addComparison(builder: ConstraintBuilder, slot: number): void {
   const { graph } = builder;
   const [left, right] = [graph.left(slot), graph.right(slot)];
   builder.preferSameItems(slot, left, right);
-  if (graph.comparator(slot) === 0 && (builder.isString(left) || builder.isString(right)))
-    builder.require(slot, left, right, pointAt(slot, 0));
+  if (!builder.isString(left) && !builder.isString(right)) return;
+  for (const [one, other] of [
+    [left, right],
+    [right, left],
+  ] as const)
+    // Most strings are text, so an `encode` that nothing else needs would make the two unequal.
+    if ((graph.kinds(other) & ANY_KIND) === UNKNOWN && graph.op(one) === Op.Call)
+      builder.prefer(slot, one, TEXT_TERMINAL, Cost.Hint);
+  // The middle of a chain is compared both ways, so a conversion there would serve only one.
+  builder.require(slot, left, right, pointAt(graph.comparator(slot) === 0 ? slot : 0, 0));
 }
 
 function addMembership(builder: ConstraintBuilder, slot: number): void {

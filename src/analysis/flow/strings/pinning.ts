@@ -56,7 +56,7 @@ class Clusters {
     this.sets = new UnionFind(constraints.nodeCount);
     const fixing: number[] = [];
     for (let each = 1, { end } = constraints; each < end; each++) {
-      if (constraints.cost(each) < Cost.Fault) continue;
+      if (constraints.cost(each) < Cost.Fault || constraints.isOneWay(each)) continue;
       if (constraints.joinsValues(each)) this.sets.union(constraints.from(each), constraints.to(each));
       else if (constraints.valueOf(each) > 0) fixing.push(each);
     }

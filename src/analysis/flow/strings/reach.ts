@@ -21,9 +21,14 @@ export class Reach {
       if (graph.op(slot) === Op.Constant && graph.kinds(slot) & STR) this.origins.push(slot);
   }
 
-  /** 1 for each node that strings of these origins reach. */
-  fromOrigins(origins: ReadonlySet<Origin>): Uint8Array {
-    return this.from([...this.origins.view().filter((slot) => origins.has(this.graph.stringOrigin(slot)))]);
+  /** 1 for each node that strings of these origins reach, or those of `more` slots. */
+  fromOrigins(origins: ReadonlySet<Origin>, more: readonly number[] = []): Uint8Array {
+    return this.from([...this.originsIn(origins), ...more]);
+  }
+
+  /** The slots at which strings of these origins are made. */
+  originsIn(origins: ReadonlySet<Origin>): number[] {
+    return [...this.origins.view().filter((slot) => origins.has(this.graph.stringOrigin(slot)))];
   }
 
   /** 1 for these nodes, and for each that they flow to by constraints that `mayFollow` lets through. */

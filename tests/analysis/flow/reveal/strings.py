@@ -5,7 +5,8 @@ from StringIO import StringIO
 
 def what_nothing_needs_as_bytes_is_text():
     plain = "a"  # reveal: text
-    escaped = "\xff\xfe"  # reveal: text
+    escaped = "\xfd\xfe"  # reveal: text
+    order_mark = "\xff\xfe"  # reveal: bytes
     marked = b"a"  # reveal: bytes
     signature = "\x89PNG\0\0"  # reveal: bytes
 

@@ -3,6 +3,8 @@ import { pointAt } from "../../model/conversion-points.js";
 import { Op, Origin } from "../../model/facts.js";
 import { BOOL, FLOAT, INFERRED, INT, TUPLE } from "../../model/kinds.js";
 import { MAX_STEPS_TO_COMPILATION, MAX_TUPLE_ITEMS } from "../../model/limits.js";
+import { literalSources } from "../../model/literal-sources.js";
+import { BYTES_TERMINAL } from "../../model/solution.js";
 import type { Solver } from "../state/solver.js";
 import { takeArgument } from "./argument-rules.js";
 import type { ResultRules } from "./library-call.js";
@@ -20,7 +22,8 @@ interface StructFields {
 
 /** Undefined if no part of the format is a literal. */
 function fieldsOf(solver: Solver, slot: number): StructFields | undefined {
-  const whole = solver.literalText(slot);
+  const { literals, isComplete } = literalSources(solver, slot);
+  const whole = isComplete && literals.length === 1 ? solver.literalText(literals[0]!) : undefined;
   const pieces = solver.op(slot) === Op.Binary ? [solver.left(slot), solver.right(slot)] : [];
   const partial = pieces.map((piece) => solver.literalText(piece)).join("");
   const format = whole ?? partial.replace(/%[a-z]/g, "");
@@ -77,7 +80,11 @@ export const FORMAT_RULES: ResultRules = {
   /** `unpacked(format)`: a tuple of its fields. */
   unpacked: (call, format) => {
     const fields = fieldsOf(call.solver, call.build(format));
-    if (!fields) return call.container(TUPLE, call.unknown());
+    if (!fields) {
+      const field = call.unknown();
+      call.solver.strings.preferSameStringType(call.op, field, BYTES_TERMINAL);
+      return call.container(TUPLE, field);
+    }
     const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
       if (STRING_FIELD.test(letter)) return newString(call, Origin.Data);
       return call.constant(FLOAT_FIELD.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);

@@ -98,8 +98,10 @@ export const STRING_RULES: ResultRules = {
   str_of: (call, term) => {
     const { solver, op } = call;
     const value = call.build(term);
-    takeArgument(call, "Printed", value, call.pointOf(term));
-    const text = newString(call, Origin.Text);
+    const mayPass = value !== 0 && !call.isPython3;
+    takeArgument(call, mayPass ? "Shown" : "Printed", value, call.pointOf(term));
+    const text = newString(call, mayPass ? Origin.Literal : Origin.Text);
+    if (mayPass) solver.strings.spellings.push({ call: op, value, result: text, point: call.pointOf(term) });
     // What `__str__` gives may be raw data, held as text. So may a `str` that is passed through.
     solver.strings.preferSameStringType(op, value && solver.callSpecialMethod(op, value, "__str__", []), text);
     return text;
@@ -117,16 +119,48 @@ export const STRING_RULES: ResultRules = {
   ),
   convert_to_text: (call, value) => (call.requireText(call.build(value), call.pointOf(value)), 0),
 
+  /** `new_string(cls, value)`: an instance of a subclass of `str` is made. The class may not be known yet. */
+  new_string: (call, owner, value) => {
+    const construction = {
+      call: call.op,
+      owner: call.build(owner),
+      value: call.build(value),
+      point: call.pointOf(value),
+    };
+    call.solver.strings.constructions.push(construction);
+    return 0;
+  },
+  /** `carried(file, string)`: that string, which is read from or written to something that is not known. */
+  carried: (call, file, term) => {
+    const string = call.build(term);
+    call.solver.strings.unseenFiles.push({ call: call.op, file: call.build(file), string });
+    return string;
+  },
+  /** `read_of_size(file, size)`. */
+  read_of_size: (call, file, size) => {
+    if (call.build(size) !== 0) call.solver.strings.sizedReads.push({ file: call.build(file), size: call.build(size) });
+    return 0;
+  },
+
   /** `IO[x]`: a file that always carries `x`. */
   IO: (call, contents) => stream(call, call.build(contents)),
-  /** `opened(mode)`: a file whose mode can be changed to suit what it carries. */
-  opened: (call, given) => {
+  /** `opened(mode, name)`: a file whose mode can be changed to suit what it carries. */
+  opened: (call, given, name) => {
     const slot = call.build(given);
-    const mode = slot === 0 ? "r" : call.solver.literalText(slot);
+    const isHeld = !call.solver.isAsWritten && given.kind === "parameter" && call.solver.op(slot) !== Op.Constant;
+    const mode = slot === 0 ? "r" : isHeld ? undefined : call.solver.literalText(slot);
     // Where the mode is one of several, and stays so, the file carries each type at times.
     const isChosen = mode === undefined && call.solver.isAsWritten && call.solver.op(slot) === Op.Merge;
     const modes = isChosen ? call.solver.sourcesOf(slot).map((each) => call.solver.literalText(each)) : [mode];
-    return stream(call, call.union(modes.map((each) => newString(call, originOfContents(each)))), mode);
+    const contents = call.union(modes.map((each) => newString(call, originOfContents(each))));
+    if (!call.isPython3)
+      call.solver.strings.openings.push({
+        call: call.op,
+        name: call.build(name),
+        mode: mode === undefined ? slot : 0,
+        contents,
+      });
+    return stream(call, contents, mode ?? call.solver.literalText(slot));
   },
   standard_stream: (call) => stream(call, newString(call, Origin.Standard), "t"),
   /** `string_io(initial)`: it can become a BytesIO. */

@@ -1,4 +1,5 @@
-// An instance of a subclass of `dict`, `list` or `str` is also such a container or string.
+// An instance of a subclass of `dict`, `list`, `str` or `file` is also such a container, string or file.
+import { Origin } from "../../model/facts.js";
 import { DICT, INFERRED, LIST, SET, STR, UNICODE } from "../../model/kinds.js";
 import { ancestorsOf, isOfProject } from "./hierarchy.js";
 import type { LinkedClass, Solver } from "./solver.js";
@@ -9,7 +10,14 @@ const NEW_CONTENTS: Readonly<Record<string, (solver: Solver, cause: number) => n
   set: (solver, cause) => solver.filledContainer(cause, SET, 0),
   str: (solver, cause) => solver.constant(cause, STR | INFERRED),
   unicode: (solver, cause) => solver.constant(cause, UNICODE),
+  // A subclass of `file` becomes one of `io.FileIO`.
+  file: (solver, cause) => newStream(solver, cause, Origin.Data),
+  buffer: (solver, cause) => newStream(solver, cause, Origin.Buffer),
 };
+
+function newStream(solver: Solver, cause: number, origin: Origin): number {
+  return solver.holding(cause, solver.heap.newStream(solver.constant(cause, STR, origin), solver.idOf(""), cause));
+}
 
 /**
  * The slot of what an instance is as the `builtin` behind `base`. All the classes below the one that names that base
@@ -19,7 +27,8 @@ export function builtinPartOf(solver: Solver, linked: LinkedClass, base: LinkedC
   const isBelowBase = (each: LinkedClass): boolean => isOfProject(each) && each.solved.order.includes(base.id);
   const { solved } = ancestorsOf(solver, linked).findLast(isBelowBase) ?? linked;
   const isText = builtin === "str" && solver.isAsWritten && solver.isPython3(solved.slot);
-  return (solved.contents ||= NEW_CONTENTS[isText ? "unicode" : builtin]!(solver, solved.slot));
+  const isBuffer = base.solved.qualifiedName === "StringIO.StringIO";
+  return (solved.contents ||= NEW_CONTENTS[isText ? "unicode" : isBuffer ? "buffer" : builtin]!(solver, solved.slot));
 }
 
 /** The class `str`, if this one descends from it. */

@@ -13,6 +13,21 @@ export interface StringRequirement {
   readonly isSoft: boolean;
 }
 
+/** A call that opens a file. `name` and `mode` are 0 where it is given none. */
+export interface Opening {
+  readonly call: number;
+  readonly name: number;
+  readonly mode: number;
+  readonly contents: number;
+}
+
+/** A string that is read from, or written to, what is only taken for a file. */
+export interface UnseenFile {
+  readonly call: number;
+  readonly file: number;
+  readonly string: number;
+}
+
 const SOFT = -1;
 const REQUIREMENT_SIZE = 4;
 
@@ -23,6 +38,24 @@ const REQUIREMENT_SIZE = 4;
 export class StringRequirements {
   /** The codec of the `decode` whose receiver is at each conversion point; undefined if that is no literal. */
   readonly decodings = new Map<number, string | undefined>();
+  readonly openings: Opening[] = [];
+  readonly unseenFiles: UnseenFile[] = [];
+  /** The calls of `str`, which gives a string back as it is. */
+  readonly spellings: {
+    readonly call: number;
+    readonly value: number;
+    readonly result: number;
+    readonly point: number;
+  }[] = [];
+  /** The calls of `str.__new__`, with the slot of their class. */
+  readonly constructions: {
+    readonly call: number;
+    readonly owner: number;
+    readonly value: number;
+    readonly point: number;
+  }[] = [];
+  /** The reads of as many bytes as a value says. */
+  readonly sizedReads: { readonly file: number; readonly size: number }[] = [];
   private readonly noted = new IntList();
 
   requireSameStringType(cause: number, first: number, second: number, point: number = 0): void {
