@@ -81,6 +81,7 @@ export const changedCalls = defineFixer({
       const name = libraryName(ctx, node.func) ?? "";
       if (Object.hasOwn(CHANGED_OUTCOMES, name)) CHANGED_OUTCOMES[name]!(ctx, node);
       if (Object.hasOwn(KEYWORDS, name)) renameKeywords(ctx, node, KEYWORDS[name]!);
+      if (CHANGES[name] === copyCode) return copyCode(ctx, node);
       if (hasStars(node)) return void (CHANGES[name] === addDigest && reportUnseenDigest(ctx, node));
       if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);

@@ -15,11 +15,13 @@ import { removedMethods } from "./removed-methods.js";
 import { requestMethods } from "./request-methods.js";
 import { sqliteParameters } from "./sqlite-parameters.js";
 import { stringIo } from "./string-io.js";
+import { syntaxTrees } from "./syntax-trees.js";
 import { thirdParties } from "./third-parties.js";
 import { unittestNames } from "./unittest-names.js";
 import { xmlAttributes } from "./xml-attributes.js";
 
 export const STDLIB_FIXERS: readonly Fixer[] = [
+  syntaxTrees,
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
   moduleStrings,
   thirdParties,

@@ -10,7 +10,7 @@ import { OTHERWISE_HANDLED, REWRITES } from "./tables/rewrites.js";
 import { MOVED_PACKAGES } from "./tables/third-parties.js";
 
 /** What the tables know beside the library proper. */
-const BORROWED_MODULES = ["pkg_resources", "test"];
+const BORROWED_MODULES = ["_ast", "pkg_resources", "test"];
 const PROVIDED_BY_SETUPTOOLS = /^(distutils|pkg_resources)\b/;
 
 export interface Home {

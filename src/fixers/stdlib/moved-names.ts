@@ -106,6 +106,7 @@ function applyRewrite(
 ): void {
   const call = callOf(ctx, node);
   const details = { message: `Use the successor of ${qualified}` };
+  if (rewrite.caveat) ctx.report(node, rewrite.caveat, { cause: `stand-in for ${qualified}` });
   if (rewrite.standIn && node.ctx === "Load") return ctx.replace(node, py`${ctx.helper(rewrite.standIn)}`, details);
   const isUsualPrefix = qualified === "unittest.makeSuite" && isString(call?.args[1]) && call.args[1].value === "test";
   const form = call && takes(call, 0, Infinity) ? rewrite[isUsualPrefix ? 1 : call.args.length] : undefined;

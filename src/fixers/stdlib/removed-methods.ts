@@ -155,8 +155,10 @@ function isRenamedWithOverrides(ctx: Context, old: string): boolean {
 
 function renameOverride(ctx: Context, owner: ClassDef, old: string, name: string): void {
   renameMember(ctx, owner, old, name);
-  // The override would call itself.
   const override = methodOf(owner, old);
+  const isNamedInString = ctx.findAll(ctx.tree, "Constant").some(({ value }) => value === old);
+  if (override && isNamedInString) ctx.insertAfter(override, py`${old} = ${name}`);
+  // The override would call itself.
   for (const { attr, value } of override ? ctx.findAll(override, "Attribute") : [])
     if (attr === name && isReceiver(ctx, value)) ctx.replace(value, py`${ctx.builtin("super")}()`);
 }

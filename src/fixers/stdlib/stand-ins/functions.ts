@@ -140,3 +140,13 @@ def instancemethod(function, instance, cls=None):
     return function if instance is None else types.MethodType(function, instance)`,
   "types",
 );
+
+/** The size of the loop makes a pass take about as long as one of the benchmark did on Python 3.6. */
+export const PYSTONES = pasted(
+  `
+def pystones(loops=50000):
+    """An estimate of what test.pystone gave: the seconds that were taken, and passes a second."""
+    seconds = timeit.timeit("[str(number) for number in range(32)]", number=loops)
+    return seconds, loops / seconds`,
+  "timeit",
+);

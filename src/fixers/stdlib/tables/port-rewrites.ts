@@ -16,6 +16,7 @@ import {
   GCD,
   IMAGE_TYPE,
   NEWER,
+  PYSTONES,
   RUN_DOCTEST,
   RUN_UNITTEST,
   STRTOBOOL,
@@ -193,6 +194,14 @@ export const PORT_REWRITES: readonly Row[] = [
     "time",
     { since: "3.3", removedIn: "3.8" },
     { clock: { value: "@time.process_time", fits: readsTimeSpent } },
+  ),
+  ...within(
+    "test.pystone",
+    {
+      caveat:
+        "test.pystone is gone, so this times a plain loop, and only estimates pystones. For true ones, install pystone from PyPI",
+    },
+    { pystones: standIn(PYSTONES, "3.7") },
   ),
   ...within("user", {}, { home: { value: '@os.path.expanduser("~")' } }),
   ...within(

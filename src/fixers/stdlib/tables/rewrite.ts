@@ -17,6 +17,8 @@ export type Rewrite = Readonly<Partial<Record<number | "value", string>>> & {
   readonly absorbs?: number;
   /** Whether only Python 2 files get it. For working Python 3, it is more than a fix should do. */
   readonly isForPorts?: boolean;
+  /** What a person should know of a replacement that is not quite the same. */
+  readonly caveat?: string;
   readonly fits?: Fit;
   /** For a file that this one does not fit. */
   readonly otherwise?: Rewrite;
