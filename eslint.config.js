@@ -51,7 +51,7 @@ function layerRules(layer, depth) {
 
 /** The folders of the analysis, in the same way. */
 const NESTED_LAYERS = {
-  analysis: ["flow", "dialect", "guards", "modules", "scopes", "language"],
+  analysis: ["flow", "dialect", "guards", "modules", "scopes", "stubs", "language"],
   "analysis/flow": ["queries", "strings", "solving", "lowering", "declarations", "library", "model"],
   "analysis/flow/solving": ["operations", "results", "state"],
 };

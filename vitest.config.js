@@ -4,6 +4,8 @@ export default defineConfig({
   // The code under test keeps no state between files, and loading it once a worker is several times faster.
   test: {
     include: ["tests/**/*.test.ts"],
+    // The analysis loads these tables even when it runs straight from src/.
+    globalSetup: ["scripts/stub-tables/index.js"],
     testTimeout: 120_000,
     hookTimeout: 240_000,
     isolate: false,

@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import buildStubTables from "./stub-tables/index.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const entryPoints = {
@@ -13,7 +14,7 @@ const entryPoints = {
 };
 
 for (const name of existsSync(`${root}dist`) ? readdirSync(`${root}dist`) : []) {
-  if (name !== "types") rmSync(`${root}dist/${name}`, { recursive: true });
+  if (name !== "types" && name !== "stubs") rmSync(`${root}dist/${name}`, { recursive: true });
 }
 await build({
   absWorkingDir: root,
@@ -42,3 +43,4 @@ await build({
   logLevel: "warning",
 });
 copyFileSync(`${root}src/trace/sitecustomize.py`, `${root}dist/sitecustomize.py`);
+await buildStubTables();

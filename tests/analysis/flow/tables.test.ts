@@ -3,11 +3,11 @@ import { describe, expect, test } from "vitest";
 import {
   guessedRow,
   parseRow,
-  signatureOf,
+  rowSignature,
   splitRows,
   TABLES,
-  valueOf,
-} from "../../../src/analysis/flow/library/signatures.js";
+  rowValue,
+} from "../../../src/analysis/flow/library/rows.js";
 import type { Term } from "../../../src/analysis/flow/library/terms.js";
 import { ARGUMENT_RULES } from "../../../src/analysis/flow/solving/results/argument-rules.js";
 import { RESULT_RULES } from "../../../src/analysis/flow/solving/results/rules.js";
@@ -142,8 +142,8 @@ describe("a row", () => {
   });
 
   test("is a function or a value, and not both", () => {
-    expect([signatureOf("math.sqrt")?.result, valueOf("math.sqrt")]).toEqual([rule("float"), undefined]);
-    expect([signatureOf("math.pi"), valueOf("math.pi")]).toEqual([undefined, rule("float")]);
+    expect([rowSignature("math.sqrt")?.result, rowValue("math.sqrt")]).toEqual([rule("float"), undefined]);
+    expect([rowSignature("math.pi"), rowValue("math.pi")]).toEqual([undefined, rule("float")]);
   });
 
   test.each([

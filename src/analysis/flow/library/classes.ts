@@ -91,13 +91,21 @@ export const BACKING_TYPES: ReadonlyMap<string, string> = new Map([
 /** Modules, and names, that do the work of another. The tables use the second. */
 export const MODULE_ALIASES: ReadonlyMap<string, string> = new Map(
   `__builtin__=builtins exceptions=builtins cStringIO=StringIO cPickle=pickle _struct=struct posix=os nt=os
-  posixpath=os.path ntpath=os.path strop=string _socket=socket _collections=collections _functools=functools
+  posixpath=os.path genericpath=os.path ntpath=os.path strop=string _socket=socket _collections=collections _functools=functools
   _io=io _csv=csv _heapq=heapq _bisect=bisect simplejson=json sets.Set=builtins.set
   sets.ImmutableSet=builtins.frozenset functools.reduce=builtins.reduce builtins.file=builtins.open
   os.getcwdu=os.getcwd sys.__stdout__=sys.stdout sys.__stderr__=sys.stderr`
     .split(/\s+/)
     .map((pair) => pair.split("=") as [string, string]),
 );
+
+/** The classes that the rows know by another name than the stubs do. Their other members are in the stubs. */
+export const STUB_CLASSES: ReadonlyMap<string, string> = new Map([
+  ["hashlib.Hash", "_hashlib.HASH"],
+  ["csv.writer", "_csv.Writer"],
+  ["pickle.Pickler", "_pickle.Pickler"],
+  ["subprocess.TextPopen", "subprocess.Popen"],
+]);
 
 /** The decorators of libraries that turn a method into an attribute. */
 export const PROPERTY_MAKERS: ReadonlySet<string> = new Set(

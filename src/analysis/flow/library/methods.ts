@@ -1,4 +1,4 @@
-/** The methods and attributes of the library's classes. `signatures.ts` says how a row is read. */
+/** The methods and attributes of the library's classes. `rows.ts` says how a row is read. */
 export const METHOD_ROWS: Readonly<Record<string, string>> = {
   "re.Pattern": `
     match, search(string: Like[source_of(self)], pos: int, endpos: int) -> made_of(re.Match, string) | None

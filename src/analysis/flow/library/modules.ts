@@ -1,5 +1,5 @@
 /**
- * The functions and constants of the library's modules, by their names in Python 2. `signatures.ts` says how a row is
+ * The functions and constants of the library's modules, by their names in Python 2. `rows.ts` says how a row is
  * read.
  */
 export const MODULE_ROWS: Readonly<Record<string, string>> = {

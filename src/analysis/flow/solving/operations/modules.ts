@@ -1,7 +1,7 @@
 // Imports, globals, builtins and the names of the library.
 import { BUILTINS } from "../../../language/builtin-names.js";
 import { MODULE_ALIASES } from "../../library/classes.js";
-import { signatureOf, valueOf } from "../../library/signatures.js";
+import { rowSignature, rowValue } from "../../library/rows.js";
 import { NO_POSITION, Op, Origin, SEES_EVERY_NAME } from "../../model/facts.js";
 import { EXTERNAL, STR } from "../../model/kinds.js";
 import { MAX_NAME_PARTS } from "../../model/limits.js";
@@ -17,10 +17,8 @@ function externalSlot(solver: Solver, spelled: string): number {
   let slot = solver.externalSlots.get(spelled);
   if (slot !== undefined) return slot;
   const name = MODULE_ALIASES.get(spelled) ?? spelled;
-  const value = valueOf(name);
   if (name !== spelled) slot = externalSlot(solver, name);
-  else if (value) slot = buildValue(solver, value, 0);
-  else slot = solver.holding(0, solver.heap.newExternal(solver.idOf(name)));
+  else slot = buildValue(solver, name, 0) || solver.holding(0, solver.heap.newExternal(solver.idOf(name)));
   solver.externalSlots.set(spelled, slot);
   return slot;
 }
@@ -33,9 +31,8 @@ export function readExternal(solver: Solver, op: number, owner: string, name: st
 
 function addExternal(solver: Solver, op: number, name: string, point: number = 0): void {
   // Each mention can become `sys.stdout.buffer` by itself.
-  const value = name.startsWith("sys.std") ? valueOf(name) : undefined;
-  if (value) {
-    solver.connect(buildValue(solver, value, op), op);
+  if (name.startsWith("sys.std") && rowValue(name)) {
+    solver.connect(buildValue(solver, name, op), op);
     return noteStandardStream(solver, op, name, op, false);
   }
   const slot = externalSlot(solver, name);
@@ -127,18 +124,21 @@ function readMember(solver: Solver, op: number, module: LinkedModule, name: stri
 }
 
 function readStarred(solver: Solver, op: number, module: LinkedModule, name: string, seen: Set<LinkedModule>): boolean {
+  let inStubs: string | undefined;
   for (const slot of module.starImports.toReversed()) {
     const source = importedModule(solver, slot);
     if (!source) {
       const owner = solver.name(slot);
       const qualified = `${MODULE_ALIASES.get(owner) ?? owner}.${name}`;
-      if (!signatureOf(qualified) && !valueOf(qualified)) continue;
-      addExternal(solver, op, qualified);
-      return true;
+      if (rowSignature(qualified) || rowValue(qualified)) return (addExternal(solver, op, qualified), true);
+      if (solver.library.offers(owner, name)) inStubs ??= qualified;
+      continue;
     }
     const isOffered =
       solver.packagesUp(slot) === SEES_EVERY_NAME || (source.exported?.includes(name) ?? name[0] !== "_");
     if (isOffered && !seen.has(source) && readMember(solver, op, source, name, seen.add(source))) return true;
   }
-  return false;
+  // A stub has names that Python 2's module had not, so the project's own come first.
+  if (inStubs !== undefined) addExternal(solver, op, inStubs);
+  return inStubs !== undefined;
 }

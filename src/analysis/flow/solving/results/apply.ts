@@ -1,7 +1,6 @@
-// Applies the rows of the library's tables to calls and attributes.
+// Applies the rows of the library's tables, and its stubs, to calls and attributes.
 import { isStandardModule } from "../../../language/standard-modules.js";
-import { signatureOf, valueOf } from "../../library/signatures.js";
-import type { Signature, Term } from "../../library/terms.js";
+import type { Signature } from "../../library/terms.js";
 import { pointAt } from "../../model/conversion-points.js";
 import { Op } from "../../model/facts.js";
 import { TEXT_TERMINAL } from "../../model/solution.js";
@@ -11,35 +10,51 @@ import type { Solver } from "../state/solver.js";
 import { takeArgument } from "./argument-rules.js";
 import { LibraryCall } from "./library-call.js";
 import { RESULT_RULES } from "./rules.js";
+import { callStub } from "./stub-call.js";
+import { StubValues } from "./stub-values.js";
 
 const CLASS_NAME = /\.[A-Z]\w*[a-z]\w*$|\.error$/;
 /** What lies behind such an attribute is an object, not a module: a capital there begins a method's name. */
 const THROUGH_SPECIAL_ATTRIBUTE = /\.__\w+__\./;
 const EXCEPTION_NAME = /(Error|error|Exception|Warning)$/;
 
-/** The slot of a constant or attribute that a row describes. */
-export function buildValue(solver: Solver, term: Term, cause: number): number {
-  return new LibraryCall(solver, RESULT_RULES, cause).build(term);
+/** The slot of a constant, or of an attribute of `receiver`. 0 if nothing is known of its value. */
+export function buildValue(solver: Solver, name: string, cause: number, receiver: number = 0): number {
+  const entry = solver.library.entryOf(name);
+  if (entry?.kind !== "value" && entry?.kind !== "variable") return 0;
+  const call = new LibraryCall(solver, RESULT_RULES, cause, receiver);
+  return entry.kind === "value"
+    ? call.build(entry.term)
+    : new StubValues(call, entry.scope, entry.owner).knownValue(entry.type);
 }
 
-/** Gives `op` the attribute or method of `receiver` that has this name in the tables. False if there is none. */
+/** Gives `op` the attribute or method of `receiver` that has this name in the library. False if there is none. */
 export function readLibraryMember(solver: Solver, op: number, receiver: number, name: string): boolean {
-  const value = valueOf(name);
-  if (value) solver.connect(buildValue(solver, value, op), op, solver.resultPoint(op));
-  else if (!signatureOf(name)) return false;
-  else solver.addObject(op, solver.heap.newLibraryMethod(receiver, solver.idOf(name), op));
-  return true;
+  const entry = solver.library.entryOf(name);
+  if (entry?.kind === "row" || entry?.kind === "function") {
+    solver.addObject(op, solver.heap.newLibraryMethod(receiver, solver.idOf(name), op));
+    return true;
+  }
+  const value = buildValue(solver, name, op, receiver);
+  solver.connect(value, op, solver.resultPoint(op));
+  return value !== 0;
 }
 
 /** For a method, `self` is its receiver and `attribute` the slot that read it. */
 export function callLibrary(solver: Solver, op: number, name: string, self: number = 0, attribute: number = 0): void {
-  const signature = signatureOf(name);
-  if (!signature) return callUnlisted(solver, op, name);
+  const entry = solver.library.entryOf(name);
+  if (entry?.kind !== "row" && entry?.kind !== "function") return callUnlisted(solver, op, name);
   const call = new LibraryCall(solver, RESULT_RULES, op, self, attribute);
+  const result = entry.kind === "row" ? applyRow(call, entry.signature) : callStub(call, entry, name);
+  solver.connect(result, op, solver.resultPoint(op));
+  if (result === 0 && entry.kind === "function") solver.addUnknown(op);
+}
+
+function applyRow(call: LibraryCall, signature: Signature): number {
   passArguments(call, signature);
   const result = call.build(signature.result);
   for (const effect of signature.effects) call.build(effect);
-  solver.connect(result, op, solver.resultPoint(op));
+  return result;
 }
 
 function passArguments(call: LibraryCall, { parameters }: Signature): void {
@@ -71,7 +86,7 @@ function passArguments(call: LibraryCall, { parameters }: Signature): void {
   });
 }
 
-/** Something outside the project that has no row. */
+/** Something outside the project that has neither a row nor a stub. */
 function callUnlisted(solver: Solver, op: number, name: string): void {
   const values = solver.arguments(op).map((argument) => solver.argumentValue(argument));
   // The tables list what takes bytes, so the rest of the library most likely takes text.

@@ -1,3 +1,4 @@
+import { BUNDLED_LIBRARY, type Library } from "../../library/library.js";
 import { pointAt, RESULT } from "../../model/conversion-points.js";
 import { AttributeFlag, Authority, type NumberLiteral, Op, type Origin } from "../../model/facts.js";
 import type { GraphArrays } from "../../model/graph.js";
@@ -64,6 +65,7 @@ const WATCHES_SUBJECT: ReadonlySet<Op> = new Set([
 export class Solver extends Worklist {
   /** Whether the code is not going to change. No cut follows, so STR stands for a string of unknown type. */
   isAsWritten: boolean = false;
+  library: Library = BUNDLED_LIBRARY;
   modules: LinkedModule[] = [];
   moduleIndex!: ModuleIndex<LinkedModule>;
   readonly modulesByPath = new Map<string, LinkedModule>();
@@ -84,6 +86,8 @@ export class Solver extends Worklist {
   readonly options = new Map<string, number>();
   /** The BoundMethod object of each Function slot. */
   readonly boundMethods = new Map<number, number>();
+  /** The calls that a stub describes. */
+  readonly stubCalls = new Set<number>();
   readonly declaredSlots: number[] = [];
   readonly wrapSlots: number[] = [];
   /** The parameters to which a decorator gives something else than the caller gave. */
