@@ -3,12 +3,12 @@ import {
   type Constant,
   type Context,
   defineFixer,
+  type Expression,
   type For,
-  type Name,
   type Node,
 } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
+import { builtinCalled, isMethodCall, isString, lastName, takes } from "../questions/calls.js";
 import { editTable, type NameTable, nameTableOf, setText } from "../questions/name-tables.js";
 import { SUCCESSORS } from "./special-methods.js";
 
@@ -28,7 +28,7 @@ export const methodNames = defineFixer({
   explanation:
     "A string that holds `__nonzero__`, `__div__` or their kin is renamed with the methods, unless the file names the new " +
     'one too. So is `"div"` in a table from which a loop makes `"__%s__"`. A method that is gone, such as `__getslice__` ' +
-    "or `has_key`, leaves a table by which a loop looks methods up in a builtin class.",
+    "or `has_key`, leaves a table by which a loop looks methods up in a builtin class, and gives way to its successor where it is passed to a function that does.",
   example: {
     before: 'for name in ("__add__", "__div__"):\n    setattr(Money, name, lift(name))\n',
     after: 'for name in ("__add__", "__truediv__"):\n    setattr(Money, name, lift(name))\n',
@@ -37,7 +37,9 @@ export const methodNames = defineFixer({
     For: editLoopedTable,
     comprehension: editLoopedTable,
     Constant(node, ctx) {
-      if (!isString(node) || !node.value.startsWith("__") || !Object.hasOwn(SUCCESSORS, node.value)) return;
+      if (!isString(node)) return;
+      if (GONE.has(node.value)) return followArgument(ctx, node);
+      if (!Object.hasOwn(SUCCESSORS, node.value)) return;
       const holder = ctx.parent(node)!;
       const isUnused = ctx.isDiscarded(holder.kind === "Tuple" ? holder : node);
       if (isUnused || ctx.isEdited(node) || ctx.once(loopedTables).has(node)) return;
@@ -47,6 +49,31 @@ export const methodNames = defineFixer({
     },
   },
 });
+
+/** `iterkeys = delegate("iterkeys")`, where `delegate` looks that name up in a builtin class. */
+function followArgument(ctx: Context, literal: Constant & { readonly value: string }): void {
+  const call = ctx.parent(literal)!;
+  if (
+    call.kind !== "Call" ||
+    builtinCalled(ctx, call) ||
+    !handedOn(ctx, [literal]).some((use) => isLookedUpInBuiltin(ctx, use))
+  )
+    return;
+  const statement = ctx.parent(call)!;
+  const successor = literal.value === "has_key" ? "__contains__" : /^(?:iter|view)(.*)/.exec(literal.value)?.[1];
+  const isUncalled =
+    statement.kind === "Assign" &&
+    /^__...slice__$/.test(literal.value) &&
+    statement.targets.every((target) => lastName(target) === literal.value);
+  if (successor) ctx.fix(renaming(ctx, literal), () => setText(ctx, literal, successor));
+  else if (isUncalled) ctx.fix(renaming(ctx, literal), () => ctx.remove(statement));
+  else
+    ctx.report(
+      literal,
+      `no builtin class has ${literal.value} now, so looking it up raises AttributeError. Leave it out`,
+      { rank: "may-fail" },
+    );
+}
 
 function renaming(ctx: Context, at: Node, together?: string): Parameters<Context["fix"]>[0] {
   const reason = `the string at ${ctx.placeOf(at)} is taken to name a method, and not to be matched with outside data`;
@@ -75,7 +102,8 @@ function editLoopedTable(loop: For | Comprehension, ctx: Context): void {
   const isOld = (name: string): boolean => Object.hasOwn(SUCCESSORS, name) || GONE.has(name);
   if (!table?.names.some((name) => isOld(name) || isOld(`__${name}__`))) return;
   if (ctx.once(loopedTables).get(table.literals[0]!) !== loop) return;
-  const uses = usesOf(ctx, loop);
+  const whole = loop.kind === "For" ? loop : ctx.parent(loop)!;
+  const uses = handedOn(ctx, ctx.binding(loop.target)?.references.filter((use) => ctx.isWithin(use, whole)) ?? []);
   const isShort = uses.some((use) => makesSpecialName(ctx, use));
   const isOfBuiltin = uses.some((use) => isLookedUpInBuiltin(ctx, use));
   const successor = (name: string): string | undefined => {
@@ -90,10 +118,9 @@ function editLoopedTable(loop: For | Comprehension, ctx: Context): void {
   ctx.fix(renaming(ctx, table.literals[0]!), () => editTable(ctx, table, successor));
 }
 
-/** The reads of the loop's variable, and of the parameters and variables to which the loop hands it on. */
-function usesOf(ctx: Context, loop: For | Comprehension): Name[] {
-  const whole = loop.kind === "For" ? loop : ctx.parent(loop)!;
-  const uses = new Set(ctx.binding(loop.target)?.references.filter((use) => ctx.isWithin(use, whole)));
+/** These values, and the reads of the parameters and variables to which they are handed on. */
+function handedOn(ctx: Context, starts: readonly Expression[]): Expression[] {
+  const uses = new Set(starts);
   for (const use of uses) {
     const value = makesSpecialName(ctx, use) ? wholeName(ctx, use) : use;
     const user = ctx.parent(value)!;
@@ -108,19 +135,19 @@ function usesOf(ctx: Context, loop: For | Comprehension): Name[] {
 }
 
 /** `"__%s__" % name`, `"__{}__".format(name)` or `"__" + name + "__"`. */
-function makesSpecialName(ctx: Context, name: Name): boolean {
+function makesSpecialName(ctx: Context, name: Expression): boolean {
   const user = ctx.parent(name)!;
   const format = isMethodCall(user, "format") ? user.func.value : user.kind === "BinOp" ? user.left : undefined;
   return isString(format) && (SPECIAL_FORMAT.test(format.value) || /^__[ri]?$/.test(format.value));
 }
 
-function wholeName(ctx: Context, name: Name): Node {
+function wholeName(ctx: Context, name: Expression): Node {
   const user = ctx.parent(name)!;
   return user.kind === "BinOp" && user.op === "+" ? ctx.parent(user)! : user;
 }
 
 /** `getattr(list, name)` or `list.__dict__[name]`, which raise where the class lacks it. */
-function isLookedUpInBuiltin(ctx: Context, use: Name): boolean {
+function isLookedUpInBuiltin(ctx: Context, use: Expression): boolean {
   const user = ctx.parent(makesSpecialName(ctx, use) ? wholeName(ctx, use) : use)!;
   const owner =
     user.kind === "Call" && builtinCalled(ctx, user) === "getattr" && takes(user, 2)

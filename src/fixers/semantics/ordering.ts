@@ -24,7 +24,7 @@ import {
 } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
-import { allowForStrays, straysIn } from "./strays.js";
+import { allowForStrays, isPassedLiteral, straysIn } from "./strays.js";
 import { isDistinct } from "../questions/ties.js";
 
 const ORDERS = new Set(["<", ">", "<=", ">="]);
@@ -137,6 +137,8 @@ function orderedBy(ctx: Context, call: Call): Type[] | undefined {
 function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
   if (!ctx.typeOf(node).mayBe("none")) return false;
   if (node.kind === "Constant" || isMethodCall(node, "get")) return true;
+  if (isRuledOut(ctx, node)) return false;
+  const isPassed = node.kind === "Name" && ctx.typeOf(node).makersOf("none").some(isPassedLiteral);
   const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
   // Code that has already computed with it, or that is about to, would have failed on None.
   const isComputed = (use: Expression): boolean => {
@@ -151,14 +153,30 @@ function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
       ctx.isSameCode(use, node) &&
       (use.start < node.start ||
         node.kind !== "Name" ||
-        !ctx
-          .binding(node)
-          ?.definitions.some(
-            ({ node: target }) => ctx.typeOf(target).is("none") || (target.kind === "arg" && isNone(target.default)),
-          ))
+        !(
+          isPassed ||
+          ctx
+            .binding(node)
+            ?.definitions.some(
+              ({ node: target }) => ctx.typeOf(target).is("none") || (target.kind === "arg" && isNone(target.default)),
+            )
+        ))
     );
   };
   return (node.kind === "Name" || node.kind === "Attribute") && !ctx.findAll(home, node.kind).some(isComputed);
+}
+
+/** In `x >= 0 and x < size`, None never got to the second. */
+function isRuledOut(ctx: Context, operand: Expression): boolean {
+  const whole = ctx.parent(ctx.parent(operand)!);
+  if (whole?.kind !== "BoolOp" || whole.op !== "and") return false;
+  return whole.values.some(
+    (test) =>
+      test.end <= operand.start &&
+      test.kind === "Compare" &&
+      test.ops[0]!.startsWith(">") &&
+      ctx.isSameCode(test.left, operand),
+  );
 }
 
 function fixComparison(ctx: Context, node: Compare): void {

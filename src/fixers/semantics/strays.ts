@@ -26,14 +26,17 @@ interface Strays {
   readonly details: FixDetails;
 }
 
-/** Only what is written out in a call counts: by any longer way, the analysis mixes up values that the code keeps apart. */
+/** Whether it is written out in a call. By any longer way, the analysis mixes up values that the code keeps apart. */
+export function isPassedLiteral({ by, passages }: Maker): boolean {
+  return (by === "literal" || by === "display") && passages.length === 1 && passages[0] === "parameter";
+}
+
 export function straysIn(ctx: Context, operand: Expression): Strays | undefined {
   const type = ctx.typeOf(operand);
   if (operand.kind !== "Name") return undefined;
-  const isPassed = ({ by, passages }: Maker): boolean =>
-    (by === "literal" || by === "display") && passages.length === 1 && passages[0] === "parameter";
+
   const found = STRAY_KINDS.flatMap(([kind, name]) => {
-    const maker = type.mayBe(kind) ? type.makersOf(kind).find(isPassed) : undefined;
+    const maker = type.mayBe(kind) ? type.makersOf(kind).find(isPassedLiteral) : undefined;
     return maker ? { maker, name: name === "str" && ctx.flow.strings.isBytes(operand) ? "bytes" : name } : [];
   });
   if (found.length === 0 || isSortedOut(ctx, operand)) return undefined;

@@ -9,6 +9,7 @@ import { Frame } from "./frame.js";
 import type { Lowering } from "./lowering.js";
 import { assign } from "./targets.js";
 import { bind, cellOf, valueAt, variableOf } from "./variables.js";
+import { lowerAttributeTables } from "./attribute-tables.js";
 
 type Definition = ast.FunctionDef | ast.AsyncFunctionDef;
 
@@ -86,6 +87,7 @@ export function lowerFunction(lowering: Lowering, node: Definition | ast.Lambda)
   if (node.kind === "Lambda") frame.returned.push(lowering.expression(node.body));
   else {
     lowering.block(node.body);
+    lowerAttributeTables(lowering, node);
     if (frame.state.isLive && !(firstRole === Role.Instance && isStub(node)))
       frame.returned.push(lowering.constant(node, NONE));
   }

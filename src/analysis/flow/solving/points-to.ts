@@ -7,6 +7,8 @@ import { presumeGeneratedOperators } from "./operations/generated-operators.js";
 import { linearizeClasses } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
 import { addUnknowns, guessAttributes } from "./unknowns.js";
+import { callDescriptors } from "./operations/descriptors.js";
+import { findAttributeCopies, propagateWithEntries } from "./operations/entry-copies.js";
 
 /** Gives each slot of a linked project its kinds and the objects that it points to. */
 export function solvePointsTo(solver: Solver): void {
@@ -23,15 +25,20 @@ export function solvePointsTo(solver: Solver): void {
     // The order matters: it decides which objects a value keeps past MAX_OBJECTS, and what a rule that looks once sees.
     if (solver.op(slot) === Op.Result) solver.propagate();
   }
-  solver.propagate();
+  findAttributeCopies(solver);
+  propagateWithEntries(solver);
 
   passThroughDecorators(solver);
+  callDescriptors(solver);
+  propagateWithEntries(solver);
   presumeGeneratedOperators(solver);
   standInForMissing(solver);
   guessAttributes(solver);
+  propagateWithEntries(solver);
   doubtDecoratedIntegers(solver);
   markCountedClasses(solver);
   addUnknowns(solver);
+  propagateWithEntries(solver);
   markRaisedClasses(solver);
   markIterators(solver);
 }

@@ -46,7 +46,7 @@ def converted(size, named):
 @with_ratio
 def shifted(ratio, count):
     ratio  # reveal: float
-    count  # reveal: Any
+    count  # reveal: int
 
 
 @with_named_ratio

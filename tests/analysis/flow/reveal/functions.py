@@ -129,8 +129,7 @@ def wrapped():
     return 1
 
 
-# The function's own result is kept beside the wrapper's.
-wrapped()  # reveal: int | float
+wrapped()  # reveal: float
 
 total = 0
 

@@ -13,6 +13,7 @@ import type { Delta } from "../state/worklist.js";
 import { Lookup, lookUp } from "./class-lookup.js";
 import { entryOf, itemAt } from "./containers.js";
 import { isGeneratedOperator } from "./generated-operators.js";
+import { forwardKeywords } from "./entry-copies.js";
 
 export function call(solver: Solver, { op, subject: callee, kinds, objects }: Delta): void {
   const { heap } = solver;
@@ -75,18 +76,18 @@ function construct(solver: Solver, op: number, object: number): void {
 }
 
 /** `taken` is how many parameters the callee has filled itself. */
-function callFunction(solver: Solver, op: number, fn: number, taken: number): void {
-  solver.connect(solver.result(fn), op, solver.resultPoint(op));
-  if (solver.argumentList(op) === 0) return;
-  if (solver.heldCalls && solver.functionFlags(fn) & FunctionFlag.Decorated) solver.heldCalls.push([op, fn, taken]);
-  else passArguments(solver, op, fn, taken);
+export function callFunction(solver: Solver, op: number, fn: number, taken: number): void {
+  if (solver.heldCalls && solver.functionFlags(fn) & FunctionFlag.Decorated)
+    return void solver.heldCalls.push([op, fn, taken]);
+  solver.connect(solver.convertedResults.get(fn) ?? solver.result(fn), op, solver.resultPoint(op));
+  if (solver.argumentList(op) !== 0) passArguments(solver, op, fn, taken);
 }
 
 /** What a parameter gets of an argument's value, or 0 for nothing. */
 type Filter = (value: number, parameter: number, isNamed: boolean) => number;
 
 /** A wrapper that converts its `*args` lets keyword arguments past as they are. */
-export function passArguments(solver: Solver, op: number, fn: number, taken: number): void {
+function passArguments(solver: Solver, op: number, fn: number, taken: number): void {
   matchArguments(solver, op, fn, taken, (value, parameter, isNamed) =>
     solver.replacedParameters.has(parameter) && !isNamed
       ? solver.derive(op, Op.Narrow, value, ANY_KIND & ~INTEGRAL)
@@ -109,7 +110,7 @@ export function passReplacements(
 
 function matchArguments(solver: Solver, op: number, fn: number, taken: number, filter: Filter): void {
   const written = solver.writtenCall(op);
-  const parameters = solver.parameters(fn);
+  const parameters = solver.parameters(fn).filter((parameter) => !solver.suppliedParameters.has(parameter));
   const isReceiver = (parameter: number): boolean => solver.role(parameter) >= Role.Instance;
   const isPositional = (parameter: number): boolean =>
     solver.role(parameter) === Role.Positional || isReceiver(parameter);
@@ -159,8 +160,10 @@ function matchArguments(solver: Solver, op: number, fn: number, taken: number, f
         for (const parameter of parameters.slice(next).filter(takesKeyword))
           pass(under(solver.constant(op, STR, Origin.Text, solver.nameId(parameter))), parameter, 0, true);
         const keywords = gathering(Role.Keywords);
-        if (keywords !== 0) gather(under(0), Role.Keywords, solver.heap.unkeyedValues(keywords));
-        return;
+        if (keywords === 0) return;
+        const rest = parameters.find((each) => solver.role(each) === Role.Keywords)!;
+        const named = parameters.filter(takesKeyword).map((each) => solver.nameId(each));
+        return forwardKeywords(solver, op, value, keywords, named, (entry) => filter(entry, rest, true));
       }
       default: {
         const parameter = parameters[next];

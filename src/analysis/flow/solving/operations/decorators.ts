@@ -1,21 +1,24 @@
 // Decorators are not followed, since that would mix up all the functions that share one, and nearly all pass their calls
-// on. This finds those that do not, so that the numbers which callers pass are not taken for what the function gets.
+// on. This finds those that do not, so that what callers pass is not taken for what the function gets.
 import { isStandardModule } from "../../../language/standard-modules.js";
 import { Op, Role } from "../../model/facts.js";
 import { ObjectKind } from "../../model/heap.js";
 import { ANY_KIND, INTEGRAL, UNKNOWN } from "../../model/kinds.js";
 import { MAX_FOLLOWED_SLOTS } from "../../model/limits.js";
-import { MUTATED } from "../../model/uses.js";
+import { MUTATED, REACHED } from "../../model/uses.js";
 import { isOfProject } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
-import { passArguments, passReplacements } from "./calls.js";
+import { callFunction, passReplacements } from "./calls.js";
+import { convertedResult, suppliedPlaces } from "./wrappers.js";
 
 /** Gives decorated functions their arguments, which have waited until the decorators were known. */
 export function passThroughDecorators(solver: Solver): void {
   for (const wrap of solver.wrapSlots) {
     const fn = solver.wrappedFunction(wrap);
+    const calls = callsOfWrapped(solver, wrap);
+    if (calls.length === 1 && followWrapper(solver, wrap, calls[0]!)) continue;
     let replacesAny = false;
-    for (const call of callsOfWrapped(solver, wrap)) {
+    for (const call of calls) {
       const replaced = parametersReplacedBy(solver, call, fn);
       if (replaced.size === 0) continue;
       replacesAny = true;
@@ -29,8 +32,29 @@ export function passThroughDecorators(solver: Solver): void {
   }
   const held = solver.heldCalls!;
   solver.heldCalls = undefined;
-  for (const [call, fn, taken] of held) passArguments(solver, call, fn, taken);
+  for (const [call, fn, taken] of held) callFunction(solver, call, fn, taken);
   solver.propagate();
+}
+
+/** For a wrapper with one call of the function. True if that has settled the function's arguments. */
+function followWrapper(solver: Solver, wrap: number, call: number): boolean {
+  const fn = solver.wrappedFunction(wrap);
+  const converted = convertedResult(solver, wrap, call, solver.convertedResults.get(fn) ?? solver.result(fn));
+  if (converted !== 0) solver.convertedResults.set(fn, converted);
+  const parameters = solver.parameters(fn).filter((parameter) => !solver.suppliedParameters.has(parameter));
+  const places = suppliedPlaces(solver, call);
+  const args = solver.arguments(call);
+  const passesKeywords = args.every(
+    (each, place) => ![Op.Keyword, Op.DoubleStar].includes(solver.op(each)) || isPassedOn(solver, each, place),
+  );
+  const isPlain = (place: number): boolean =>
+    place < parameters.length && solver.role(parameters[place]!) === Role.Positional;
+  if (places.length === 0 || !passesKeywords || !places.every(isPlain)) return false;
+  for (const place of places) {
+    solver.suppliedParameters.add(parameters[place]!);
+    solver.connect(args[place]!, solver.use(parameters[place]!, REACHED));
+  }
+  return true;
 }
 
 /** A decorator that cannot be seen may convert what callers pass, so an integer need not stay one. */

@@ -2,11 +2,12 @@
 import { PROPERTY_MAKERS } from "../../library/classes.js";
 import { FunctionFlag, Op } from "../../model/facts.js";
 import { ObjectKind } from "../../model/heap.js";
-import { ANY_KIND, INFERRED, PARTIAL, UNKNOWN } from "../../model/kinds.js";
+import { ANY_KIND, INFERRED, INSTANCE, PARTIAL, UNKNOWN } from "../../model/kinds.js";
 import { GUESSED } from "../../model/uses.js";
-import { ancestorsOf, inheritsMember } from "../state/hierarchy.js";
+import { ancestorsOf, inheritsMember, instanceObject } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
 import type { Delta } from "../state/worklist.js";
+import { Lookup, lookUp } from "./class-lookup.js";
 
 /** In a list of arguments: `self`, which needs no value, since a method knows its class. */
 const SELF = 0;
@@ -78,5 +79,21 @@ export function rebind(solver: Solver, { op, objects }: Delta): void {
   for (const object of objects) {
     if (heap.kindOf(object) !== ObjectKind.Function) solver.addObject(op, object);
     else solver.addObject(op, solver.isClassMethod(op) ? boundMethod(solver, object) : heap.newStaticMethod(object));
+  }
+}
+
+/** Calls the `__get__` and `__set__` of each descriptor with an instance of the class that holds it. */
+export function callDescriptors(solver: Solver): void {
+  for (const linked of solver.classesBySlot.values()) {
+    for (const [name, member] of linked.members) {
+      const classes = solver.kinds(member) & INSTANCE ? solver.instanceClasses(member) : [];
+      if (!classes.some((each) => inheritsMember(solver, each, "__get__"))) continue;
+      const { slot } = linked.solved;
+      const instance = solver.holding(slot, instanceObject(solver, linked, true));
+      solver.callSpecialMethod(slot, member, "__get__", [instance, slot]);
+      const assigned = lookUp(solver, linked, name, Lookup.Assigned | Lookup.Open);
+      if (classes.some((each) => inheritsMember(solver, each, "__set__")))
+        solver.callSpecialMethod(slot, member, "__set__", [instance, assigned]);
+    }
   }
 }

@@ -37,6 +37,14 @@ export interface LinkedClass {
   relatives: LinkedClass[] | undefined;
 }
 
+/** Something to be done with each entry of the dicts that `source` is. The key 0 stands for those with no known key. */
+export interface EntryCopy {
+  readonly source: number;
+  readonly copy: (key: number, value: number) => void;
+  /** The slots of the entries that have been copied. */
+  readonly done: Set<number>;
+}
+
 /** The operations that are evaluated again when their subject changes. The others only carry operands, or have none. */
 const WATCHES_SUBJECT: ReadonlySet<Op> = new Set([
   Op.Attribute,
@@ -92,7 +100,12 @@ export class Solver extends Worklist {
   readonly wrapSlots: number[] = [];
   /** The parameters to which a decorator gives something else than the caller gave. */
   readonly replacedParameters = new Set<number>();
-  /** Calls of decorated functions, whose arguments wait until those are known. */
+  /** The parameters that a decorator fills itself, and that callers' arguments pass by. */
+  readonly suppliedParameters = new Set<number>();
+  /** By Function slot: what its callers get, where a decorator converts its result. */
+  readonly convertedResults = new Map<number, number>();
+  readonly entryCopies: EntryCopy[] = [];
+  /** Calls of decorated functions, which wait until those are known. */
   heldCalls: [call: number, fn: number, taken: number][] | undefined = [];
   readonly strings = new StringRequirements();
   /** The slots below this one stand for source code. */
