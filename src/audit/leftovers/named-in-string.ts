@@ -76,6 +76,8 @@ function visitTarget(ctx: AuditContext, literal: Literal): void {
 }
 
 function visitLookup(ctx: AuditContext, call: Call, subject: Expression, name: Literal, isOptional: boolean): void {
+  // To ask a value's class is to tell the project's own classes from the builtin ones.
+  if (isOptional && builtinCalled(ctx, subject) === "type" && ctx.flow.classesDefining(name.value).length > 0) return;
   const module = soleLibraryName(ctx, subject);
   const loss = module === undefined ? undefined : lostName(ctx, `${module}.${name.value}`);
   const row = OLD_ATTRIBUTES.get(name.value);

@@ -82,6 +82,8 @@ function comparesUnlikes(ctx: Context): boolean {
 function takesAnyOperand(ctx: Context, call: Call): boolean {
   const method = ctx.enclosing(call, "FunctionDef");
   if (method?.name !== "__cmp__" || soleResult(method) === call) return false;
+  // `==` goes through it too, and so it meets values that the code never meant to order.
+  if (call.args.length > 0 && call.args.every((arg) => ctx.typeOf(arg).is("unknown"))) return true;
   const isOther = (arg: Expression): boolean => arg.kind === "Name" && arg.id === method.args.args[1]?.arg;
   const branch = ctx.enclosing(call, "If");
   return call.args.some(isOther) && !branch?.body.some((statement) => ctx.isWithin(call, statement));

@@ -10,8 +10,16 @@ const EITHER_METHODS: readonly Helper[] = VIEWS.map((view) => ({
   name: `iter${view}`,
   source: (name) => `
 def ${name}(mapping):
-    return iter(mapping.${view}()) if hasattr(mapping, "${view}") else mapping.iter${view}()`,
+    return mapping.iter${view}() if hasattr(type(mapping), "iter${view}") else iter(mapping.${view}())`,
 }));
+
+const UNVIEW: Helper = {
+  name: "view_to_list",
+  source: (name, spell) => `
+def ${name}(result):
+    """A dict gave a list. What another object's method of that name gives stays as it is."""
+    return ${spell.builtin("list")}(result) if isinstance(result, ${spell.importName("collections.abc", "MappingView")}) else result`,
+};
 
 export const dictMethods = defineFixer({
   name: "dict-methods",
@@ -20,7 +28,7 @@ export const dictMethods = defineFixer({
   explanation:
     "A view gets `list()` only where it is kept, indexed, added to, or looped over while the dict may change, also through " +
     "the functions that the loop calls. A former iterator gets `iter()` only where it is not simply looped over. A class " +
-    "of your own with such a method is left alone. " +
+    "of your own with such a method is left alone, and where the receiver may be either, a helper tells them apart. " +
     "There is a finding where `keys` itself is handed on, and where items are picked by place from a dict with " +
     "integer keys.",
   example: {
@@ -72,7 +80,16 @@ function copyIfNeeded(ctx: Context, node: Attribute): void {
     builtinCalled(ctx, ctx.parent(call)) === "reversed" && ctx.targets("3.8") && ctx.typeOf(node.value).is("dict");
   // A view can do what a list cannot, such as `&`, but it cannot be indexed or changed.
   const suitsBoth = ctx.flow.usesOf(call).has("indexed") || ctx.flow.usesOf(call).has("mutated");
-  if (!isReversed) ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list`, suitsBoth });
+  const [own] = ctx.typeOf(call).mayBe("str", "unicode", "tuple", "dict", "set", "iterator", "instance")
+    ? ownDefiners(ctx, node)
+    : [];
+  if (own)
+    ctx.replace(call, py`${ctx.helper(UNVIEW)}(${call})`, {
+      message: `This may be a dict, or a ${own.qualifiedName}, whose ${node.attr}() gives no list`,
+      suitsBoth,
+    });
+  else if (!isReversed)
+    ctx.replace(call, listOf(ctx, call, call), { message: `Keep ${node.attr}() a list`, suitsBoth });
 }
 
 function assignedAttributes(ctx: Context): Set<string> {
@@ -95,11 +112,9 @@ function renameMethod(ctx: Context, node: Attribute): void {
   const lacking =
     type.mayBe("dict") && type.is("dict", "none", "unknown")
       ? undefined
-      : ownDefiners(ctx, node).find(
-          (info) => !info.find(name) && !info.hasUnknownBase && !info.inherits("builtins.dict"),
-        );
+      : ownDefiners(ctx, node).find((info) => !info.find(name) && !info.hasUnknownBase);
   if (lacking && call && takes(call, 0) && node.attr.startsWith("iter")) {
-    const message = `This may be a dict, or a ${lacking.qualifiedName}, which has no ${name}()`;
+    const message = `This may be a dict, or a ${lacking.qualifiedName}, which has no ${name}() of its own`;
     return ctx.replace(call, py`${ctx.helper(EITHER_METHODS[VIEWS.indexOf(name)]!)}(${node.value})`, { message });
   }
   if (lacking)

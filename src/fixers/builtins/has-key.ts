@@ -1,6 +1,14 @@
-import { defineFixer, type Helper, py } from "../../engine/api.js";
-import { callOf, takes } from "../questions/calls.js";
-import { isOwnAttribute, ownDefiners } from "../questions/receivers.js";
+import {
+  defineFixer,
+  type Attribute,
+  type Code,
+  type Context,
+  type Expression,
+  type Helper,
+  py,
+} from "../../engine/api.js";
+import { builtinCalled, callOf, takes } from "../questions/calls.js";
+import { isOwnAttribute, isReceiver, ownDefiners } from "../questions/receivers.js";
 import { differingMethods, reportOwnHasKey } from "./own-has-key.js";
 
 const HAS_KEY: Helper = {
@@ -47,6 +55,8 @@ export const hasKey = defineFixer({
         });
       }
       const isSuper = node.value.kind === "Call" && ctx.isBuiltin(node.value.func, "super");
+      const base = call && takes(call, 1) ? containsOfBase(ctx, node, key!) : undefined;
+      if (base) return ctx.replace(call!, base, { message: "The class's own __contains__ is not what has_key called" });
       if (!call || !key || !takes(call, 1) || isSuper || (ctx.hasSideEffects(key) && ctx.hasSideEffects(node.value)))
         return ctx.rename(node, "__contains__");
       const parent = ctx.parent(call)!;
@@ -55,3 +65,17 @@ export const hasKey = defineFixer({
     },
   },
 });
+
+/** For a subclass of a mapping that overrides `__contains__` alone, and may build that on the base's `has_key`. */
+function containsOfBase(ctx: Context, { value }: Attribute, key: Expression): Code | undefined {
+  if (isReceiver(ctx, value) && ctx.enclosing(value, "FunctionDef")!.name === "__contains__" && ctx.targets("3.0"))
+    return py`super().__contains__(${key})`;
+  const type = ctx.typeOf(value);
+  const isOverridden =
+    type.is("instance") &&
+    type.classes.length > 0 &&
+    type.classes.every((info) => info.inherits("builtins.dict") && info.find("__contains__"));
+  return isOverridden && builtinCalled(ctx, value) !== "super"
+    ? py`${ctx.builtin("dict")}.__contains__(${value}, ${key})`
+    : undefined;
+}

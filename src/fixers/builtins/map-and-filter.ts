@@ -12,6 +12,7 @@ import {
 import { builtinCalled, isNone, isRepeatable, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { reportHandedOn, servesAsIterator } from "./range-and-zip.js";
+import { mayFilterString } from "./filtered-strings.js";
 
 const FILTER: Helper = {
   name: "filter_alike",
@@ -126,8 +127,8 @@ function fixFilter(ctx: Context, node: Call): void {
     if (type.mayBe("str", "unicode") && type.is("str", "unicode", "none"))
       return ctx.replace(node, py`${py.string("")}.join(${lazy})`, keeping("a string"));
     if (type.is("tuple")) return ctx.replace(node, py`${ctx.builtin("tuple")}(${lazy})`, keeping("a tuple"));
-    const testsCharacters = /^builtins\.(str|unicode)\./.test(ctx.qualifiedName(test) ?? "") && type.mayBe("unknown");
-    if (type.mayBe("str", "unicode", "tuple") || testsCharacters)
+
+    if (type.mayBe("str", "unicode", "tuple") || mayFilterString(ctx, node))
       return ctx.replace(node.func, py`${ctx.helper(FILTER)}`, {
         message: `This may not be a list: ${ctx.flow.explain(source)}`,
       });

@@ -7,6 +7,7 @@ import {
   defineFixer,
   type Expression,
   type Helper,
+  type Raise,
   py,
 } from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
@@ -20,7 +21,7 @@ export const next = defineFixer({
   summary: "Write next(it) for it.next(), and __next__ in iterators",
   explanation:
     "A method named `next` is renamed only in a class whose instances come from an `__iter__`, or go to the builtin `next`. " +
-    "Any other keeps its name, and so do its calls. Where the receiver could be either, a helper picks the method that it has.",
+    "Any other keeps its name, and so do its calls; one that raises StopIteration gets a `__next__` beside it. Where the receiver could be either, a helper picks the method that it has.",
   example: {
     before: "lines = iter(text)\nheader = lines.next()\n",
     after: "lines = iter(text)\nheader = next(lines)\n",
@@ -43,11 +44,13 @@ export const next = defineFixer({
     ClassDef(node, ctx) {
       const names = ctx.scopeInside(node)!.bindings;
       if (!names.has("next")) return passToInstance(ctx, node);
-      if (!isIterator(ctx.flow.classOf(node))) return;
+      if (!isIterator(ctx.flow.classOf(node))) return serveAsIterator(ctx, node);
       if (methodOf(node, "__next__")) return;
       renameMember(ctx, node, "next", "__next__");
       const method = methodOf(node, "next");
-      if (method && ctx.flow.isNextNamedInString) ctx.insertAfter(method, py`next = __next__`);
+      // A call that gives arguments keeps the old name.
+      if (method && (ctx.flow.isNextNamedInString || method.args.args.length > 1))
+        ctx.insertAfter(method, py`next = __next__`);
     },
     Attribute(node, ctx) {
       if (node.attr !== "next") return;
@@ -128,6 +131,21 @@ function isCalledLater(ctx: Context, node: Attribute): boolean {
 
 function isIterator(info: ClassInfo): boolean {
   return info.isIterator || info.defines("__next__");
+}
+
+/** A `next` that raises StopIteration was written for a loop, though none is seen to get the class. */
+function serveAsIterator(ctx: Context, owner: ClassDef): void {
+  const method = methodOf(owner, "next");
+  const stops = ({ exc }: Raise): boolean =>
+    exc !== null && ctx.isBuiltin(exc.kind === "Call" ? exc.func : exc, "StopIteration");
+  if (
+    !method ||
+    !ctx.findAll(method, "Raise").some(stops) ||
+    ctx.scopeInside(method)!.isGenerator ||
+    ctx.flow.classOf(owner).find("__next__")
+  )
+    return;
+  ctx.insertAfter(method, py`def __next__(self):\n    return self.next()`);
 }
 
 /** `self.next = ...`, in an iterator that has no such method. */

@@ -1,5 +1,5 @@
 import { type Call, type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
-import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 export const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -54,7 +54,16 @@ export const oldAttributes = defineFixer({
           "a method that is read from its class is a plain function now, and has no __self__ unless it is a classmethod. Use getattr with a default",
           { rank: "may-fail" },
         );
-      if (isUnbound && node.attr === "im_func")
+      // What is unknown may have been read from a class.
+      const mayBeUnbound =
+        type.is("unknown") &&
+        node.ctx === "Load" &&
+        ctx.targets("3.0") &&
+        isRepeatable(node.value) &&
+        !(node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("instance"));
+      if (mayBeUnbound && !isUnbound && node.attr === "im_self" && isTested(ctx, node))
+        return ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__self__")}, None)`);
+      if ((isUnbound || mayBeUnbound) && node.attr === "im_func")
         ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__func__")}, ${node.value})`);
       else if (isUnbound && node.attr === "im_class") ctx.replace(node, node.value.value);
       else ctx.rename(node, SUCCESSORS[node.attr]!);
@@ -90,6 +99,11 @@ export const oldAttributes = defineFixer({
     },
   },
 });
+
+/** Code that asks whether a method is bound expects some that are not. */
+function isTested(ctx: Context, node: Expression): boolean {
+  return ["Compare", "If", "IfExp", "BoolOp", "UnaryOp"].includes(ctx.parent(node)!.kind);
+}
 
 function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
   if (!ctx.targets("3.0") || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown")) return;

@@ -4,12 +4,14 @@ import {
   type ClassInfo,
   type Expression,
   type Helper,
+  type FunctionDef,
+  type Kind,
   type Context,
   defineFixer,
   py,
 } from "../../engine/api.js";
-import { proxyLookupOf } from "../questions/blocks.js";
-import { takes } from "../questions/calls.js";
+import { proxyLookupOf, soleResult } from "../questions/blocks.js";
+import { builtinCalled, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
 import { gainsExceptionBase, reportOtherOrder } from "./classic-lookups.js";
 import { catchTypeErrorToo } from "./classic-errors.js";
@@ -51,18 +53,37 @@ const FORWARDED = /^__((get|set)item|contains|iter|call|enter|r?(add|sub|mul|mod
 /** The same holds for these, which are rare enough to be left to a person. */
 const OPERATOR = /^__(delitem|neg|pos|abs|invert|int|float|r?(floordiv|pow|and|or|xor|[lr]shift))__$/;
 
+/** What a proxy of a container is used for, whether or not a use is seen. */
+const METHODS_BY_KIND: readonly (readonly [Kind, readonly string[]])[] = [
+  ["list", ["__getitem__", "__setitem__", "__iter__", "__len__"]],
+  ["dict", ["__getitem__", "__setitem__", "__iter__", "__len__", "__contains__"]],
+];
+
+/** The object to which a `__getattr__` passes every lookup. */
+function wrappedBy(ctx: Context, lookup: FunctionDef): Expression | undefined {
+  const result = soleResult(lookup);
+  return result?.kind === "Call" && builtinCalled(ctx, result) === "getattr" && takes(result, 2)
+    ? result.args[0]
+    : undefined;
+}
+
 function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): void {
   const lookup = proxyLookupOf(ctx, node);
   const family = [info, ...info.subclasses];
-  const missed = new Set(lookup ? family.flatMap(({ missedMethods }) => missedMethods).sort() : []);
+  if (!lookup) return;
+  const wrapped = wrappedBy(ctx, lookup);
+  const ofWrapped = METHODS_BY_KIND.flatMap(([kind, names]) => (wrapped && ctx.typeOf(wrapped).is(kind) ? names : []));
+  const missed = new Set([...family.flatMap(({ missedMethods }) => missedMethods), ...ofWrapped].sort());
+  // A `__getattr__` that picks its names may have left the text to the class itself.
+  if (!wrapped) missed.delete("__str__");
   if (missed.has("__enter__")) missed.add("__exit__");
   for (const name of missed) {
     const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;
     if (info.find(name) || isServed) continue;
-    if (!FORWARDED.test(name) && !/^__(exit|len)__$/.test(name)) {
+    if (!FORWARDED.test(name) && !/^__(exit|len|str)__$/.test(name)) {
       if (OPERATOR.test(name))
         ctx.report(
-          lookup!,
+          lookup,
           `Python 3 does not ask __getattr__ for ${name}, which the project needs of this class, and raises a TypeError. Define it`,
           { rank: "may-fail", cause: `proxy ${info.qualifiedName}` },
         );
@@ -73,7 +94,7 @@ function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): v
       `def ${name}(self, ${parameters}):\n    return self.__getattr__($0)(${parameters})`,
       py.string(name),
     );
-    ctx.insertAfter(lookup!, method, { message: "Python 3 does not ask __getattr__ for special methods" });
+    ctx.insertAfter(lookup, method, { message: "Python 3 does not ask __getattr__ for special methods" });
   }
 }
 
@@ -99,7 +120,7 @@ function reportMethodOfInstance({ targets }: Assign, ctx: Context): void {
 const WEAK_PROPERTY: Helper = {
   name: "overridable_property",
   source: (name) => `
-class ${name}(object):
+class ${name}:
     """A property that an attribute of the instance hides, as in a classic class."""
 
     def __init__(self, getter):

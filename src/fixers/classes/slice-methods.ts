@@ -6,6 +6,7 @@ import {
   defineFixer,
   type Expression,
   type FunctionDef,
+  type Helper,
   type Node,
   py,
   type Slice,
@@ -17,6 +18,15 @@ import { isReceiver } from "../questions/receivers.js";
 import { reportOpenBounds, reportUnexpectedSlices } from "./slice-bounds.js";
 
 const VERBS = ["get", "set", "del"];
+
+const SLICE_BOUNDS: Helper = {
+  name: "slice_bounds",
+  source: (name, spell) => `
+def ${name}(sequence, key):
+    """As Python 2 gave them: counted from the start, and not cut to the length."""
+    bounds = (key.start or 0, ${spell.importModule("sys")}.maxsize if key.stop is None else key.stop)
+    return [bound + len(sequence) if bound < 0 else bound for bound in bounds]`,
+};
 
 export const sliceMethods = defineFixer({
   name: "slice-methods",
@@ -129,6 +139,12 @@ function colonsIn(ctx: Context, { start, end }: Slice): number {
     .filter((kind) => kind === TokenKind.Colon).length;
 }
 
+/** Such a method can tell a bound beyond the end from one at the end. */
+function comparesBounds(ctx: Context, old: FunctionDef): boolean {
+  const reads = old.args.args.slice(1, 3).flatMap((bound) => ctx.binding(bound)?.references ?? []);
+  return reads.some((read) => ctx.parent(read)!.kind === "Compare");
+}
+
 function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string): void {
   const item = methodOf(owner, `__${verb}item__`);
   const [passed] = passesSliceOn(ctx, old, verb);
@@ -145,9 +161,12 @@ function forward(ctx: Context, owner: ClassDef, old: FunctionDef, verb: string):
   const hasLength =
     ctx.flow.classOf(owner).find("__len__") !== undefined ||
     ctx.flow.classOf(owner).order.some(({ path, qualifiedName }) => !path && qualifiedName !== "builtins.object");
-  const bounds = hasLength
-    ? py`*${key}.indices(len(${self}))[:2]`
-    : py`${key}.start or 0, ${ctx.importModule("sys")}.maxsize if ${key}.stop is None else ${key}.stop`;
+  const bounds =
+    hasLength && comparesBounds(ctx, old)
+      ? py`*${ctx.helper(SLICE_BOUNDS)}(${self}, ${key})`
+      : hasLength
+        ? py`*${key}.indices(len(${self}))[:2]`
+        : py`${key}.start or 0, ${ctx.importModule("sys")}.maxsize if ${key}.stop is None else ${key}.stop`;
   const passing: Code = py`
     if isinstance(${key}, ${ctx.builtin("slice")}) and ${key}.step is None:
         return ${self}.${old.name}(${hasLength ? bounds : py`*${bounds}`}, ${value})`;

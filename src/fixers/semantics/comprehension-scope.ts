@@ -1,5 +1,6 @@
 import { type Code, type Context, defineFixer, type ListComp, type Name, py } from "../../engine/api.js";
 import { unconditionalStatement } from "../questions/blocks.js";
+import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
 
 export const comprehensionScope = defineFixer({
   name: "comprehension-scope",
@@ -7,7 +8,7 @@ export const comprehensionScope = defineFixer({
   summary: "Turn a list comprehension into a loop where its scope matters",
   explanation:
     "A list comprehension had no scope of its own: its variable could be read afterwards, and in a class it saw the " +
-    "class's names. Where code relies on either, it becomes a loop, or gets a finding if it is deep in an expression. One that overwrote another variable, which is read later, gets a finding, or with `--exact` the loop.",
+    "class's names, as `locals()` in it saw a function's. Where code relies on that, it becomes a loop, or gets a finding if it is deep in an expression. One that overwrote another variable, which is read later, gets a finding, or with `--exact` the loop.",
   example: {
     before: "names = [row.name for row in rows]\nlast = row\n",
     after: "names = []\nfor row in rows:\n    names.append(row.name)\nlast = row\n",
@@ -18,7 +19,8 @@ export const comprehensionScope = defineFixer({
       for (const variable of variables) dropDeletion(ctx, node, variable);
       const leaked = variables.map((variable) => laterRead(ctx, node, variable)).find(Boolean);
       const classNames = ctx.enclosing(node, "ListComp") ? [] : classNamesRead(ctx, node);
-      const needed = leaked ?? classNames[0];
+      const reflection = reflectionIn(ctx, node);
+      const needed = leaked ?? classNames[0] ?? reflection;
       if (!needed) return;
       if (leaked && !ctx.exact && isOtherwiseBound(ctx, leaked)) {
         if (isLoopedOverBetween(ctx, node, leaked)) return;
@@ -30,10 +32,16 @@ export const comprehensionScope = defineFixer({
         );
       }
       const statement = isReadFirst(ctx, node, variables) ? undefined : unconditionalStatement(ctx, node);
-      if (!leaked && (!statement || ctx.findAll(node, "ListComp").length > 1)) {
+      if (!leaked && !reflection && (!statement || ctx.findAll(node, "ListComp").length > 1)) {
         const parameters = [...new Set(classNames.map(({ id }) => `${id}=${id}`))].join(", ");
         return ctx.replace(node, py.code(`(lambda ${parameters}: $0)()`, node));
       }
+      if (!statement && needed === reflection)
+        return ctx.report(
+          needed,
+          "before Python 3.12, this sees only the comprehension's own variables. Write the comprehension as a loop",
+          { rank: "may-fail" },
+        );
       if (!statement)
         return ctx.report(
           needed,
@@ -116,6 +124,21 @@ function isLoopedOverBetween(ctx: Context, node: ListComp, read: Name): boolean 
   return ctx.binding(read)!.definitions.some(({ kind, node: target }) => {
     if (kind !== "loop" || target.start < node.end || target.start > read.start) return false;
     return read.start < ctx.blockOf(ctx.statementOf(target)).at(-1)!.end;
+  });
+}
+
+/** A `locals()`, `vars()` or `eval(code)` in a function's comprehension, which saw the function's variables. */
+function reflectionIn(ctx: Context, node: ListComp): Name | undefined {
+  const scope = ctx.scope(node);
+  if (scope.kind !== "function" || !scope.usesReflection || ctx.targets("3.12") || ctx.enclosing(node, "ListComp"))
+    return undefined;
+  return ctx.findAll(node, "Name").find((name) => {
+    const call = callOf(ctx, name);
+    const called = builtinCalled(ctx, call);
+    if (!call || ctx.scope(name) !== scope || ctx.isWithin(name, node.generators[0]!.iter)) return false;
+    // Code that is all the loop's item is data, and names no variable.
+    if (called === "eval") return takes(call, 1) && ctx.findAll(call, "Constant").some(isString);
+    return (called === "locals" || called === "vars") && takes(call, 0);
   });
 }
 

@@ -22,7 +22,7 @@ class ${name}(${spell.builtin("tuple")}):
 
     def __lt__(self, other):
         try:
-            return ${spell.builtin("tuple")}.__lt__(self, other)
+            return super().__lt__(other)
         except TypeError:
             return ${spell.helper(ORDER_KEY)}(self) < ${spell.helper(ORDER_KEY)}(other)`,
 };

@@ -136,7 +136,8 @@ function orderedBy(ctx: Context, call: Call): Type[] | undefined {
 /** Whether None reaches the value, and nothing around it shows that it cannot be None by then. */
 function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
   if (!ctx.typeOf(node).mayBe("none")) return false;
-  if (node.kind === "Constant" || isMethodCall(node, "get")) return true;
+  if (node.kind === "Constant" || isMethodCall(node, "get", "pop") || builtinCalled(ctx, node) === "getattr")
+    return true;
   if (isRuledOut(ctx, node)) return false;
   const isPassed = node.kind === "Name" && ctx.typeOf(node).makersOf("none").some(isPassedLiteral);
   const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
@@ -218,11 +219,12 @@ function fixComparison(ctx: Context, node: Compare): void {
     return viaKey(NONE_FIRST, reason);
   const holdsForNone = operator.startsWith(isNoneAt[0] ? "<" : ">");
   const code = holdsForNone ? py`${optional} is None or ${node}` : py`${optional} is not None and ${node}`;
-  ctx.replace(node, code, {
+  const details = {
     confidence: "inferred",
     message: `None was less than anything: ${ctx.flow.explain(optional)}`,
     reason,
-  });
+  } as const;
+  ctx.replace(node, code, details);
 }
 
 function whyNone(ctx: Context, operand: Expression): string {

@@ -93,7 +93,9 @@ function mayStop(ctx: Context, call: Call): boolean {
   if (ctx.enclosing(call, "GeneratorExp")) return false;
   if (isAdvance(ctx, call)) return !isEndless(ctx, isMethodCall(call) ? call.func.value : call.args[0]!);
   const alias = soleAssignment(ctx, call.func)?.value;
-  return (alias?.kind === "Attribute" && alias.attr === "next") || ctx.flow.mayStop(call);
+  const isNext = (node: Node | undefined): boolean => node?.kind === "Attribute" && node.attr === "next";
+  const makers = call.func.kind === "Name" && takes(call, 0) ? ctx.typeOf(call.func).makersOf("function") : [];
+  return isNext(alias) || makers.some((maker) => isNext(ctx.flow.nodeOf(maker))) || ctx.flow.mayStop(call);
 }
 
 function isGuarded(ctx: Context, generator: FunctionDef, node: Node): boolean {

@@ -1,14 +1,21 @@
 // What the project does with each class, as far as fixers ask.
 import { Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
-import { COUNTED, GIVEN_TO_NEXT, RAISED } from "../model/uses.js";
+import { COUNTED, GIVEN_TO_NEXT, RAISED, SHOWN } from "../model/uses.js";
 import { ancestorsOf, isOfProject, noteMissedMethod } from "./state/hierarchy.js";
 import type { LinkedClass, Solver } from "./state/solver.js";
 
+/** Notes the special methods that `len`, `str` and printing ask of classic classes. */
 export function markCountedClasses(solver: Solver): void {
+  const note = (slot: number, method: string): void => {
+    for (const linked of solver.instanceClasses(slot)) if (linked.solved.isClassic) noteMissedMethod(linked, method);
+  };
   for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
-    if (!solver.has(slot, COUNTED)) continue;
-    for (const linked of solver.instanceClasses(slot)) if (linked.solved.isClassic) noteMissedMethod(linked, "__len__");
+    if (solver.has(slot, COUNTED)) note(slot, "__len__");
+    if (solver.has(slot, SHOWN)) note(slot, "__str__");
+    const callee = solver.op(slot) === Op.Call ? solver.callee(slot) : 0;
+    if (solver.op(callee) === Op.Unbound && /^(str|unicode)$/.test(solver.name(callee)))
+      note(solver.arguments(slot)[0] ?? 0, "__str__");
   }
 }
 
