@@ -24,6 +24,16 @@ export const REMOVED_ARGUMENTS: ReadonlyMap<string, RemovedArgument> = new Map([
   }),
   ...lost("http.client.HTTPConnection", { keyword: "strict", advice: "leave it out", removedIn: "3.4" }),
   ...lost("http.client.HTTPSConnection", { keyword: "cert_file", advice: "pass an SSLContext", removedIn: "3.12" }),
+  ...lost("ftplib.FTP_TLS imaplib.IMAP4_SSL poplib.POP3_SSL smtplib.SMTP_SSL", {
+    keyword: "certfile",
+    advice: "pass an SSLContext",
+    removedIn: "3.12",
+  }),
+  ...lost("traceback.format_exception traceback.format_exception_only traceback.print_exception", {
+    keyword: "etype",
+    advice: "pass it, and the value, by position",
+    removedIn: "3.10",
+  }),
   ...lost("urllib.request.urlopen", { keyword: "cafile", advice: "pass an SSLContext", removedIn: "3.13" }),
   ...lost("gettext.install", { keyword: "unicode", advice: "leave it out: translations are text" }),
   ...lost("gettext.translation", {

@@ -95,6 +95,8 @@ export const OLD_ATTRIBUTES: ReadonlyMap<string, OldAttribute> = new Map([
   ),
   ...UUID_FIELDS.split(" ").flatMap((name) => ofClass(/^uuid\.UUID$/, `get_${name}`, `use the attribute ${name}`)),
   ...ofClass(/^html\.parser\./, "unescape", "use html.unescape", "3.9"),
+  ...ofClass(/^array\./, "read write", "use fromfile or tofile"),
+  ...ofClass(/^gzip\.GzipFile$/, "filename", "use name", "3.12"),
   ...ofClass(/^random\./, "jumpahead", "seed a random.Random of its own for each stream"),
   ...ofClass(/^pathlib\./, "link_to", "use hardlink_to, with the two paths swapped", "3.12"),
 ]);

@@ -31,6 +31,7 @@ const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
     if (population && ctx.typeOf(population).mayBe("set", "dict"))
       ctx.replace(population, py`${ctx.builtin("list")}(${population})`);
   },
+  "functools.partial": keepUnbound,
   "random.seed": hashSeed,
   "random.Random": hashSeed,
   "traceback.format_exc": dropException,
@@ -178,6 +179,14 @@ function dropException(ctx: Context, { args: [limit] }: Call): void {
 function passTuple(ctx: Context, call: Call): void {
   const time = call.args.at(-1);
   if (time && ctx.typeOf(time).mayBe("list")) ctx.replace(time, py`${ctx.builtin("tuple")}(${time})`);
+}
+
+/** Since 3.14, a partial in a class is a method. Before 3.10, a staticmethod cannot be called in the class's body. */
+function keepUnbound(ctx: Context, call: Call): void {
+  const statement = ctx.parent(call)!;
+  if (statement.kind !== "Assign" || ctx.scope(call).kind !== "class") return;
+  if (ctx.targets("3.10") || !ctx.binding(statement.targets[0]!)?.references.length)
+    ctx.replace(call, py`${ctx.builtin("staticmethod")}(${call})`);
 }
 
 /** Any other object was taken by its hash. */

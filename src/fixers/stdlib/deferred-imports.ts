@@ -9,7 +9,10 @@ import { movedModule } from "./lookup.js";
 export function deferImport(ctx: Context, alias: Alias, uses: readonly Node[]): boolean {
   const statement = ctx.parent(alias)!;
   const binding = ctx.binding(alias);
-  if (!binding || ctx.parent(statement) !== ctx.tree || ctx.flow.isUsedElsewhere(binding.name)) return false;
+  if (!binding || ctx.scope(alias).kind !== "module" || ctx.flow.isUsedElsewhere(binding.name)) return false;
+  // In a branch, it may be a probe, or one of several.
+  const isChoice = Boolean(ctx.enclosing(alias, "Try")?.handlers.length) || binding.definitions.length > 1;
+  if (ctx.parent(statement) !== ctx.tree && isChoice) return false;
   const isOnlyImported = binding.definitions.every(({ kind }) => kind === "import");
   const isOffered = uses.length === 0 && statement.kind === "ImportFrom" && ctx.path.endsWith("__init__.py");
   if (!isOnlyImported || isOffered || isExported(ctx, binding.name)) return false;
@@ -28,7 +31,7 @@ export function deferImport(ctx: Context, alias: Alias, uses: readonly Node[]): 
   return true;
 }
 
-export function isExported(ctx: Context, name: string): boolean {
+function isExported(ctx: Context, name: string): boolean {
   const definitions = ctx.scopeInside(ctx.tree)!.bindings.get("__all__")?.definitions ?? [];
   return definitions.some(({ node }) =>
     ctx.findAll(ctx.statementOf(node), "Constant").some(({ value }) => value === name),

@@ -1,6 +1,14 @@
 // What has become of a module or name of the library, for one file and one target.
-import { type Alias, type Context, type Expression, isStandardModule, type Node, type Rank } from "../../engine/api.js";
-import { callOf, isString } from "../questions/calls.js";
+import {
+  type Alias,
+  type Context,
+  type Expression,
+  isStandardModule,
+  type Name,
+  type Node,
+  type Rank,
+} from "../../engine/api.js";
+import { callOf, dottedName, isString } from "../questions/calls.js";
 import { DISSOLVED_MODULES, MOVED_MODULES, type Move } from "./tables/moved-modules.js";
 import { MOVED_NAMES } from "./tables/moved-names.js";
 import { REMOVED_MODULES, type Removal } from "./tables/removed-modules.js";
@@ -11,6 +19,9 @@ import { MOVED_PACKAGES } from "./tables/third-parties.js";
 
 /** What the tables know beside the library proper. */
 const BORROWED_MODULES = ["_ast", "pkg_resources", "test"];
+/** The package has no names of its own. */
+const NOT_IN_URLLIB = /^urllib\.(?!(error|parse|request|response|robotparser)$)\w+$/;
+const SPLIT_URLLIB: Removal = { advice: "look for it in urllib.request and urllib.parse", removedIn: "3.0" };
 const PROVIDED_BY_SETUPTOOLS = /^(distutils|pkg_resources)\b/;
 
 export interface Home {
@@ -108,6 +119,7 @@ export function staysVariable(ctx: Context, alias: Alias): boolean {
 export function removalOf(ctx: Context, qualified: string): Removal | undefined {
   const own = entry(ctx, REMOVED_NAMES.get(qualified));
   if (own) return own;
+  if (NOT_IN_URLLIB.test(qualified)) return entry(ctx, SPLIT_URLLIB);
   if (qualified.startsWith("pkg_resources") && ctx.once(buildsPackage)) return undefined;
   for (let module = qualified; module !== ""; module = module.slice(0, Math.max(0, module.lastIndexOf(".")))) {
     const removal = entry(ctx, REMOVED_MODULES.get(module));
@@ -166,6 +178,12 @@ function ofImportCall(ctx: Context, node: Expression): string | undefined {
   return isImported ? `pkg_resources.${node.attr}` : undefined;
 }
 
+/** For a module of the library that came by way of one of the project, as with `from common import *`. */
+function ofPassedModule(ctx: Context, node: Expression, root: Name): string | undefined {
+  const module = ctx.flow.externalName(root);
+  return module && isStandardModule(module) ? module + dottedName(node)!.slice(root.id.length) : undefined;
+}
+
 /** The name in the library that the node stands for. Of two that an import falls back between, the first. */
 export function libraryName(ctx: Context, node: Expression): string | undefined {
   let root = node;
@@ -173,6 +191,9 @@ export function libraryName(ctx: Context, node: Expression): string | undefined 
   if (root.kind !== "Name") return ofImportCall(ctx, node);
   const definitions = ctx.binding(root)?.definitions;
   const alias = definitions?.find(({ kind }) => kind === "import")?.node;
+  const isOfProject = alias?.kind === "alias" ? ctx.importedModule(alias).path !== undefined : !definitions;
+  const passedOn = isOfProject && node !== root && ctx.dialect === 2 ? ofPassedModule(ctx, node, root) : undefined;
+  if (passedOn) return passedOn;
   if (definitions && (alias?.kind !== "alias" || ctx.importedModule(alias).path !== undefined)) return undefined;
   const names = ctx.qualifiedNames(node);
   const name = !alias && names.length > 1 ? starredName(ctx, node, names) : names[0];

@@ -108,7 +108,9 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
       (uses.length > 0 && (old === "urllib" ? ctx.dialect === 2 && ctx.targets("3.0") : removalOf(ctx, old)));
     // `import a.b` brings `a` along, and with it whatever else that imports.
     const others = asname ? [] : binding.references.filter((root) => isUnaccounted(ctx, root, binding));
-    if (isEmptied && staying.length + others.length === 0 && !isShared) ctx.remove(alias);
+    // The other modules' uses are rewritten too, and the audit reports any that is left.
+    const isKeptForOthers = isShared && !(isDissolved(ctx, old) && ctx.dialect === 2);
+    if (isEmptied && staying.length + others.length === 0 && !isKeptForOthers) ctx.remove(alias);
     else settleRemoval(ctx, alias, old, [...staying, ...others]);
     return;
   }

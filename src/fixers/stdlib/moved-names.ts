@@ -75,7 +75,8 @@ function visitUse(node: Attribute | Name, ctx: Context): void {
   const module =
     alias?.kind === "alias" && `${alias.name}.`.startsWith(`${qualified}.`) ? undefined : movedModule(ctx, qualified);
   const removal = REMOVED_NAMES.has(qualified) ? removalOf(ctx, qualified) : undefined;
-  if (removal && ctx.targets("3.0")) reportRemoval(ctx, node, qualified, removal);
+  if (removal && ctx.targets("3.0") && !ctx.isEdited(ctx.statementOf(node)))
+    reportRemoval(ctx, node, qualified, removal);
   const details = { message: `Use the successor of ${qualified}` };
   if (module) return ctx.replace(node, py`${ctx.importModule(module, options)}`, details);
   if (!home) return;

@@ -45,6 +45,15 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
   "operator.__idiv__": fixDiv,
   "logging._levelNames": nameLevel,
   "sys.exc_clear": removeCall,
+  // It only tuned how often threads took turns.
+  "sys.setcheckinterval": (ctx, node, call) => {
+    if (call && ctx.isDiscarded(call) && !call.args.some((each) => ctx.hasSideEffects(each)))
+      removeCall(ctx, node, call);
+  },
+  "os.stat_float_times": (ctx, node, call) => {
+    const [wanted] = call && ctx.isDiscarded(call) ? call.args : [];
+    if (wanted?.kind === "Constant" && (wanted.value === true || integerOf(wanted))) removeCall(ctx, node, call);
+  },
   "sys.setdefaultencoding": removeCall,
   "sys.exitfunc": (ctx, node) => {
     const statement = ctx.parent(node)!;
@@ -86,7 +95,7 @@ export const removedCalls = defineFixer({
   summary: "Rewrite library calls whose successor has another shape",
   explanation:
     "`contextlib.nested` becomes one `with`, `sys.exitfunc` goes to `atexit`, `inspect.getargspec` to `getfullargspec`, and " +
-    "`sys.setdefaultencoding` and `sys.exc_clear` are dropped. `os.path.walk` and `operator.div` get helpers.",
+    "`sys.setdefaultencoding`, `sys.setcheckinterval` and `sys.exc_clear` are dropped. `os.path.walk` and `operator.div` get helpers.",
   example: { before: "import sys\n\nsys.exitfunc = save\n", after: "import atexit\n\natexit.register(save)\n" },
   names: Object.keys(HANDLERS).map((name) => name.split(".").at(-1)!),
   visit: { Attribute: visitUse, Name: visitUse },

@@ -150,3 +150,14 @@ def pystones(loops=50000):
     return seconds, loops / seconds`,
   "timeit",
 );
+
+export const SHOW_TRACEBACKS = pasted(
+  String.raw`
+def show_tracebacks():
+    """Like cgitb.enable, it sends an uncaught error to the browser."""
+    def hook(*error):
+        print("Content-Type: text/html\n\n<pre>%s</pre>" % html.escape("".join(traceback.format_exception(*error))))
+
+    sys.excepthook = hook`,
+  "html sys traceback",
+);

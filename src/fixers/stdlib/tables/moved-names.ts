@@ -118,9 +118,10 @@ export const MOVED_NAMES: ReadonlyMap<string, Move> = new Map([
   }),
   ...moved("sys", "sys", "long_info>int_info maxint>maxsize"),
   ...moved("tarfile", "stat", "filemode", { since: "3.3", removedIn: "3.8" }),
-  ...Object.entries(TEST_HELPERS).flatMap(([helper, names]) =>
-    moved("test.test_support", `test.support.${helper}`, names, { since: "3.10" }),
-  ),
+  ...Object.entries(TEST_HELPERS).flatMap(([helper, names]) => [
+    ...moved("test.test_support", `test.support.${helper}`, names, { since: "3.10" }),
+    ...moved("test.support", `test.support.${helper}`, names, { since: "3.10", removedIn: "3.10" }),
+  ]),
   ...moved("thread", "_thread", "allocate>allocate_lock exit_thread>exit start_new>start_new_thread"),
   ...moved("time", "time", "clock>perf_counter", { since: "3.3", removedIn: "3.8" }),
   ...moved("turtle", "math", TURTLE_MATH, { since: "2.2" }),

@@ -19,6 +19,7 @@ import {
   PYSTONES,
   RUN_DOCTEST,
   RUN_UNITTEST,
+  SHOW_TRACEBACKS,
   STRTOBOOL,
   WRAP_SOCKET,
 } from "../stand-ins/functions.js";
@@ -202,6 +203,19 @@ export const PORT_REWRITES: readonly Row[] = [
         "test.pystone is gone, so this times a plain loop, and only estimates pystones. For true ones, install pystone from PyPI",
     },
     { pystones: standIn(PYSTONES, "3.7") },
+  ),
+  ...within(
+    "test.support",
+    {},
+    { run_unittest: standIn(RUN_UNITTEST, "3.12"), run_doctest: standIn(RUN_DOCTEST, "3.12") },
+  ),
+  ...within(
+    "cgitb",
+    {
+      caveat:
+        "cgitb is gone, so the browser is shown a plain traceback. For the old page, install standard-cgitb from PyPI",
+    },
+    { enable: { ...standIn(SHOW_TRACEBACKS, "3.13"), fits: calledWith(0) } },
   ),
   ...within("user", {}, { home: { value: '@os.path.expanduser("~")' } }),
   ...within(

@@ -121,7 +121,7 @@ export const REMOVED_NAMES: ReadonlyMap<string, Removal> = new Map([
   ...from("turtle", "fill", "use turtle.begin_fill, end_fill or filling"),
   ...from("turtle", "settiltangle", "use turtle.tiltangle", "3.13"),
   ...from("typing", "GenericMeta", "use type, or __class_getitem__", "3.7"),
-  ...from("urllib", "always_safe ftpcache MAXFTPCACHE reporthook toBytes", INTERNAL),
+  ...from("urllib", "ftpcache MAXFTPCACHE reporthook toBytes", INTERNAL),
   ...from("urllib", "_urlopener", "use urllib.request.install_opener"),
   ...from("urllib", "FancyURLopener URLopener", OPENERS, "3.14"),
   ...from("urllib.parse", "Quoter", "use urllib.parse.quote", "3.14"),

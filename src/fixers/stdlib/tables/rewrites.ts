@@ -15,6 +15,13 @@ function stringMethods(names: string, most: number): [string, Rewrite][] {
   });
 }
 
+/** The form of a call, and the same as a function for where the name is passed on. */
+function called(parameters: string, form: string): Rewrite {
+  const names = parameters.split(", ");
+  const body = form.replace(/\$(\d)/g, (_, place: string) => names[Number(place)]!);
+  return { [names.length]: form, value: `lambda ${parameters}: ${body}` };
+}
+
 const JOIN: Rewrite = {
   1: '" ".join($0)',
   2: "$1.join($0)",
@@ -35,7 +42,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["string.atoi", TO_INT],
   ["string.atol", TO_INT],
   ["string.atof", { value: "float", since: "2.2" }],
-  ["string.zfill", { 2: "str($0).zfill($1)", since: "2.2" }],
+  ["string.zfill", { ...called("text, width", "str($0).zfill($1)"), since: "2.2" }],
   ["string.translate", { 2: "$0.translate($1)" }],
   ["string.maketrans", { value: "str.maketrans" }],
 
@@ -47,12 +54,15 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
   ["tokenize.pseudoprog", { value: "@re.compile(@tokenize.PseudoToken)", since: "2.2" }],
   ["sets.BaseSet", { value: "(set, frozenset)", since: "2.4" }],
 
-  ["operator.getslice", { 3: "$0[$1:$2]", since: "2.2" }],
-  ["operator.setslice", { 4: "@operator.setitem($0, slice($1, $2), $3)", since: "2.3" }],
-  ["operator.delslice", { 3: "@operator.delitem($0, slice($1, $2))", since: "2.3" }],
-  ["operator.isMappingType", { 1: "isinstance($0, @collections.abc.Mapping)", since: "3.3" }],
-  ["operator.isSequenceType", { 1: "isinstance($0, @collections.abc.Sequence)", since: "3.3" }],
-  ["operator.isNumberType", { 1: "isinstance($0, @numbers.Number)", since: "2.6" }],
+  ["operator.getslice", { ...called("items, start, stop", "$0[$1:$2]"), since: "2.2" }],
+  [
+    "operator.setslice",
+    { ...called("items, start, stop, values", "@operator.setitem($0, slice($1, $2), $3)"), since: "2.3" },
+  ],
+  ["operator.delslice", { ...called("items, start, stop", "@operator.delitem($0, slice($1, $2))"), since: "2.3" }],
+  ["operator.isMappingType", { ...called("value", "isinstance($0, @collections.abc.Mapping)"), since: "3.3" }],
+  ["operator.isSequenceType", { ...called("value", "isinstance($0, @collections.abc.Sequence)"), since: "3.3" }],
+  ["operator.isNumberType", { ...called("value", "isinstance($0, @numbers.Number)"), since: "2.6" }],
 
   ["sys.exc_type", { value: "@sys.exc_info()[0]", since: "2.2" }],
   ["sys.exc_value", { value: "@sys.exc_info()[1]", since: "2.2" }],
@@ -92,11 +102,11 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
     "logging._levelNames",
     { value: "{**@logging._levelToName, **@logging._nameToLevel}", since: "3.5", removedIn: "3.4" },
   ],
-  ["commands.mkarg", { 1: '" " + @shlex.quote($0)', since: "3.3" }],
-  ["dircache.listdir", { 1: "sorted(@os.listdir($0))", since: "2.4" }],
-  ["fpformat.fix", { 2: '"%.*f" % ($1, float($0))', since: "2.2" }],
+  ["commands.mkarg", { ...called("text", '" " + @shlex.quote($0)'), since: "3.3" }],
+  ["dircache.listdir", { ...called("path", "sorted(@os.listdir($0))"), since: "2.4" }],
+  ["fpformat.fix", { ...called("number, digits", '"%.*f" % ($1, float($0))'), since: "2.2" }],
   ["imp.get_magic", { 0: "@importlib.util.MAGIC_NUMBER", since: "3.4", removedIn: "3.12" }],
-  ["imp.load_source", { 2: LOAD_SOURCE, 3: LOAD_SOURCE, since: "3.3", removedIn: "3.12" }],
+  ["imp.load_source", { ...called("name, path", LOAD_SOURCE), 3: LOAD_SOURCE, since: "3.3", removedIn: "3.12" }],
   ["mimetools.choose_boundary", { 0: "@uuid.uuid4().hex", since: "2.5" }],
   [
     "rfc822.formatdate",
@@ -106,6 +116,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
     "os.tempnam",
     { 0: "@tempfile.mktemp()", 1: "@tempfile.mktemp(dir=$0)", 2: "@tempfile.mktemp(dir=$0, prefix=$1)", since: "2.3" },
   ],
+  ["urllib.always_safe", { value: '@string.ascii_letters + @string.digits + "_.-"', since: "2.2" }],
   ["os.errno", { value: "@errno", since: "2.2", removedIn: "3.7" }],
   [
     "unittest.makeSuite",

@@ -1,0 +1,1 @@
+RED = 1  # may-fail: in the place of the library
