@@ -41,6 +41,12 @@ describe.skipIf(!python2 || !python3)("a project that is tested by doctest", () 
   });
 });
 
+it("writes in UTF-8 the stray bytes of a file that declares it", () => {
+  const { files, entry } = converted({ "a.py": '# coding: utf-8\n# \xc3\xa9 \xe4\nprint "\xe6"\nx = b"\xe6"\n' });
+  expect(files["a.py"]).toBe('# coding: utf-8\n# \xc3\xa9 \xc3\xa4\nprint("\xc3\xa6")\nx = b"\\xe6"\n');
+  expect(entry("a.py")!.findings).toMatchObject([{ line: 2, message: expect.stringContaining("read as Latin-1") }]);
+});
+
 describe("text files under a folder", () => {
   it("are converted if they hold Python 2, with every other byte kept", () => {
     const before = "Caf\xc3\xa9\r\n\r\n\t>>> print 7 / 2\r\n\t3\r\n\t>>> u'\\xe9', 1L\r\n\t(u'\\xe9', 1L)";

@@ -14,7 +14,14 @@ import { filesIn, root } from "./support/command.js";
 
 const fixtures = join(root, "tests/fixtures");
 
-const FINISH_THE_WORK_OF_OTHERS = ["shebang", "exec-locals", "import-fallbacks", "evaluated-code", "pins"];
+const FINISH_THE_WORK_OF_OTHERS = [
+  "shebang",
+  "exec-locals",
+  "import-fallbacks",
+  "evaluated-code",
+  "code-templates",
+  "pins",
+];
 
 function read(location: string) {
   if (!existsSync(location)) return {};

@@ -4,7 +4,7 @@ import type { Conversion } from "../convert/stages.js";
 import type { Decisions, Rank } from "../engine/results.js";
 import { codingLineEdit, findCodingLine } from "../source/coding-line.js";
 import { EncodingError, type DecodedSource } from "../source/decode.js";
-import { applyEdits, LineMap } from "../source/positions.js";
+import { applyEdits, firstAtLeast, LineMap } from "../source/positions.js";
 
 /** What reports call these repairs. They are made on bytes, so no fixer could make them. */
 const FIXER = "encoding";
@@ -49,6 +49,12 @@ export function repairCoding(
   const stray = COMPLETE_CODINGS.has(coding.name) ? spelled.find(({ isKnown }) => !isKnown) : undefined;
   if (!stray) return conversion;
   const byte = `0x${stray.spelling.charCodeAt(0).toString(16)}`;
+  if (coding.name === "utf_8" && !options.certain && !decisions?.skipped.includes(FIXER)) {
+    const place = `${path}:${new LineMap(text).lineOf(stray.offset)}`;
+    const reason = `the byte ${byte} at ${place} is not UTF-8, which the file declares, and is taken for Latin-1`;
+    const message = `the byte ${byte} is not valid UTF-8, so it and its like were read as Latin-1: check those characters`;
+    return withFinding(recodeStrays(source, conversion, stray.offset, reason), text, stray.offset, message, "check");
+  }
   const message = `the byte ${byte} is not valid ${codingLine?.name ?? "UTF-8"}, so Python 3 rejects the file: retype it, or declare the right coding`;
   return withFinding(conversion, text, stray.offset, message, "will-fail");
 }
@@ -79,6 +85,40 @@ function declareCoding(text: string, conversion: Conversion, name: string, reaso
       ...conversion.fixes,
     ],
     findings: conversion.findings.map((each) => (each.newLine < line ? each : { ...each, newLine: each.newLine + 1 })),
+  };
+}
+
+/** Python 2 let any bytes pass in the comments and plain strings of a file that declared UTF-8. Python 3 decodes all of it. */
+function recodeStrays(
+  { text, spelled }: DecodedSource,
+  conversion: Conversion,
+  first: number,
+  reason: string,
+): Conversion {
+  const strays = spelled!.filter(({ isKnown }) => !isKnown);
+  // A byte string, read as text, is Latin-1.
+  const meanings = new Map(strays.map(({ character, spelling }) => [character, spelling]));
+  const escapeOfBytes = /(\\+)xf3\1x(b[\da-f])\1x([89ab][\da-f])\1x([89ab][\da-f])/g;
+  // In a bytes literal, a fixer has spelled out the UTF-8 of the character that stood in for the byte.
+  const recoded = (part: string): string =>
+    part
+      .replace(/[^\0-\uffff]/gu, (each) => meanings.get(each) ?? each)
+      .replace(escapeOfBytes, (whole, backslash: string) => {
+        const byte = meanings.get(Buffer.from(whole.replace(/\\+x/g, ""), "hex").toString());
+        return byte ? `${backslash}x${byte.charCodeAt(0).toString(16)}` : whole;
+      });
+  const ends = conversion.edits.map(({ end }) => end);
+  const own = strays
+    .filter(({ offset }) => (conversion.edits[firstAtLeast(ends, offset + 1)]?.start ?? Infinity) > offset)
+    .map(({ offset, character, spelling }) => ({ start: offset, end: offset + character.length, text: spelling }));
+  const edits = [...conversion.edits.map((edit) => ({ ...edit, text: recoded(edit.text) })), ...own];
+  const { line, column } = new LineMap(text).positionOf(first);
+  const fix = { fixer: FIXER, key: FIXER, line, column, message: "Write in UTF-8 the bytes that are not", reason };
+  return {
+    ...conversion,
+    output: recoded(conversion.output),
+    edits: edits.sort((one, other) => one.start - other.start),
+    fixes: [{ ...fix, confidence: "inferred", together: undefined, lines: [line, line] }, ...conversion.fixes],
   };
 }
 

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
 import { METADATA_FILES } from "../analysis/dialect/index.js";
+import { RUNNER_SETTINGS } from "../analysis/language/doctest-files.js";
 import { isAuditedText } from "../audit/index.js";
 import { gitignoreOf, gitignoresAbove, matches, type PatternList } from "./exclusions.js";
 
@@ -41,7 +42,8 @@ export function* walk(top: string, excluded: readonly PatternList[], done?: Read
     for (const entry of entries) {
       const { name } = entry;
       const location = folder.endsWith(sep) ? folder + name : folder + sep + name;
-      if (METADATA_FILES.has(name) && entry.isFile()) yield { kind: "metadata", location };
+      if ((METADATA_FILES.has(name) || RUNNER_SETTINGS.has(name)) && entry.isFile())
+        yield { kind: "metadata", location };
       if (name.startsWith(".") || name === "__pycache__" || name === "node_modules") continue;
       const isLeftOut = (isFolder: boolean): boolean =>
         matches(excluded, location, isFolder) || matches(gitignores, location, isFolder);

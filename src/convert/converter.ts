@@ -1,4 +1,4 @@
-import { claimOf, provedDialect } from "../analysis/dialect/index.js";
+import { claimOf, METADATA_FILES, provedDialect } from "../analysis/dialect/index.js";
 import type { Claim, Evidence } from "../analysis/dialect/index.js";
 import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
@@ -43,7 +43,7 @@ import {
 export interface Converter {
   /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
   survey(file: SourceFile, keep: boolean): Survey;
-  /** `metadata` are the project's files that are named in METADATA_FILES. */
+  /** `metadata` are the project's files that are named in METADATA_FILES or RUNNER_SETTINGS. */
   plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan;
   /** On the thread that planned. `evidenceAfter` is that of each member that was converted. */
   aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath;
@@ -101,7 +101,9 @@ class ProjectConverter implements Converter {
   plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan {
     const { layout } = this.project;
     const surveys = (this.surveys = members.map(({ survey }) => survey));
-    this.claims = metadata.flatMap(({ path, text }) => claimOf(path, text) ?? []);
+    this.claims = metadata.flatMap(
+      ({ path, text }) => (METADATA_FILES.has(path.split("/").at(-1)!) && claimOf(path, text)) || [],
+    );
     const reading = decideWithDoctests(surveys, this.claims, layout, this.from);
     const roles = rolesWithDoctests(surveys, layout);
     const doctests = planDoctests(surveys, metadata);

@@ -5,7 +5,9 @@ import { STRING_TYPE_FIXERS } from "../fixers/text/index.js";
 /** On code that is Python 3 already, these may find work, and change what it does. */
 export const UNREPEATABLE_FIXERS: ReadonlySet<string> = new Set([
   ...STRING_TYPE_FIXERS,
-  ..."division rounding number-spellings changed-calls evaluated-code doctests float-digits hasattr".split(" "),
+  ..."division rounding number-spellings changed-calls evaluated-code code-templates doctests float-digits hasattr".split(
+    " ",
+  ),
 ]);
 
 /**

@@ -1,5 +1,6 @@
 // Which dialect a file of examples is. It follows its project, and is no witness for it.
 import type { Dialect } from "../../cst/tree-index.js";
+import type { OutlinedImport } from "../modules/import-outline.js";
 import type { ProjectLayout } from "../modules/layout.js";
 import { type DialectDecision, provedDialect, type SurveyedFile, type Verdict } from "./decide.js";
 
@@ -14,11 +15,46 @@ export interface Surroundings {
   readonly decisions: ReadonlyMap<string, DialectDecision>;
 }
 
-/** `expectsOldReprs` says whether its expected output has what only Python 2 shows. */
+/** What the examples of a file show. */
+export interface ExampleSigns {
+  readonly hasOldSyntax: boolean;
+  /** Whether their expected output has what only Python 2 shows. */
+  readonly expectsOldReprs: boolean;
+  readonly imports: readonly OutlinedImport[];
+}
+
+/**
+ * For a Python file of a Python 2 project, that neither its code nor its imports tie to the rest. A module of tests may
+ * have nothing but examples.
+ */
+export function isOldByExamples(
+  { path, evidence }: SurveyedFile,
+  { hasOldSyntax, expectsOldReprs, imports }: ExampleSigns,
+  around: Surroundings,
+): boolean {
+  const { proof, isMarked, fork, looksPorted } = evidence;
+  if (around.verdict?.kind !== "python2" || (proof ?? fork) || isMarked || looksPorted) return false;
+  return hasOldSyntax || expectsOldReprs || modulesUsed(path, imports, around).some(isOld);
+}
+
+function modulesUsed(
+  path: string,
+  imports: readonly OutlinedImport[],
+  { layout, decisions }: Surroundings,
+): DialectDecision[] {
+  return imports.flatMap(
+    ({ module, level }) => decisions.get(layout.resolve(path, module, level, false).path ?? "") ?? [],
+  );
+}
+
+function isOld({ dialect, basis }: DialectDecision): boolean {
+  return dialect === 2 && basis !== "unsure";
+}
+
 export function decideDoctestFile(
-  { path, evidence, outline }: SurveyedFile,
-  expectsOldReprs: boolean,
-  { layout, verdict, decisions }: Surroundings,
+  { path, evidence }: SurveyedFile,
+  { expectsOldReprs, imports }: ExampleSigns,
+  around: Surroundings,
   from: "auto" | Dialect,
 ): DialectDecision {
   const { proof, looksPorted, shim, fork } = evidence;
@@ -29,10 +65,8 @@ export function decideDoctestFile(
   if (proof?.dialect === 3) return { dialect: 3, basis: "proved" };
   if (proof && proof.strength !== "name") return PROVED_2;
 
-  const used = outline.imports.flatMap(
-    ({ module, level }) => decisions.get(layout.resolve(path, module, level, false).path ?? "") ?? [],
-  );
-  const isOld = ({ dialect, basis }: DialectDecision): boolean => dialect === 2 && basis !== "unsure";
+  const { verdict } = around;
+  const used = modulesUsed(path, imports, around);
   const usesOld = used.length > 0 ? used.some(isOld) : verdict?.kind === "python2";
   // A project for both may well run these very examples on 3, with a checker that forgives `u'..'`.
   const runsOn3 = verdict?.kind === "both" || verdict?.kind === "python3" || used.some(({ isForBoth }) => isForBoth);

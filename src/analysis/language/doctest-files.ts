@@ -4,6 +4,9 @@
 export const DOCTEST_SUFFIXES: readonly string[] =
   ".txt .text .rst .rest .md .markdown .doctest .doctests readme".split(" ");
 
+/** Beside the project's metadata, these may tell a tool to run doctests. */
+export const RUNNER_SETTINGS: ReadonlySet<string> = new Set(["pytest.ini", "nose.cfg", ".noserc", "Makefile"]);
+
 const TEST_PATH = /\.doctests?$|(^|\/)(doc)?test(s|ing)?[/_.]|[_.](doc)?tests?\.\w+$/i;
 /** What is made from other documents, and what tells of the past. */
 const NOT_KEPT_UP =

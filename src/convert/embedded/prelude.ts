@@ -32,9 +32,9 @@ export function preludeOf(module: ParsedModule, examples: string): string {
     names.importedModule(node).path === undefined &&
     !/^(\.|__future__)/.test(names.importedModule(node).name);
   const imported = bindings.filter(({ definitions }) => definitions.every(isOfLibrary));
-  const shadowed = bindings.filter(
-    (binding) => BUILTINS[2].has(binding.name) && !binding.definitions.every(isFallback) && !imported.includes(binding),
-  );
+  const shadowed = [...BUILTINS[2]]
+    .flatMap((name) => scopes.module.bindings.get(name) ?? [])
+    .filter((binding) => !binding.definitions.every(isFallback) && !binding.definitions.every(isOfLibrary));
   const line = (source: string, members: string[]): string =>
     members.length > 0 ? `from ${source} import ${members.join(", ")}\n` : "";
   const imports = imported.map(({ definitions }) => importOf(tree, definitions[0]!.node as Alias));

@@ -2,8 +2,9 @@
 import { isHashed } from "../../analysis/flow/queries/hash-order.js";
 import type { ShownValue } from "../../analysis/flow/queries/shown-values.js";
 import { type Code, type Context, type Expression, py } from "../../engine/api.js";
-import { builtinCalled, isMethodCall, takes } from "../../fixers/questions/calls.js";
+import { builtinCalled, callOf, isMethodCall, takes } from "../../fixers/questions/calls.js";
 import { applyEdits, type Range, type TextEdit } from "../../source/positions.js";
+import { sortLoop } from "./dict-loops.js";
 import type { Example, ExampleSetting, Revision, Shown } from "./example.js";
 import { entryOf, type Group, groupsIn, isLiteral, type Item, readOutput, solePart } from "./repr-tree.js";
 import { inNaturalOrder, inOrderOfText } from "./sorted-reprs.js";
@@ -11,6 +12,8 @@ import { inNaturalOrder, inOrderOfText } from "./sorted-reprs.js";
 const MESSAGE = "Check the items in a way that does not depend on the order of their hashes";
 /** Integers below this never collide in a set, and so come out in ascending order. */
 const SMALLEST_TABLE = 8;
+/** Beyond so many characters, the items read better as the output than in the code. */
+const LONGEST_COMPARISON = 100;
 
 /** `output` is respelled already. Gives `unsettled` if it has such an order, and no sure form is known. */
 export function reviseOrder(
@@ -25,9 +28,14 @@ export function reviseOrder(
   const order = new AccidentalOrder(ctx, output, setting);
   const [first] = shown;
   const isOnce = shown.length === 1 && example.statements.includes(ctx.statementOf(first!.node));
-  const revision = output.includes("...")
-    ? undefined
-    : ((isOnce ? order.ofValue(first!) : undefined) ?? order.ofDicts(shown));
+  const loop = order.hashed.length === 0 ? sortLoop(ctx, example, output, setting) : undefined;
+  if (loop) return loop;
+  // A later example may go on from the value that this one showed.
+  const isReused = first?.by === "echo" && ctx.once(readsLastValue);
+  const revision =
+    output.includes("...") || isReused
+      ? undefined
+      : ((isOnce ? order.ofValue(first!) : undefined) ?? order.ofDicts(shown));
   if (revision) return revision;
   return order.hashed.length > 0 && shown.some(({ node }) => order.mayHoldHashed(setting.valueOf(node)))
     ? "unsettled"
@@ -67,11 +75,13 @@ class AccidentalOrder {
     if (!display || (display !== top && !this.isInnermost(display, top))) return undefined;
     const whole = { ...display, parts: [display] };
     if (!this.agrees(display, value)) return undefined;
-    if (isLiteral(whole)) {
+    const isFlat = hashed.length === 1 && hashed[0] === display;
+    const isLong = node.end - node.start + display.end - display.start > LONGEST_COMPARISON;
+    if (isLiteral(whole) && !(isFlat && isLong)) {
       const make = (): void => ctx.replace(node, py`${node} == ${py.code(this.textOf(display))}`);
       return { output: "True", options: [], edit: { message: MESSAGE, make } };
     }
-    if (hashed.length > 1 || hashed[0] !== display) return undefined;
+    if (!isFlat) return undefined;
     const entries = display.items.map(entryOf);
     if (!entries.every((entry) => entry !== undefined))
       return this.sorted(node, py`${node}`, display.items, display.items.map(this.textOf));
@@ -158,6 +168,10 @@ class AccidentalOrder {
   }
 
   private readonly textOf = ({ start, end }: Range): string => this.output.slice(start, end);
+}
+
+function readsLastValue(ctx: Context): boolean {
+  return ctx.findAll(ctx.tree, "Name").some((name) => name.id === "_" && !ctx.binding(name) && !callOf(ctx, name));
 }
 
 /** Whether a class of the project might show itself as a dict does, with an order of its own. */

@@ -1,6 +1,12 @@
 // The place of doctests in a project's plan. A text file of examples is analysed with the code, and decides nothing for it.
-import { decideDoctestFile } from "../../analysis/dialect/doctest-files.js";
-import { type Claim, decideDialects, type Evidence, type ProjectReading } from "../../analysis/dialect/index.js";
+import { decideDoctestFile, type ExampleSigns, isOldByExamples } from "../../analysis/dialect/doctest-files.js";
+import {
+  type Claim,
+  decideDialects,
+  type DialectDecision,
+  type Evidence,
+  type ProjectReading,
+} from "../../analysis/dialect/index.js";
 import { isDoctestName, isTestPath } from "../../analysis/language/doctest-files.js";
 import type { ProjectLayout } from "../../analysis/modules/layout.js";
 import { findPackageRoles, type OutlinedFile, type PackageRole } from "../../analysis/modules/package-roles.js";
@@ -11,7 +17,7 @@ import { type DoctestUse, namespaceFinder } from "./runners.js";
 export interface DoctestSurvey {
   /** Whether it is a text file of examples. */
   readonly isText: boolean;
-  readonly expectsOldReprs?: boolean;
+  readonly signs: ExampleSigns;
   readonly use?: DoctestUse | undefined;
 }
 
@@ -29,13 +35,13 @@ interface Member extends OutlinedFile {
 
 const SCRIPT: PackageRole = { loadedAs: "script", hiddenSiblings: [] };
 
-/** `settings` are the texts of the project's metadata, where pytest, nose and tox are told to run doctests. */
+/** `settings` are the texts of the files in which pytest, nose, tox or make is told to run doctests. */
 export function planDoctests(
   members: readonly Member[],
   settings: readonly { readonly text: string }[],
 ): DoctestPlan[] {
   const uses = members.flatMap(({ doctests }) => doctests?.use ?? []);
-  const runsAny = uses.length > 0 || settings.some(({ text }) => /^[^#;]*doctest/im.test(text));
+  const runsAny = uses.length > 0 || settings.some(({ text }) => /^[^#;\n]*doctest/im.test(text));
   const namespaceOf = namespaceFinder(uses);
   return members.map(({ path, doctests }) => ({
     isRun: runsAny || isTestPath(path),
@@ -52,9 +58,15 @@ export function decideWithDoctests(
   const code = members.filter(({ doctests }) => !doctests?.isText);
   const { files, verdict } = decideDialects(code, claims, layout, from);
   const decisions = new Map(code.map(({ path }, place) => [path, files[place]!]));
-  const decide = (text: Member): ProjectReading["files"][number] =>
-    decideDoctestFile(text, text.doctests?.expectsOldReprs ?? false, { layout, verdict, decisions }, from);
-  return { files: members.map((member) => decisions.get(member.path) ?? decide(member)), verdict };
+  const around = { layout, verdict, decisions };
+  const decide = (member: Member): DialectDecision => {
+    const [own, signs] = [decisions.get(member.path), member.doctests?.signs];
+    if (!own) return decideDoctestFile(member, signs!, around, from);
+    return own.basis === "unsure" && signs && isOldByExamples(member, signs, around)
+      ? { dialect: 2, basis: "assumed" }
+      : own;
+  };
+  return { files: members.map(decide), verdict };
 }
 
 export function rolesWithDoctests(members: readonly OutlinedFile[], layout: ProjectLayout): PackageRole[] {

@@ -89,6 +89,7 @@ export const REWORDINGS: readonly Rewording[] = [
   [/^ValueError: (min|max)\(\) arg is an empty sequence$/, "ValueError: $1() ...arg... empty..."],
   [/^ValueError: No JSON object could be decoded$/, "json.decoder.JSONDecodeError: Expecting value: ..."],
   [/^ValueError: I\/O operation on closed file$/, "$&..."],
+  [/^(Unicode(?:De|En)codeError): 'utf8'/, "$1: 'utf-8'"],
   [/^ZeroDivisionError: long (division or modulo by zero)$/, "ZeroDivisionError: integer $1"],
   [/^ZeroDivisionError: float division$/, "$& by zero"],
   [/^NameError: global (name .*)/, "NameError: $1"],

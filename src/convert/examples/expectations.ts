@@ -1,7 +1,8 @@
 // What each example expects on Python 3, and the edits of its code that go with that.
 import { BUILTINS } from "../../analysis/language/builtin-names.js";
-import { type ClassInfo, type Context, type Expression, py } from "../../engine/api.js";
+import { type ClassInfo, type Context, type Expression, type NodeOf, py } from "../../engine/api.js";
 import { builtinCalled, isString, takes } from "../../fixers/questions/calls.js";
+import { formatFields } from "../../fixers/questions/formats.js";
 import { reviseOrder } from "./accidental-order.js";
 import { type Example, type ExampleSetting, type Revision, type Shown, shownBy } from "./example.js";
 import { hideNewResults } from "./new-results.js";
@@ -35,7 +36,7 @@ export function revise(ctx: Context, example: Example, setting: ExampleSetting):
   const hidden = hideNewResults(ctx, example, setting);
   if (example.output === "") return { plain: { output: "", options: [] } };
   const shown = shownBy(ctx, example).filter(({ node }) => !hidden.includes(node));
-  const output = respellShown(ctx, shown, example.output, setting, spell);
+  const output = withoutLongMarks(ctx, shown, respellShown(ctx, shown, example.output, setting, spell));
   const isRewrapped = output !== example.output && output.includes("\n") && shown.some(({ by }) => by === "pprint");
   const plain = { output, options: isRewrapped || leavesBlanks(ctx, example, setting) ? ["NORMALIZE_WHITESPACE"] : [] };
   if (!setting.isRun || example.hasOption("SKIP")) return { plain };
@@ -75,6 +76,18 @@ function respellShown(
     if (after !== before) return reprOfText(after);
   }
   return spell(output, { isRepr: true, value: setting.valueOf(node) });
+}
+
+/** The `L` of a long outside a `repr` of its own: from `hex`, `oct` or a `%r` field. */
+function withoutLongMarks(ctx: Context, shown: readonly Shown[], output: string): string {
+  const within = <Kind extends "Call" | "BinOp">(kind: Kind): NodeOf<Kind>[] =>
+    shown.flatMap(({ node }) => ctx.findAll(node, kind));
+  const hasMarks = (node: Expression): boolean => isString(node) && /\dL\b/.test(node.value);
+  const spellsNumber =
+    within("Call").some((call) => ["hex", "oct"].includes(builtinCalled(ctx, call) ?? "")) ||
+    within("BinOp").some((node) => formatFields(node).some(({ letter }) => letter === "r"));
+  const isQuoted = shown.some(({ node }) => ctx.findAll(node, "Constant").some(hasMarks));
+  return spellsNumber && !isQuoted ? output.replace(/\b(0x[\da-f]+|\d+)L\b/g, "$1") : output;
 }
 
 function reprOperand(ctx: Context, node: Expression): Expression | undefined {

@@ -1,6 +1,7 @@
 // Python 2's `str` rounded a float to twelve digits, and an example that prints one relies on that.
 import { type Context, type Expression, py } from "../../engine/api.js";
 import { builtinCalled, takes } from "../../fixers/questions/calls.js";
+import { formatFields } from "../../fixers/questions/formats.js";
 import type { ExampleSetting, Shown } from "./example.js";
 
 const FLOAT = /(?<![\w.])-?(\d+\.\d+)(?:e[-+]\d+)?(?![\w.])/g;
@@ -31,6 +32,8 @@ export function keepFloatDigits(ctx: Context, shown: readonly Shown[], output: s
   };
   for (const { node, by } of shown) {
     if (node.kind === "Call" && builtinCalled(ctx, node) === "str" && takes(node, 1)) round(node.args[0]!, node);
-    else if (by === "print") round(node, node);
+    else if (node.kind === "BinOp" && formatFields(node).length > 0) {
+      for (const { value, letter } of formatFields(node)) if (letter === "s") round(value, value);
+    } else if (by === "print") round(node, node);
   }
 }

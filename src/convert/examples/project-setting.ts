@@ -5,7 +5,6 @@ import { shownWithin } from "../../analysis/flow/queries/printed-by.js";
 import type { ProjectView } from "../../analysis/flow/queries/project-view.js";
 import { ShownValue } from "../../analysis/flow/queries/shown-values.js";
 import { outlineImports } from "../../analysis/modules/import-outline.js";
-import type { BoundFile } from "../../analysis/modules/module-names.js";
 import type { ProjectFiles } from "../../analysis/modules/resolve-names.js";
 import { enclosing, findAll, parentOf } from "../../cst/walk.js";
 import type { Call, ClassInfo, Expression, Module, Node } from "../../engine/api.js";
@@ -31,7 +30,10 @@ interface ProjectIndex {
   readonly imported: Set<string>;
 }
 
+type SelfTest = "always" | "as a script" | undefined;
+
 const SELF_TESTS = ["testmod", "testfile", "DocTestSuite", "DocFileSuite"];
+const selfTests = new WeakMap<Module, SelfTest>();
 const indexes = new WeakMap<ProjectView, ProjectIndex>();
 
 export class ProjectSetting implements ExampleSetting {
@@ -86,7 +88,8 @@ export class ProjectSetting implements ExampleSetting {
     // A file's examples are in no module. A docstring's are in its own.
     if (this.isOwn(id) && info.path !== place.inherits) return view.name(slot);
     const host = info.path === place.inherits ? place.project.fileAt(info.path!) : undefined;
-    if (host && testsItself(host)) return outlineImports(host.tree).hasMainTest ? undefined : view.name(slot);
+    const selfTest = host && selfTestOf(host.tree);
+    if (selfTest) return selfTest === "always" ? view.name(slot) : undefined;
     // A top folder with an `__init__.py` may or may not be imported as a package.
     const { name } = view.moduleIndex.moduleOf(slot);
     const depth = info.path!.replace(/\/?__init__\.py$/, "").split("/").length;
@@ -140,8 +143,14 @@ export class ProjectSetting implements ExampleSetting {
   }
 }
 
-function testsItself({ tree }: BoundFile): boolean {
-  return findAll(tree, "Call").some(({ func }) => SELF_TESTS.includes(lastName(func) ?? ""));
+/** When the module runs doctests itself, and so is `__main__` to them. */
+function selfTestOf(tree: Module): SelfTest {
+  if (!selfTests.has(tree)) {
+    const runs = findAll(tree, "Call").filter(({ func }) => SELF_TESTS.includes(lastName(func) ?? ""));
+    if (runs.length > 0 && outlineImports(tree).hasMainTest) selfTests.set(tree, "as a script");
+    else selfTests.set(tree, runs.some((call) => !enclosing(tree, call, ["FunctionDef"])) ? "always" : undefined);
+  }
+  return selfTests.get(tree);
 }
 
 function lastPartOf(name: string): string {

@@ -1,5 +1,6 @@
 // Expected output as Python 3 spells it. No value changes here.
 import type { ShownValue } from "../../analysis/flow/queries/shown-values.js";
+import { BUILTINS } from "../../analysis/language/builtin-names.js";
 import { applyEdits, type Range, type TextEdit } from "../../source/positions.js";
 import { changeOf, modernObjectRepr } from "./object-reprs.js";
 import {
@@ -90,7 +91,8 @@ class Speller {
     const shown = this.textOf(group);
     const change = changeOf(shown);
     if (change) return void this.doubts.add(change);
-    const isOwn = name !== "" && this.source.isOwnClass(name);
+    // A class named as a builtin is a stand-in for a Python that lacked it.
+    const isOwn = name !== "" && !BUILTINS[2].has(name) && this.source.isOwnClass(name);
     const whole = isOwn ? undefined : modernObjectRepr(shown);
     if (whole !== undefined) return this.write(group, whole);
 

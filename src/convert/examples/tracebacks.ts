@@ -31,7 +31,7 @@ export function reviseTraceback(
   const own = setting.classesNamed(name);
   if (name.includes(".")) return { output: head + name + message, options: [] };
   if ((BUILTINS[2].has(name) || BUILTINS[3].has(name)) && own.length === 0) {
-    const line = builtinLine(setting, name, message);
+    const line = builtinLine(setting, name, unpackingMessage(example, message) ?? message);
     const dots = (text: string): number => text.split("...").length;
     return { output: head + line, options: dots(line) > dots(message) ? ["ELLIPSIS"] : [] };
   }
@@ -45,10 +45,24 @@ export function reviseTraceback(
       : fromLibrary.map(([, module]) => `${module}.${name}`),
   );
   const [qualified] = names;
+  // The messages of `decimal` went with its Python code. It lists the conditions now.
+  if (qualified?.startsWith("decimal.") && own.length === 0)
+    return { output: `${head}${qualified}: [<class 'decimal...'>]`, options: ["ELLIPSIS"] };
   if (qualified !== undefined && names.size === 1) return { output: head + qualified + message, options: [] };
   if (!setting.isRun || example.hasOption("IGNORE_EXCEPTION_DETAIL") || example.hasOption("SKIP"))
     return { output: head + name + message, options: [] };
   return catching(ctx, example, setting, name + message) ?? { output: head + name + message, options: [] };
+}
+
+/** An assignment that unpacks says more now of what it expected, and its targets tell that. */
+function unpackingMessage({ statements: [statement] }: Example, message: string): string | undefined {
+  const target = statement?.kind === "Assign" && statement.value.kind !== "Call" ? statement.targets[0] : undefined;
+  if (target?.kind !== "Tuple" || target.elts.some(({ kind }) => kind === "Tuple")) return undefined;
+  const expected = `expected ${target.elts.length}`;
+  return message
+    .replace(/^: '(\w+)' object is not iterable$/, ": cannot unpack non-iterable $1 object")
+    .replace(/^: need more than (\d+) values? to unpack$/, `: not enough values to unpack (${expected}, got $1)`)
+    .replace(/^: too many values to unpack$/, `$& (${expected}...)`);
 }
 
 function builtinLine(setting: ExampleSetting, name: string, message: string): string {

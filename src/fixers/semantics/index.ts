@@ -1,5 +1,6 @@
 import type { Fixer } from "../../engine/api.js";
 import { exceptionScope } from "./after-handlers.js";
+import { codeTemplates } from "./code-templates.js";
 import { comprehensionScope } from "./comprehension-scope.js";
 import { evaluatedCode } from "./evaluated-code.js";
 import { ordering } from "./ordering.js";
@@ -19,6 +20,7 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   exceptionScope,
   stopIteration,
   evaluatedCode,
+  codeTemplates,
   rounding,
   integerArguments,
   enumConstants,
