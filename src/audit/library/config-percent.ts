@@ -31,7 +31,9 @@ export const configPercent = defineCheck({
             raises: "ValueError",
           },
         );
-      if (ctx.once(reportedParsers).has(parser)) return;
+      // `changed-calls` has seen to it, and left a SafeConfigParser as strict as it was.
+      const strict = keywordOf(parser, "strict");
+      if ((strict && ctx.isWrittenByFix(strict.start)) || ctx.once(reportedParsers).has(parser)) return;
       ctx.once(reportedParsers).add(parser);
       ctx.report(
         node,

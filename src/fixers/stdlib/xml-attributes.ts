@@ -1,6 +1,6 @@
 import { type Call, type Context, defineFixer, type Expression, type Helper, py } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { isMethodCall } from "../questions/calls.js";
+import { isMethodCall, takes } from "../questions/calls.js";
 import { ownDefiners } from "../questions/receivers.js";
 import { pasted } from "./stand-ins/pasted.js";
 
@@ -23,6 +23,7 @@ def sort_dom_attributes(node):
         sort_dom_attributes(child)
     return node`);
 
+const SOURCES_OF_ATTRIBUTES = ["attrib", "set", "parse", "iterparse", "fromstring", "XML"];
 const ELEMENT_TREE = /^(xml\.etree\.c?|elementtree\.|c)ElementTree\./;
 
 export const xmlAttributes = defineFixer({
@@ -50,7 +51,20 @@ export const xmlAttributes = defineFixer({
 });
 
 function sort(ctx: Context, tree: Expression, helper: Helper): void {
+  if (helper === SORT_ELEMENTS && ctx.once(buildsBareElements)) return;
   ctx.replace(tree, py`${ctx.helper(helper)}(${tree})`);
+}
+
+/** Whether the file makes its own elements, and the project is not seen to give any an attribute. */
+function buildsBareElements(ctx: Context): boolean {
+  if (
+    SOURCES_OF_ATTRIBUTES.some((name) => ctx.flow.hasAttribute(name, "read") || ctx.flow.hasAttribute(name, "assigned"))
+  )
+    return false;
+  const calls = ctx.findAll(ctx.tree, "Call");
+  if (calls.some((call) => isOfElementTree(ctx, call, ...SOURCES_OF_ATTRIBUTES))) return false;
+  const makers = calls.filter((call) => isOfElementTree(ctx, call, "Element", "SubElement"));
+  return makers.length > 0 && makers.every((call) => takes(call, isOfElementTree(ctx, call, "Element") ? 1 : 2));
 }
 
 function isOfElementTree(ctx: Context, { func }: Call, ...names: string[]): boolean {
