@@ -10,6 +10,7 @@ import {
   type Maker,
   py,
 } from "../../engine/api.js";
+import { builtinCalled, isRepeatable } from "../questions/calls.js";
 
 /** Each kind, with the builtin that it is now. */
 const STRAY_KINDS: readonly (readonly [Kind, string])[] = [
@@ -68,7 +69,10 @@ export function allowForStrays(ctx: Context, node: Compare): void {
   const sides = [node.left, node.comparators[0]!];
   for (const [place, side] of sides.entries()) {
     const other = sides[1 - place]!;
-    const strays = ctx.typeOf(other).is("int", "float") && !ctx.hasSideEffects(other) ? straysIn(ctx, side) : undefined;
+    const isIdle =
+      !ctx.hasSideEffects(other) ||
+      (other.kind === "Call" && builtinCalled(ctx, other) === "len" && other.args.every(isRepeatable));
+    const strays = ctx.typeOf(other).is("int", "float") && isIdle ? straysIn(ctx, side) : undefined;
     if (!strays) continue;
     const test = py`isinstance(${side}, ${strays.classes})`;
     const holds = node.ops[0]!.startsWith(place === 0 ? ">" : "<");

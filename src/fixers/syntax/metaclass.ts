@@ -6,7 +6,7 @@ export const metaclass = defineFixer({
   summary: "Turn __metaclass__ into the metaclass keyword",
   explanation:
     "One at the top of a module goes to each class below it that has no base. A metaclass that is defined inside the " +
-    "class moves out above it.",
+    "class moves out above it. The attribute stays as well where the code looks for it.",
   example: {
     before: "class Shape(Base):\n    __metaclass__ = Meta\n    sides = 0\n",
     after: "class Shape(Base, metaclass=Meta):\n    sides = 0\n",
@@ -33,7 +33,7 @@ export const metaclass = defineFixer({
           rank: "may-fail",
         });
       }
-      if (binding.references.length === 0) ctx.remove(statement);
+      if (binding.references.length === 0 && !ctx.once(asksForMetaclass)) ctx.remove(statement);
       if (!ctx.isBuiltin(statement.value, "type")) ctx.addArgument(node, py`metaclass=${statement.value}`);
     },
     Module(_, ctx) {
@@ -42,6 +42,14 @@ export const metaclass = defineFixer({
     },
   },
 });
+
+/** A metaclass often tells its base class from the subclasses by this name, and code reaches it by the attribute. */
+function asksForMetaclass(ctx: Context): boolean {
+  return (
+    ctx.flow.hasAttribute("__metaclass__", "read") ||
+    ctx.findAll(ctx.tree, "Constant").some(({ value }) => value === "__metaclass__")
+  );
+}
 
 function moduleMetaclass(ctx: Context): Assign | undefined {
   const target = ctx.scopeInside(ctx.tree)!.bindings.get("__metaclass__")?.definitions[0]?.node;
