@@ -24,7 +24,7 @@ import {
 } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 import { NONE_FIRST, ORDER_KEY, orderTrouble } from "./order-keys.js";
-import { allowForStrays, isPassedLiteral, straysIn } from "./strays.js";
+import { allowForStrays, passedLiteral, straysIn } from "./strays.js";
 import { isDistinct } from "../questions/ties.js";
 
 const ORDERS = new Set(["<", ">", "<=", ">="]);
@@ -139,7 +139,7 @@ function isSurelyNoneAtTimes(ctx: Context, node: Expression): boolean {
   if (node.kind === "Constant" || isMethodCall(node, "get", "pop") || builtinCalled(ctx, node) === "getattr")
     return true;
   if (isRuledOut(ctx, node)) return false;
-  const isPassed = node.kind === "Name" && ctx.typeOf(node).makersOf("none").some(isPassedLiteral);
+  const isPassed = passedLiteral(ctx, node, "none") !== undefined;
   const home = ctx.enclosing(node, "FunctionDef") ?? ctx.statementOf(node);
   // Code that has already computed with it, or that is about to, would have failed on None.
   const isComputed = (use: Expression): boolean => {

@@ -27,17 +27,19 @@ interface Strays {
   readonly details: FixDetails;
 }
 
-/** Whether it is written out in a call. By any longer way, the analysis mixes up values that the code keeps apart. */
-export function isPassedLiteral({ by, passages }: Maker): boolean {
-  return (by === "literal" || by === "display") && passages.length === 1 && passages[0] === "parameter";
+/** Where a caller writes out such a value. By any longer way, the analysis mixes up values that the code keeps apart. */
+export function passedLiteral(ctx: Context, operand: Expression, kind: Kind): Maker | undefined {
+  const parameter = operand.kind === "Name" ? ctx.binding(operand)?.definitions[0]!.node : undefined;
+  const type = ctx.typeOf(operand);
+  if (parameter?.kind !== "arg" || !type.mayBe(kind)) return undefined;
+  return type.makersOf(kind).find((maker) => /^(literal|display)$/.test(maker.by) && ctx.flow.passesDirectly(maker, parameter));
 }
 
 export function straysIn(ctx: Context, operand: Expression): Strays | undefined {
-  const type = ctx.typeOf(operand);
-  if (operand.kind !== "Name") return undefined;
+  
 
   const found = STRAY_KINDS.flatMap(([kind, name]) => {
-    const maker = type.mayBe(kind) ? type.makersOf(kind).find(isPassedLiteral) : undefined;
+    const maker = passedLiteral(ctx, operand, kind);
     return maker ? { maker, name: name === "str" && ctx.flow.strings.isBytes(operand) ? "bytes" : name } : [];
   });
   if (found.length === 0 || isSortedOut(ctx, operand)) return undefined;

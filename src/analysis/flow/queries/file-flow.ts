@@ -28,6 +28,7 @@ import type { ProjectView } from "./project-view.js";
 import { SlotType } from "./slot-type.js";
 import { FileStringFlow } from "./string-flow.js";
 import { mayResizeByAlias } from "./aliased-resizing.js";
+import { passesDirectly } from "./direct-arguments.js";
 import { libraryNamesBehind } from "./library-sources.js";
 import { signatureOf } from "../library/signatures.js";
 
@@ -115,7 +116,9 @@ export class FileFlow implements Flow {
     return (parameters[place] ?? parameters.find(({ isRest }) => isRest))?.annotation?.name === "int";
   }
 
-  mustBeInteger(node: ast.Node): boolean {
+  passesDirectly(maker: Maker, parameter: ast.Node): boolean { return passesDirectly(this.view, maker.id, this.slotOf(parameter)); }
+
+mustBeInteger(node: ast.Node): boolean {
     return this.view.has(this.slotOf(node), MUST_BE_INTEGER);
   }
 
