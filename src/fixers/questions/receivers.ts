@@ -17,7 +17,7 @@ export function isReceiver(ctx: Context, node: Node): boolean {
 
 /** The classes of the project, among those that the receiver may have, that give the attribute their own meaning. */
 export function ownDefiners(ctx: Context, { value, attr }: Attribute): ClassInfo[] {
-if (value.kind === "Attribute" && value.attr === "__dict__") return [];
+  if (value.kind === "Attribute" && value.attr === "__dict__") return [];
   const type = ctx.typeOf(value);
   const classes = type.classes.flatMap((info) => [info, ...(isReceiver(ctx, value) ? info.subclasses : [])]);
   if (type.mayBe("unknown") && classes.length === 0) return nearby(ctx, ctx.flow.classesDefining(attr));

@@ -104,7 +104,11 @@ function isGuarded(ctx: Context, generator: FunctionDef, node: Node): boolean {
     attempt && ctx.isWithin(attempt, generator);
     attempt = ctx.enclosing(attempt, "Try")
   ) {
-    const catches = attempt.handlers.some((handler) => caughtBy(ctx, handler).some((name) => CATCHERS.has(name)));
+    const catches = attempt.handlers.some((handler) =>
+      [...caughtBy(ctx, handler), handler.type && ctx.flow.externalName(handler.type)].some((name) =>
+        CATCHERS.has(name ?? ""),
+      ),
+    );
     if (catches && node.start < attempt.body.at(-1)!.end) return true;
   }
   return false;

@@ -32,12 +32,12 @@ export function passedLiteral(ctx: Context, operand: Expression, kind: Kind): Ma
   const parameter = operand.kind === "Name" ? ctx.binding(operand)?.definitions[0]!.node : undefined;
   const type = ctx.typeOf(operand);
   if (parameter?.kind !== "arg" || !type.mayBe(kind)) return undefined;
-  return type.makersOf(kind).find((maker) => /^(literal|display)$/.test(maker.by) && ctx.flow.passesDirectly(maker, parameter));
+  return type
+    .makersOf(kind)
+    .find((maker) => /^(literal|display)$/.test(maker.by) && ctx.flow.passesDirectly(maker, parameter));
 }
 
 export function straysIn(ctx: Context, operand: Expression): Strays | undefined {
-  
-
   const found = STRAY_KINDS.flatMap(([kind, name]) => {
     const maker = passedLiteral(ctx, operand, kind);
     return maker ? { maker, name: name === "str" && ctx.flow.strings.isBytes(operand) ? "bytes" : name } : [];

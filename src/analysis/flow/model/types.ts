@@ -218,8 +218,8 @@ export interface Flow {
   /** Whether the function of the library with this dotted name takes only an integer at this place of its arguments. */
   takesInteger(externalName: string, place: number): boolean;
   /** Whether the place is the parameter's default, or is written in a call that can be of no other function. */
-passesDirectly(maker: Maker, parameter: Node): boolean;
-/** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
+  passesDirectly(maker: Maker, parameter: Node): boolean;
+  /** Whether the value goes on, as it is or through arithmetic, to where only an integer will do. */
   mustBeInteger(node: Node): boolean;
   /** Whether the only integer that it can be is a literal 0, such as a sum starts from. */
   isIntegerOnlyAsZero(node: Node): boolean;

@@ -10,7 +10,8 @@ export function passesDirectly(view: ProjectView, value: number, parameter: numb
   if (view.parameterDefault(parameter) === value) return true;
   const call = view.sourcesOf(parameter).includes(value) ? callWith(view, value) : 0;
   if (call === 0) return false;
-  const isOfProject = (object: number): boolean => view.heap.isFunction(object) || view.heap.kindOf(object) === ObjectKind.Class;
+  const isOfProject = (object: number): boolean =>
+    view.heap.isFunction(object) || view.heap.kindOf(object) === ObjectKind.Class;
   // `assertRaises` and its like call one of their arguments.
   const candidates = [view.callee(call), ...view.arguments(call).reverse()];
   const callee = candidates.find((slot) => view.objectsOf(slot).some(isOfProject));
@@ -21,6 +22,7 @@ export function passesDirectly(view: ProjectView, value: number, parameter: numb
 function callWith(view: ProjectView, value: number): number {
   const end = Math.min(value + MAX_FOLLOWED_SLOTS, view.moduleIndex.moduleOf(value).end);
   for (let slot = value + 1; slot < end; slot++)
-    if (view.op(slot) === Op.Call && view.arguments(slot).some((each) => view.argumentValue(each) === value)) return slot;
+    if (view.op(slot) === Op.Call && view.arguments(slot).some((each) => view.argumentValue(each) === value))
+      return slot;
   return 0;
 }

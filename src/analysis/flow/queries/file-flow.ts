@@ -116,9 +116,11 @@ export class FileFlow implements Flow {
     return (parameters[place] ?? parameters.find(({ isRest }) => isRest))?.annotation?.name === "int";
   }
 
-  passesDirectly(maker: Maker, parameter: ast.Node): boolean { return passesDirectly(this.view, maker.id, this.slotOf(parameter)); }
+  passesDirectly(maker: Maker, parameter: ast.Node): boolean {
+    return passesDirectly(this.view, maker.id, this.slotOf(parameter));
+  }
 
-mustBeInteger(node: ast.Node): boolean {
+  mustBeInteger(node: ast.Node): boolean {
     return this.view.has(this.slotOf(node), MUST_BE_INTEGER);
   }
 
