@@ -5,7 +5,9 @@ import { PythonSyntaxError } from "../../cst/syntax-error.js";
 import { LineMap } from "../../source/positions.js";
 
 /** As doctest reads one: the prompted lines, and then what they should print. */
-const EXAMPLE = /^([ \t]*)>>>(?: .*)?(?:(?:\r\n?|\n)\1\.\.\.(?: .*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
+const EXAMPLE =
+  /^([ \t]*)>>>(?:[ \t].*)?(?:(?:\r\n?|\n)\1\.\.\.(?:[ \t].*)?$)*$((?:(?:\r\n?|\n)(?![ \t]*(?:>>>|```|$)).*)*)/gm;
+const TAB = 8;
 export const PROMPT_WIDTH = ">>> ".length;
 
 /** The parts of a `repr` that tell Python 2's: a string with or without its `u`, a long, or a type. */
@@ -31,10 +33,18 @@ export function splitExamples(text: string): Example[] {
     const lines = new LineMap(written);
     const code = Array.from(
       { length: lines.lineCount },
-      (_, index) => `${lines.textOf(index + 1).slice(indent.length + PROMPT_WIDTH)}\n`,
+      (_, index) => `${codeOf(lines.textOf(index + 1), indent)}\n`,
     ).join("");
     return { start: match.index, indent, written, lines, code, output };
   });
+}
+
+/** Doctest expands tabs first, so that one after a prompt is its blank, and maybe more. */
+function codeOf(line: string, indent: string): string {
+  const code = line.slice(indent.length + PROMPT_WIDTH);
+  if (line[indent.length + PROMPT_WIDTH - 1] !== "\t") return code;
+  const column = [...indent].reduce((width, blank) => (blank === "\t" ? width - (width % TAB) + TAB : width + 1), 0);
+  return " ".repeat(TAB - 1 - ((column + PROMPT_WIDTH - 1) % TAB)) + code;
 }
 
 /** The exception that an expected traceback ends in, if it is named without a module. */

@@ -35,7 +35,10 @@ export const oldExamples = defineCheck({
       const isRun = RUNNERS.some((name) => ctx.flow.hasAttribute(name, "read")) || importsPackage(ctx, "doctest");
       // A module that runs its own examples is `__main__`, whose name is not shown.
       const forgivesNames = ["IGNORE_EXCEPTION_DETAIL", "testmod"].some((name) => ctx.flow.hasAttribute(name, "read"));
-      const due = faults.filter(({ kind }) => kind !== "order" && (kind !== "exception" || !forgivesNames));
+      // A conversion has respelled all but what the code itself spells out.
+      const due = faults.filter(({ kind }) =>
+        kind === "repr" ? !ctx.wasPython2 : kind !== "order" && (kind !== "exception" || !forgivesNames),
+      );
       reportFaults(ctx.path, due, isRun, "", (offset, message, fault) =>
         ctx.report({ start: offset, end: offset }, message, fault),
       );

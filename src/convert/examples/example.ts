@@ -17,14 +17,22 @@ export interface Revision extends Expectation {
   readonly edit?: { readonly message: string; make(): void };
 }
 
+/** What a function's code says of what it prints or raises. */
+export interface FunctionTraits {
+  /** Whether it has a print statement that ends in a comma. */
+  readonly leavesLineOpen: boolean;
+  /** Its literals, but for docstrings. */
+  readonly strings: readonly string[];
+}
+
 /** What the examples can ask of the project, beyond what any fixer can. */
 export interface ExampleSetting {
   /** Whether anything runs them. If not, they are for reading, and are not bent to pass. */
   readonly isRun: boolean;
   valueOf(node: Node): ShownValue;
   isInHashOrder(node: Expression): boolean;
-  /** Whether these calls lead to a print statement that ends in a comma. */
-  leavesLineOpen(calls: readonly Call[]): boolean;
+  /** What the project's functions that these calls lead to have in their code. */
+  codeBehind(calls: readonly Call[]): readonly FunctionTraits[];
   /** The project's classes of this name, but for those of other examples. */
   classesNamed(name: string): readonly ClassInfo[];
   /** As a traceback names the class. Undefined if that depends on how the examples are run. */
@@ -49,6 +57,10 @@ export function echoesOf(ctx: Context, { statements }: Example): Expression[] {
   return statements
     .flatMap((statement) => ctx.findAll(statement, "Expr"))
     .flatMap((statement) => (ctx.scope(statement).kind === "module" ? statement.value : []));
+}
+
+export function codeBehind(ctx: Context, { statements }: Example, setting: ExampleSetting): readonly FunctionTraits[] {
+  return setting.codeBehind(statements.flatMap((statement) => ctx.findAll(statement, "Call")));
 }
 
 /** What the example's own code shows. The functions that it calls may print more. */

@@ -4,13 +4,15 @@ import { type ClassInfo, type Context, type Expression, type NodeOf, py } from "
 import { builtinCalled, isString, takes } from "../../fixers/questions/calls.js";
 import { formatFields } from "../../fixers/questions/formats.js";
 import { reviseOrder } from "./accidental-order.js";
-import { type Example, type ExampleSetting, type Revision, type Shown, shownBy } from "./example.js";
+import { codeBehind, type Example, type ExampleSetting, type Revision, type Shown, shownBy } from "./example.js";
 import { hideNewResults } from "./new-results.js";
 import { keepFloatDigits } from "./printed-floats.js";
 import { readOutput, solePart } from "./repr-tree.js";
 import { type OutputSource, respell } from "./respell.js";
 import { reprOfText, valueOfString } from "./string-reprs.js";
 import { isTraceback, reviseTraceback } from "./tracebacks.js";
+
+const OLD_OPENING = /^(u['"]|<type |(frozen)?set\(\[)/;
 
 /** What the example expects if its code is only converted, and what if it is also edited as `better` says. */
 export interface Revisions {
@@ -24,7 +26,7 @@ export function revise(ctx: Context, example: Example, setting: ExampleSetting):
       ctx.report(example.statements[0]!, message, { cause: `doctests ${ctx.path} ${message}` });
   };
   const spell = (text: string, source: Pick<OutputSource, "isRepr" | "value">): string => {
-    const respelled = respell(text, { ...sourceIn(ctx, setting), ...source });
+    const respelled = respell(text, { ...sourceIn(ctx, example, setting), ...source });
     for (const doubt of respelled.doubts) report(`check what this example expects: ${doubt}`);
     return respelled.text;
   };
@@ -103,9 +105,9 @@ function holdsReprs(ctx: Context, node: Expression): boolean {
 }
 
 /** `end=" "` leaves a blank at the end of a line, where a print statement left none. */
-function leavesBlanks(ctx: Context, { statements }: Example, setting: ExampleSetting): boolean {
-  if (statements.some((statement) => ctx.findAll(statement, "Print").some(({ nl }) => !nl))) return true;
-  return setting.isRun && setting.leavesLineOpen(statements.flatMap((statement) => ctx.findAll(statement, "Call")));
+function leavesBlanks(ctx: Context, example: Example, setting: ExampleSetting): boolean {
+  if (example.statements.some((statement) => ctx.findAll(statement, "Print").some(({ nl }) => !nl))) return true;
+  return setting.isRun && codeBehind(ctx, example, setting).some(({ leavesLineOpen }) => leavesLineOpen);
 }
 
 /** An OrderedDict shows its items as pairs up to 3.11, and as a dict since. The pairs alone are the same in all. */
@@ -118,10 +120,22 @@ function listOrderedItems(ctx: Context, shown: readonly Shown[], output: string)
   return { output: pairs, options: [], edit: { message: "Show the items, which every Python shows alike", make } };
 }
 
-function sourceIn(ctx: Context, setting: ExampleSetting): Omit<OutputSource, "isRepr" | "value"> {
+function sourceIn(ctx: Context, example: Example, setting: ExampleSetting): Omit<OutputSource, "isRepr" | "value"> {
   const isBuiltinError = (name: string): boolean => BUILTINS[2].has(name) && /^[A-Z]/.test(name);
   return {
-    isQuoted: (text) => /^(u['"]|<type |set\()/.test(text) && ctx.once(stringsOf).includes(text),
+    isSpelledOut(text, isRepr): boolean {
+      const opening = OLD_OPENING.exec(text)?.[0];
+      if (opening === undefined) return false;
+      const hasOpening = (string: string): boolean =>
+        string
+          .split(opening)
+          .slice(0, -1)
+          .some((before) => !/\w$/.test(before));
+      return (
+        (!isRepr && ctx.once(stringsOf).includes(text)) ||
+        codeBehind(ctx, example, setting).some(({ strings }) => strings.some(hasOpening))
+      );
+    },
     isOwnClass: (name) => setting.classesNamed(name).length > 0,
     isExceptionName: (name) =>
       isBuiltinError(name) || setting.classesNamed(name).some((info) => !info.find("__repr__")?.path && isError(info)),

@@ -1,15 +1,15 @@
 import type { SolvedModule } from "../../analysis/flow/model/solution.js";
 import { FunctionFlag, Op, Role } from "../../analysis/flow/model/facts.js";
+import { functionsCalled } from "../../analysis/flow/queries/called-functions.js";
 import { isInHashOrder } from "../../analysis/flow/queries/hash-order.js";
-import { shownWithin } from "../../analysis/flow/queries/printed-by.js";
 import type { ProjectView } from "../../analysis/flow/queries/project-view.js";
 import { ShownValue } from "../../analysis/flow/queries/shown-values.js";
 import { outlineImports } from "../../analysis/modules/import-outline.js";
 import type { ProjectFiles } from "../../analysis/modules/resolve-names.js";
 import { enclosing, findAll, parentOf } from "../../cst/walk.js";
 import type { Call, ClassInfo, Expression, Module, Node } from "../../engine/api.js";
-import { lastName } from "../../fixers/questions/calls.js";
-import type { ExampleSetting } from "./example.js";
+import { isString, lastName } from "../../fixers/questions/calls.js";
+import type { ExampleSetting, FunctionTraits } from "./example.js";
 
 /** Where some examples stand in their project. */
 export interface ExamplePlace {
@@ -34,6 +34,7 @@ type SelfTest = "always" | "as a script" | undefined;
 
 const SELF_TESTS = ["testmod", "testfile", "DocTestSuite", "DocFileSuite"];
 const selfTests = new WeakMap<Module, SelfTest>();
+const traits = new WeakMap<Node, FunctionTraits>();
 const indexes = new WeakMap<ProjectView, ProjectIndex>();
 
 export class ProjectSetting implements ExampleSetting {
@@ -59,12 +60,11 @@ export class ProjectSetting implements ExampleSetting {
     );
   }
 
-  leavesLineOpen(calls: readonly Call[]): boolean {
+  codeBehind(calls: readonly Call[]): FunctionTraits[] {
     const slots = calls.map((call) => this.slotOf(call));
-    return shownWithin(this.view, slots).some((show) => {
-      const tree = this.treeAt(show);
-      const statement = tree && parentOf(tree, tree.index.nodes[this.view.serial(show)]!);
-      return statement?.kind === "Print" && !statement.nl;
+    return functionsCalled(this.view, slots).flatMap((fn) => {
+      const tree = this.treeAt(fn);
+      return tree ? traitsOf(tree, tree.index.nodes[this.view.serial(fn)]!) : [];
     });
   }
 
@@ -141,6 +141,17 @@ export class ProjectSetting implements ExampleSetting {
     const slot = this.module.nodeSlots[node.serial]!;
     return slot === 0 ? 0 : slot + this.module.base;
   }
+}
+
+function traitsOf(tree: Module, fn: Node): FunctionTraits {
+  if (!traits.has(fn)) {
+    const literals = findAll(tree, "Constant", fn).filter((node) => parentOf(tree, node)!.kind !== "Expr");
+    traits.set(fn, {
+      leavesLineOpen: findAll(tree, "Print", fn).some(({ nl }) => !nl),
+      strings: literals.flatMap((node) => (isString(node) ? node.value : [])),
+    });
+  }
+  return traits.get(fn)!;
 }
 
 /** When the module runs doctests itself, and so is `__main__` to them. */

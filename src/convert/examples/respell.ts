@@ -21,8 +21,8 @@ export interface OutputSource {
   readonly isRepr: boolean;
   /** What each line shows. */
   readonly value?: ShownValue | undefined;
-  /** Whether the examples have this very text in a string, so that no `repr` need have made it. */
-  isQuoted(text: string): boolean;
+  /** Whether the code itself spells out what looks like an old `repr`, and so still prints it. */
+  isSpelledOut(text: string, isRepr: boolean): boolean;
   isExceptionName(name: string): boolean;
   /** Whether the project has a class of this name, whose `repr` is its own affair. */
   isOwnClass(name: string): boolean;
@@ -64,7 +64,8 @@ class Speller {
 
   private part(part: Part, value: ShownValue | undefined, isRepr: boolean): void {
     if (part.kind === "word") return isRepr ? this.number(part) : undefined;
-    if (!this.source.isRepr && this.source.isQuoted(this.textOf(part))) return;
+    const isKnown = value !== undefined && !value.type.is("unknown", "none");
+    if (!isKnown && this.source.isSpelledOut(this.textOf(part), this.source.isRepr)) return;
     if (part.kind === "string") this.string(part, value, isRepr);
     else this.group(part, value);
   }

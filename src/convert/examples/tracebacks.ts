@@ -10,10 +10,13 @@ import {
   REWORDINGS,
   withModernTypes,
 } from "./error-messages.js";
-import type { Example, ExampleSetting, Revision } from "./example.js";
+import { codeBehind, type Example, type ExampleSetting, type Revision } from "./example.js";
 
 /** As doctest reads one. */
 const TRACEBACK = /^(\s*Traceback \((?:most recent call last|innermost last)\):[ \t]*\n(?:(?!\w).*\n)*)([\w.]+)([^]*)$/;
+
+/** A shorter literal may begin a message by chance. */
+const SHORTEST_TELLING_START = 12;
 
 export function isTraceback(output: string): boolean {
   return TRACEBACK.test(output);
@@ -27,11 +30,16 @@ export function reviseTraceback(
   respell: (message: string, isRepr: boolean) => string,
 ): Revision {
   const [, head, name, rest] = TRACEBACK.exec(example.output) as unknown as [string, string, string, string];
-  const message = rest.startsWith(": ") ? `: ${respell(rest.slice(2), name === "KeyError")}` : rest;
   const own = setting.classesNamed(name);
+  const isSyntaxError = name === "SyntaxError" || own.some((info) => info.inherits("builtins.SyntaxError"));
+  const message = rest.startsWith(": ") ? `: ${respell(rest.slice(2), name === "KeyError")}` : rest;
+  const shown = message === "" && isSyntaxError ? ": <no detail available>" : message;
   if (name.includes(".")) return { output: head + name + message, options: [] };
   if ((BUILTINS[2].has(name) || BUILTINS[3].has(name)) && own.length === 0) {
-    const line = builtinLine(setting, name, unpackingMessage(example, message) ?? message);
+    const merged = mergedName(name, message);
+    const line = isOwnMessage(ctx, example, setting, message)
+      ? merged + message
+      : builtinLine(setting, merged + (unpackingMessage(example, message) ?? shown));
     const dots = (text: string): number => text.split("...").length;
     return { output: head + line, options: dots(line) > dots(message) ? ["ELLIPSIS"] : [] };
   }
@@ -48,7 +56,7 @@ export function reviseTraceback(
   // The messages of `decimal` went with its Python code. It lists the conditions now.
   if (qualified?.startsWith("decimal.") && own.length === 0)
     return { output: `${head}${qualified}: [<class 'decimal...'>]`, options: ["ELLIPSIS"] };
-  if (qualified !== undefined && names.size === 1) return { output: head + qualified + message, options: [] };
+  if (qualified !== undefined && names.size === 1) return { output: head + qualified + shown, options: [] };
   if (!setting.isRun || example.hasOption("IGNORE_EXCEPTION_DETAIL") || example.hasOption("SKIP"))
     return { output: head + name + message, options: [] };
   return catching(ctx, example, setting, name + message) ?? { output: head + name + message, options: [] };
@@ -65,10 +73,22 @@ function unpackingMessage({ statements: [statement] }: Example, message: string)
     .replace(/^: too many values to unpack$/, `$& (${expected}...)`);
 }
 
-function builtinLine(setting: ExampleSetting, name: string, message: string): string {
+/** Whether the project's code has the message in a literal, whole or up to a field, and so raises it as before. */
+function isOwnMessage(ctx: Context, example: Example, setting: ExampleSetting, message: string): boolean {
+  const starts = codeBehind(ctx, example, setting).flatMap(({ strings }) =>
+    strings.map((string) => string.split(/[%{]/, 1)[0]!),
+  );
+  return starts.some((start) => start.length >= SHORTEST_TELLING_START && message.startsWith(`: ${start}`));
+}
+
+function mergedName(name: string, message: string): string {
   const merged = MERGED_ERRORS[name] ?? name;
   const number = merged === "OSError" ? /^: \[Errno (\d+)\]/.exec(message)?.[1] : undefined;
-  const line = withModernTypes((ERRORS_BY_NUMBER[number ?? ""] ?? merged) + message);
+  return ERRORS_BY_NUMBER[number ?? ""] ?? merged;
+}
+
+function builtinLine(setting: ExampleSetting, old: string): string {
+  const line = withModernTypes(old);
   const callee = /^TypeError: ([\w<>]+)\(\)/.exec(line)?.[1];
   const kind = callee && setting.functionNamed(callee);
   if (!kind) return reworded(line, REWORDINGS);

@@ -55,7 +55,11 @@ export function isInHashOrder(view: ProjectView, start: number, nodeAt: NodeAt, 
     for (const source of sources) reached.add(source);
     if (sources.length > 0) continue;
     const origin = copiedBy(view, view.rootOf(slot), nodeAt);
-    if (origin === undefined || !isInHashOrder(view, origin, nodeAt, depth + 1)) return false;
+    if (origin === undefined) return false;
+    // Of all that the receiver of `keys()` may be, only a dict gets here.
+    const isMethod = view.op(view.rootOf(slot)) === Op.Call && origin === view.subject(view.callee(view.rootOf(slot)));
+    if (!(isMethod ? isHashed(new SlotType(view, 2, [origin])) : isInHashOrder(view, origin, nodeAt, depth + 1)))
+      return false;
   }
   return true;
 }

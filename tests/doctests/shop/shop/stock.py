@@ -99,6 +99,27 @@ def tell(words):
     print
 
 
+def show_set(items):
+    """
+    >>> show_set("ba")
+    set(['a', 'b'])
+    >>> show_set("")
+    Traceback (most recent call last):
+    ValueError: need more than 0 values to unpack
+    >>> raise Garbled
+    Traceback (most recent call last):
+    Garbled
+    """
+    if not items:
+        raise ValueError("need more than %d values to unpack" % len(items))
+    print "set([%s])" % ", ".join(map(repr, sorted(items)))
+
+
+class Garbled(SyntaxError):
+    def __init__(self):
+        SyntaxError.__init__(self, "")
+
+
 class Old:
     def weigh(self, grams):
         return grams

@@ -1,0 +1,5 @@
+"""
+>>> show_set()
+set([1])
+"""
+import doctest
