@@ -112,7 +112,9 @@ export const byteItems = defineFixer({
         (node.args.length === 1 || !/^m(in|ax)$/.test(name))
       ) {
         for (const arg of name === "reduce" ? node.args.slice(1, 2) : node.args)
-          if (isBytes(ctx, arg) && !ctx.once(settled).has(arg)) splitBytes(ctx, arg);
+          if (ctx.once(settled).has(arg)) continue;
+          else if (isBytes(ctx, arg)) splitBytes(ctx, arg);
+          else if (name === "map" && isAtTimesBytes(ctx, arg)) splitIfBytes(ctx, arg);
       }
     },
   },
@@ -169,7 +171,9 @@ function mayBeBytes(ctx: Context, { value, slice }: Subscript): boolean {
   const type = ctx.typeOf(value);
   if (ctx.flow.strings.isBytes(value) || type.mayBe("file")) return true;
   // What is unknown may also be a dict, unless its index is an integer.
-  return type.mayBe("unknown") && type.is("unknown", "str", "int", "none") && ctx.typeOf(slice).mayBe("int");
+  // A number has no items, so a value that may be one comes from somewhere unseen too.
+  const isUnseen = type.mayBe("unknown", "int");
+  return isUnseen && type.is("unknown", "str", "int", "none") && ctx.typeOf(slice).mayBe("int");
 }
 
 function ordOf(ctx: Context, node: Node): Node | undefined {
@@ -244,7 +248,11 @@ function fixMixedIndex(ctx: Context, node: Subscript): void {
   const literal = integerOf(slice);
   const isSliceable = ctx.typeOf(value).is("str", "unicode", "none");
   if (isSliceable && literal !== undefined) ctx.replace(node, sliceOfOne(value, literal), why);
-  else if (isSliceable || isTakenForCharacter(ctx, node))
+  else if (
+    !ctx.typeOf(value).mayBe("list", "tuple", "dict", "instance") ||
+    isTakenForCharacter(ctx, node) ||
+    isGivenToStruct(ctx, node)
+  )
     ctx.replace(node, py`${ctx.helper(ITEM_AT)}(${value}, ${slice})`, why);
 }
 
@@ -254,6 +262,11 @@ function isTakenForCharacter(ctx: Context, item: Node): boolean {
   if (parent.kind === "Attribute" && /^(lower|upper|isdigit|isalpha|isalnum|isspace)$/.test(parent.attr)) return true;
   const others = parent.kind === "Compare" ? [parent.left, ...parent.comparators] : [];
   return isTakenForByte(ctx, item) || others.some((other) => isString(other) && other.value.length === 1);
+}
+
+function isGivenToStruct(ctx: Context, item: Node): boolean {
+  const call = ctx.parent(item)!;
+  return call.kind === "Call" && ctx.qualifiedName(call.func) === "struct.unpack";
 }
 
 function isTakenForByte(ctx: Context, item: Node): boolean {

@@ -8,6 +8,7 @@ import {
   isExpectedToFail,
   TO_BYTES,
 } from "./write-conversion.js";
+import { fixBytesMethod, fixBytesMethodUse } from "./bytes-method.js";
 import { countBytes } from "./lengths.js";
 import { becauseBytes, becauseOfType } from "./reasons.js";
 
@@ -21,14 +22,15 @@ export const conversions = defineFixer({
     "The `str` values of the project that meet form a graph, which is cut into text and bytes where the fewest conversions " +
     "are needed. Text is encoded as UTF-8, or as Latin-1 where its characters stand for bytes, so that the same bytes come " +
     "out. An `.encode()` whose result is only used as text goes, and so does a `.decode()` of what is text already; " +
-    "but not one that may check or change the codec. A `len` of what is then encoded counts the bytes.",
+    "but not one that may check or change the codec. A `len` of what is then encoded counts the bytes. " +
+    "A `__str__` that packs its object becomes `__bytes__`.",
   example: {
     before:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user).hexdigest()\n",
     after:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
-  names: [...BYTE_TAKERS, "bytes", "str"],
+  names: [...BYTE_TAKERS, "bytes", "str", "__str__", "map"],
   visit: {
     Call(node, ctx) {
       const [data] = node.args;
@@ -48,6 +50,8 @@ export const conversions = defineFixer({
         return ctx.replace(node.func, py`${ctx.helper(BYTES_OF)}`, becauseOfType(ctx, data, "`bytes()` was `str()`"));
       if (data && builtinCalled(ctx, node) === "str" && ctx.flow.strings.makesBytes(node))
         return ctx.fix(becauseBytes(ctx, node), () => keepBytes(ctx, node, data, ctx.flow.strings.encodingOf(node)));
+      if (data && builtinCalled(ctx, node) === "map" && ctx.isBuiltin(data, "str") && ctx.flow.strings.holdsBytes(node))
+        return ctx.replace(data, py`${ctx.helper(BYTES_OF)}`, becauseBytes(ctx, node));
       if (data && builtinCalled(ctx, node) === "str" && ctx.isDiscarded(node) && isExpectedToFail(ctx, node))
         return ctx.replace(node, py`${node}.encode(${py.string("ascii")})`, {
           message: "str() failed unless it was ASCII",
@@ -67,6 +71,8 @@ export const conversions = defineFixer({
           `text is hashed as UTF-8 now, and ${ctx.flow.explain(data)}. Check that these are the same bytes`,
         );
     },
+    ClassDef: (node, ctx) => fixBytesMethod(ctx, node),
+    Attribute: (node, ctx) => fixBytesMethodUse(ctx, node),
     BinOp(node, ctx) {
       if (node.op !== "+" || !ctx.flow.strings.isBytes(node)) return;
       // What comes out of an unknown object may well be text.

@@ -103,7 +103,8 @@ export function writeConversion(ctx: Context, conversion: StringConversion): voi
   // A group that took no part in the match is None.
   const isSure = (type.is("str", "unicode") && !isMethodCall(node, "group")) || (to === "text" && type.is("bytearray"));
   const isTextAtTimes = to === "text" && type.mayBe("unicode");
-  const isPlain = !isTextAtTimes && (isSure || (mustBeString && type.is("str", "unicode", "none")));
+  const isPlain =
+    !isTextAtTimes && !conversion.isMixed && (isSure || (mustBeString && type.is("str", "unicode", "none")));
   if (!isPlain && !type.mayBe("str") && !mustBeString) return;
   const isTarget = "ctx" in node && node.ctx === "Store";
   const value = isTarget ? again(ctx, node) : node;
@@ -156,7 +157,9 @@ function isIdleDecoding(
 
 /** Whether the bytes that come of the `encode` are those that its text stands for anyway. */
 function isIdleEncoding(ctx: Context, { call, source, codec, isNamed }: CodecCall, encoding: Encoding): boolean {
-  if (codec === undefined || call.args.length + call.keywords.length > 1) return false;
+  // UTF-8 has bytes for every character, so what is to be done on an error does not matter.
+  const mayMendErrors = call.args.length + call.keywords.length > 1 && describeCodec(codec ?? "").encoding !== "utf-8";
+  if (codec === undefined || mayMendErrors) return false;
   if (describeCodec(codec).encoding === "ascii")
     return isSurelyAscii(source) || (!isNamed && !isExpectedToFail(ctx, call));
   return encoding === "latin-1" ? describeCodec(codec).encoding === "latin-1" : isUtf8OrAscii(codec);
@@ -185,16 +188,25 @@ function passesThrough(ctx: Context, value: Expression): boolean {
 }
 
 export function keepBytes(ctx: Context, call: Expression, value: Expression, encoding: Encoding): void {
-  if (ctx.typeOf(value).is("bytearray")) return ctx.replace(call, py`${ctx.builtin("bytes")}(${value})`);
+  if (ctx.typeOf(value).is("bytearray") || packsItself(ctx, value))
+    return ctx.replace(call, py`${ctx.builtin("bytes")}(${value})`);
   if (ctx.typeOf(value).is("str")) return ctx.replace(call, value, { message: "This is bytes already" });
   ctx.replace(call, py`${ctx.helper(BYTES_OF)}(${value}, ${encoding === "latin-1" && py.string(encoding)})`);
+}
+
+/** Whether the value is sure to have a `__bytes__`. */
+function packsItself(ctx: Context, value: Expression): boolean {
+  const type = ctx.typeOf(value);
+  return type.is("instance") && type.classes.length > 0 && type.classes.every((info) => info.packsItself);
 }
 
 export const BYTES_OF: Helper = {
   name: "bytes_of",
   source: (name, spell) => `
 def ${name}(value, encoding="utf-8"):
-    return ${spell.builtin("bytes")}(value) if isinstance(value, (${spell.builtin("bytes")}, ${spell.builtin("bytearray")})) else ${spell.builtin("str")}(value).encode(encoding)`,
+    if isinstance(value, (${spell.builtin("bytes")}, ${spell.builtin("bytearray")})) or hasattr(type(value), "__bytes__"):
+        return ${spell.builtin("bytes")}(value)
+    return ${spell.builtin("str")}(value).encode(encoding)`,
 };
 
 export const TO_BYTES: Helper = {

@@ -35,7 +35,8 @@ export function lowerAttribute(lowering: Lowering, node: ast.Attribute, object: 
   const flags =
     (isCalled ? AttributeFlag.Called : 0) |
     (isEarly ? AttributeFlag.Early : 0) |
-    (mayNameCodec ? AttributeFlag.MayNameCodec : 0);
+    (mayNameCodec ? AttributeFlag.MayNameCodec : 0) |
+    (isCodecMethod && frame.attempts.length > 0 ? AttributeFlag.Attempted : 0);
   const slot = lowering.emit(Op.Attribute, node, object, lowering.attributeName(attr), flags);
   if (!isCalled && node.ctx === "Load") lowering.use(slot, use.CONVERTIBLE);
   return value.kind === "Name" ? narrowed(lowering, node, slot, frame.excludedFromPath(value.id, attr)) : slot;

@@ -119,7 +119,7 @@ function lowerStatement(lowering: Lowering, node: ast.Statement): void {
 function lowerReturned(lowering: Lowering, statement: ast.Return, node: ast.Expression): number {
   const { node: owner, isGenerator } = lowering.frame.scope;
   const own = lowering.expression(node);
-  if (owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name)) lowering.emit(Op.Show, node, own);
+  if (owner.kind === "FunctionDef" && TEXT_METHODS.has(owner.name)) lowering.emit(Op.Show, node, own, 0, 1);
   const value = declared(lowering, statement, own, node);
   // What a def declares is applied at each return, where a conversion can be written.
   return isGenerator ? value : declared(lowering, owner, value, value === own ? node : undefined);

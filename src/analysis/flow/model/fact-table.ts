@@ -338,6 +338,10 @@ export class Facts {
     return this.read(show, Field.Second);
   }
 
+  isReturned(show: number): boolean {
+    return this.read(show, Field.Third) === 1;
+  }
+
   // Declared
 
   sample(declared: number): number {

@@ -60,7 +60,7 @@ export const enum Op {
   /** `super(class, ...)`. */
   Super,
   Compare,
-  /** A value is printed. */
+  /** A value is printed, or returned by a method that has to give text. */
   Show,
   /** A value of which a pin, a type hint or a docstring gives the type. The sample is a value of that type. */
   Declared,
@@ -135,7 +135,7 @@ export const OPERANDS: Readonly<Record<Op, Readonly<Record<string, Operand>>>> =
   [Op.ClassOf]: { value: Slot },
   [Op.Super]: { class: Slot },
   [Op.Compare]: { left: Slot, right: Slot, comparator: Plain },
-  [Op.Show]: { value: Slot, file: Slot },
+  [Op.Show]: { value: Slot, file: Slot, isReturned: Plain },
   [Op.Declared]: { value: Slot, sample: Slot, authorityAndPin: Plain },
   [Op.Wrap]: { wrapper: Slot, function: Slot },
   [Op.RefuseUnicode]: { value: Slot },
@@ -188,6 +188,8 @@ export const enum Origin {
   DeclaredStr,
   /** A plain literal that ends as the name of a binary file does: `"logo.png"`. */
   BinaryFileName,
+  /** What the instances of a subclass of `str` are. */
+  Subclass,
 }
 
 export const enum Role {
@@ -221,6 +223,8 @@ export const enum AttributeFlag {
   Early = 2,
   /** It is called with no argument, or with a string literal first, as the codec of an `encode` or `decode` is. */
   MayNameCodec = 4,
+  /** An `encode` or `decode` within a `try`, which may be there to learn from its failure. */
+  Attempted = 8,
 }
 
 export const enum BinaryFlag {

@@ -75,7 +75,7 @@ export const enum StringFlag {
   MakesBytes = 16,
   /** Of a conversion into a `decode`: what reaches it is in a codec that only that call knows. */
   Encoded = 32,
-  /** Of a slot: strings of the other type pass through it too. */
+  /** Of a slot or a conversion: strings of the other type pass through it too. */
   Shared = 64,
   /** Of text in UTF-8, or a conversion: bytes that are no UTF-8 must come through it. */
   Lossless = 128,

@@ -93,6 +93,8 @@ export interface ClassInfo {
   readonly missedMethods: readonly string[];
   /** For a subclass of Python 2's `str`: whether its instances become bytes. */
   readonly isBytes: boolean;
+  /** Whether its `__str__`, own or inherited, gives bytes, and so becomes `__bytes__`. */
+  readonly packsItself: boolean;
   /** Whether its own body binds the name. */
   defines(name: string): boolean;
   /** The first class in `order` that defines the name. */
@@ -249,6 +251,8 @@ export interface StringConversion<Place extends Node = Expression> {
   readonly encoding: Encoding;
   /** For UTF-8: whether data that may be none has to come back as it was, which `surrogateescape` sees to. */
   readonly isLossless: boolean;
+  /** Whether strings that are of that type already get here too. */
+  readonly isMixed: boolean;
   /** Whether only a string can work here, so that the value is one even if its type is unknown. */
   readonly isString: boolean;
   /** For the receiver of a `decode`: whether it holds data from outside, which only that call knows the codec of. */
@@ -283,6 +287,8 @@ export interface StringFlow {
   readonly hasBytes: boolean;
   /** Whether what a test for `str` lets through of this value is bytes. */
   narrowsToBytes(node: Node): boolean;
+  /** For a function, or a value that is one: whether it returns bytes. */
+  returnsBytes(node: Node): boolean;
   /** Whether the items of the container are bytes. */
   holdsBytes(node: Node): boolean;
   /** Whether the literal, `chr` or `%` itself must make bytes, whatever becomes of them. */

@@ -1,4 +1,5 @@
 import type { Op } from "../model/facts.js";
+import { ObjectKind } from "../model/heap.js";
 import { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { ModuleIndex, StringFlag, type Solution, type SolvedClass, type SolvedModule } from "../model/solution.js";
@@ -109,6 +110,16 @@ class SolvedClassInfo implements ClassInfo {
 
   get isDecorated(): boolean {
     return this.view.has(this.solved.slot, DECORATED);
+  }
+
+  get packsItself(): boolean {
+    const { view } = this;
+    const methods = this.solved.order
+      .map((id) => view.solution.classes[id]!.slot)
+      .flatMap((slot) => (slot === 0 ? [] : view.members(slot)))
+      .filter((member) => view.name(member) === "__str__")
+      .flatMap((member) => view.objectsOfKind(view.memberValue(member), ObjectKind.Function));
+    return methods.some((object) => view.isBytes(view.result(view.heap.functionSlot(object))));
   }
 
   get isBytes(): boolean {

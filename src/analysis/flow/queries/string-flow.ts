@@ -53,6 +53,7 @@ export class FileStringFlow implements StringFlow {
         node,
         to,
         encoding: encodingIn(flags),
+        isMixed: (flags & StringFlag.Shared) !== 0,
         isLossless: (flags & StringFlag.Lossless) !== 0,
         isString: (flags & StringFlag.IsString) !== 0,
         isEncoded: (flags & StringFlag.Encoded) !== 0,
@@ -97,6 +98,15 @@ export class FileStringFlow implements StringFlow {
     const passed = this.strTestsOf(slot);
     const flags = (passed.length > 0 ? passed : [slot]).reduce((all, each) => all | this.view.stringFlags(each), 0);
     return flags & StringFlag.Shared ? "both" : flags & StringFlag.Bytes ? "bytes" : "text";
+  }
+
+  returnsBytes(node: Node): boolean {
+    const { view } = this;
+    const { heap } = view;
+    return view
+      .objectsOf(this.slotOf(node))
+      .filter((object) => heap.kindOf(object) === ObjectKind.Function || heap.kindOf(object) === ObjectKind.BoundMethod)
+      .some((object) => view.isBytes(view.result(heap.functionSlot(object))));
   }
 
   holdsBytes(node: Node): boolean {

@@ -71,6 +71,10 @@ function needOf(view: ProjectView, constraint: number, terminal: number, at: num
   switch (view.op(at)) {
     case Op.Call:
       return ahead(`reaches ${nameOf(view, at)}`);
+    case Op.Result:
+      return ahead(`is returned by \`${view.name(at)}\``);
+    case Op.Narrow:
+      return ahead("is told from `unicode`");
     case Op.RefuseUnicode:
       return ahead("must not be `unicode`");
     case Op.Show:

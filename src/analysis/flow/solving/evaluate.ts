@@ -19,6 +19,7 @@ import { bindMember, decorate, rebind } from "./operations/descriptors.js";
 import { importModule, readUnbound } from "./operations/modules.js";
 import { narrow, narrowByClass } from "./operations/narrowing.js";
 import { operateBinary, operateUnary } from "./operations/operators.js";
+import { stringOfClass } from "./state/builtin-subclasses.js";
 import { classObject, instanceObject } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
 import type { Delta } from "./state/worklist.js";
@@ -62,6 +63,7 @@ function seedFunction(solver: Solver, fn: number): void {
     if (role === Role.Instance || role === Role.Class) {
       const owner = solver.classesBySlot.get(solver.parameterDefault(parameter))!;
       solver.addObject(parameter, (role === Role.Instance ? instanceObject : classObject)(solver, owner, true));
+      if (role === Role.Instance) solver.connect(stringOfClass(solver, owner), parameter);
       continue;
     }
     solver.addKinds(parameter, doubt);

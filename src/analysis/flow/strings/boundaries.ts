@@ -1,34 +1,47 @@
 // A function can convert a parameter as it starts, and its result as it ends. The helper that does so takes either
 // type, so it also serves the callers at which nothing can be written.
 import { Op } from "../model/facts.js";
-import { STR } from "../model/kinds.js";
+import { INSTANCE, STR } from "../model/kinds.js";
+import { strBaseOf } from "../solving/state/builtin-subclasses.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
 import type { Cut } from "./cut.js";
 
 /** The parameters and results that can be converted so. A lambda has no room for a statement. */
-export function findBoundaries(solver: Solver): Set<number> {
+export function findBoundaries(solver: Solver, textResults: ReadonlySet<number>): Set<number> {
   const slots = new Set<number>();
   for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
     if (solver.op(slot) !== Op.Function || solver.isPython3(slot)) continue;
     const result = solver.result(slot);
     if (solver.name(result) === "lambda") continue;
-    for (const each of [result, ...solver.parameters(slot)]) if (solver.kinds(each) & STR) slots.add(each);
+    for (const each of [result, ...solver.parameters(slot)])
+      if (solver.kinds(each) & STR && !textResults.has(each) && !mayBeSubclass(solver, each)) slots.add(each);
   }
   return slots;
 }
 
-/** The constraints at which a conversion is written: those that are broken at a point, or whose boundary some caller breaks. */
-export function findConversions({ constraints, boundaryConstraints }: ConstraintBuilder, cut: Cut): number[] {
-  const conversions = new Set<number>();
+/** An instance of a subclass of `str` would not survive its conversion. */
+function mayBeSubclass(solver: Solver, slot: number): boolean {
+  return (
+    (solver.kinds(slot) & INSTANCE) !== 0 && solver.instanceClasses(slot).some((linked) => strBaseOf(solver, linked))
+  );
+}
+
+/**
+ * The constraints at which a conversion is written. Each is true if strings of both types get there: one caller of a
+ * function disagrees with the others, or one callee of a call does.
+ */
+export function findConversions(
+  { constraints, boundaryConstraints, junctions }: ConstraintBuilder,
+  cut: Cut,
+): Map<number, boolean> {
+  const conversions = new Map<number, boolean>();
   for (let each = 1, { end } = constraints; each < end; each++) {
     if (!cut.isBroken(each)) continue;
-    if (constraints.point(each) !== 0) {
-      conversions.add(each);
-      continue;
-    }
-    const entry = boundaryConstraints.get(constraints.to(each));
-    if (entry !== undefined && constraints.from(entry) === constraints.to(each)) conversions.add(entry);
+    const to = constraints.to(each);
+    const next = boundaryConstraints.get(to) ?? junctions.get(to);
+    if (constraints.point(each) !== 0) conversions.set(each, conversions.has(each));
+    else if (next !== undefined && constraints.from(next) === to) conversions.set(next, true);
   }
-  return [...conversions];
+  return conversions;
 }

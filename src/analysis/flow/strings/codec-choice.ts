@@ -21,8 +21,6 @@ const enum Content {
   Unicode = 64,
   /** Bytes from outside are decoded into it by a new conversion. */
   Decoded = 128,
-  /** Such bytes are encoded again, or go through a file that was binary. */
-  GoesBack = 256,
 }
 
 const CONTENTS: Readonly<Partial<Record<Origin, number>>> = {
@@ -56,11 +54,13 @@ export interface DataMarks {
   /** 1 for each node that raw data reaches, and for each that any bytes from outside do. */
   readonly isRaw: Uint8Array;
   readonly isData: Uint8Array;
-  /** The contents of the files that are surely no text, and of those that were opened as if they might not be. */
-  readonly rawFiles: readonly number[];
+  /** What is Latin-1 if it is text: the contents of a file that holds none, and the `str` of an object that packs itself. */
+  readonly rawTexts: readonly number[];
+  /** The contents of the files that were opened as if they might hold no text. */
   readonly binaryFiles: readonly number[];
 }
 
+const ESCAPED_BYTES: ReadonlySet<Origin> = new Set([Origin.BinaryLiteral, Origin.RawLiteral]);
 /** What is no UTF-8 if it is bytes. */
 const SPELLED_BYTES: ReadonlySet<Origin> = new Set([Origin.BinaryLiteral, Origin.Character, Origin.CharacterLiteral]);
 
@@ -77,14 +77,18 @@ function isFixedCharacter(graph: Graph, origin: number): boolean {
 export class CodecChoice {
   private readonly regions: UnionFind;
   /** By the node that stands for a region. */
-  private readonly contents: Uint16Array;
+  private readonly contents: Uint8Array;
   /** The bytes that are surely no UTF-8. */
   private readonly isRaw: Uint8Array;
   private readonly isData: Uint8Array;
-  /** The text that raw data flows to: from a file, or in regions too large to take one codec. */
-  private readonly holdsRawData: Uint8Array;
-  /** The text that any bytes from outside are decoded into. */
+  /** 1 for the text that was bytes: it comes from a conversion, a file, or a literal of escaped bytes. */
   private readonly holdsData: Uint8Array;
+  /** That text, joined where it meets. What goes into one such set must come out of it in the same codec. */
+  private readonly carriers: UnionFind;
+  /** By the node that stands for such a set: StringFlag.Latin1, StringFlag.Lossless or 0. */
+  private readonly carrierCodecs = new Map<number, number>();
+  /** The text that raw data flows to. */
+  private readonly holdsRawData: Uint8Array;
 
   /** `conversions` are the constraints at which one is written. */
   constructor(
@@ -93,13 +97,13 @@ export class CodecChoice {
     private readonly cut: Cut,
     conversions: readonly number[],
     reach: Reach,
-    { isRaw, isData, rawFiles, binaryFiles }: DataMarks,
+    { isRaw, isData, rawTexts, binaryFiles }: DataMarks,
   ) {
     const regions = (this.regions = new UnionFind(constraints.nodeCount));
     const isWhole = (each: number): boolean => !cut.parts(each);
     for (let each = 1, { end } = constraints; each < end; each++)
       if (constraints.joinsValues(each) && isWhole(each)) regions.union(constraints.from(each), constraints.to(each));
-    this.contents = new Uint16Array(constraints.nodeCount);
+    this.contents = new Uint8Array(constraints.nodeCount);
     for (let slot = 1, count = graph.slotCount; slot < count; slot++) this.noteContent(slot);
     const isSpelled = reach.from(
       reach.originsIn(SPELLED_BYTES).filter((slot) => cut.isBytes(slot) && !isFixedCharacter(graph, slot)),
@@ -108,31 +112,43 @@ export class CodecChoice {
     this.isRaw = isRaw.map((mark, node) => mark | isSpelled[node]!);
     this.isData = isData;
 
-    const decodedFrom = (isSource: (node: number) => boolean): number[] =>
+    const decodedFrom = (marks: Uint8Array): number[] =>
       conversions
-        .filter((each) => !cut.isBytes(constraints.to(each)) && isSource(constraints.from(each)))
+        .filter((each) => !cut.isBytes(constraints.to(each)) && marks[constraints.from(each)])
         .map((each) => constraints.to(each))
         .filter((text) => text > 0);
+    const asText = (nodes: readonly number[]): number[] => nodes.filter((node) => !cut.isBytes(node));
     const isSmall = (text: number): boolean => regions.sizeOf(text) <= MAX_STRINGS_PER_CODEC;
-    const textFiles = (files: readonly number[]): number[] => files.filter((contents) => !cut.isBytes(contents));
+    const data = [...decodedFrom(isData), ...asText(binaryFiles)];
+    const rawData = decodedFrom(this.isRaw);
+    const escaped = asText(reach.originsIn(ESCAPED_BYTES));
+    for (const text of data.filter(isSmall)) this.note(text, Content.Decoded);
+    for (const text of rawData.filter(isSmall)) this.contents[regions.find(text)] = Content.Binary;
 
-    const decodedData = [...decodedFrom((node) => isData[node] === 1), ...textFiles(binaryFiles)];
-    this.holdsData = reach.from(decodedData, isWhole);
-    for (const text of decodedData.filter(isSmall)) this.note(text, Content.Decoded);
-    for (const text of conversions.map((each) => constraints.from(each)).filter((node) => this.holdsData[node])) {
-      // A piece of data is cut out by its offsets in bytes.
-      const isPiece = text < graph.slotCount && graph.op(text) === Op.Slice && isSmall(text);
-      this.note(text, isPiece ? Content.Binary : Content.GoesBack);
+    const isSure = (each: number): boolean => isWhole(each) && constraints.cost(each) !== Cost.RiskyConversion;
+    this.holdsRawData = reach.from([...rawData, ...asText(rawTexts)], isSure);
+    const bytesAsText = [...data, ...rawData, ...asText(rawTexts), ...escaped];
+    const mayBeNoText = reach.from(bytesAsText, isWhole);
+    const decoded = conversions.map((each) => constraints.to(each)).filter((node) => node > 0);
+    const textFiles = reach.originsIn(new Set([Origin.TextFile]));
+    this.holdsData = reach.from([...bytesAsText, ...asText([...decoded, ...textFiles])], isWhole);
+    const carriers = (this.carriers = new UnionFind(constraints.nodeCount));
+    for (let each = 1, { end } = constraints; each < end; each++) {
+      const [from, to] = [constraints.from(each), constraints.to(each)];
+      if (this.holdsData[from] && this.holdsData[to] && isWhole(each)) carriers.union(from, to);
     }
-    for (const contents of textFiles(binaryFiles)) this.note(contents, Content.GoesBack);
 
-    // Text that raw data has been decoded into must be encoded back in the same way, wherever it goes.
-    const decodedRawData = decodedFrom((node) => this.isRawData(node));
-    for (const text of decodedRawData.filter(isSmall)) this.contents[regions.find(text)] = Content.Binary;
-    this.holdsRawData = reach.from(
-      [...decodedRawData.filter((text) => !isSmall(text)), ...textFiles(rawFiles)],
-      (each) => isWhole(each) && constraints.cost(each) !== Cost.RiskyConversion,
-    );
+    const holdsEscaped = reach.from(escaped, isWhole);
+    const holdsLetters = reach.from(asText(reach.originsIn(new Set([Origin.NonAsciiLiteral]))), isWhole);
+    const encoded = conversions.map((each) => constraints.from(each)).filter((node) => mayBeNoText[node]);
+    for (const text of [...encoded, ...asText(binaryFiles)]) {
+      // A piece of data is cut out by its offsets in bytes.
+      const isPiece = text < graph.slotCount && graph.op(text) === Op.Slice;
+      const isRawText = this.holdsRawData[text] || ((isPiece || holdsEscaped[text]) && !holdsLetters[text]);
+      const carrier = carriers.find(text);
+      if (isRawText) this.carrierCodecs.set(carrier, StringFlag.Latin1);
+      else if (!this.carrierCodecs.has(carrier)) this.carrierCodecs.set(carrier, StringFlag.Lossless);
+    }
   }
 
   /** StringFlag.Ascii or StringFlag.Latin1, or for UTF-8 either StringFlag.Lossless or 0. */
@@ -141,19 +157,24 @@ export class CodecChoice {
     const to = this.constraints.to(constraint);
     const decodes = !this.cut.isBytes(to);
     if (decodes && this.contentOf(from) === Content.Ascii) return StringFlag.Ascii;
-    const text = this.contentOf(decodes ? to : from);
-    const standsForBytes = text & (Content.Binary | Content.Character) && !holdsWords(text);
-    if ((decodes ? this.isRawData(from) : this.holdsRawData[from]) || standsForBytes) return StringFlag.Latin1;
-    return (decodes ? this.isData[from] && text & Content.GoesBack : this.holdsData[from]) ? StringFlag.Lossless : 0;
+    const text = decodes ? to : from;
+    const content = this.contentOf(text);
+    const standsForBytes = content & (Content.Binary | Content.Character) && !holdsWords(content);
+    if ((decodes && this.isRaw[from]) || standsForBytes) return StringFlag.Latin1;
+    const codec = this.codecOfCarrier(text);
+    return decodes && !this.isData[from] ? codec & StringFlag.Latin1 : codec;
   }
 
   /** The same for text. It is Latin-1 if each character stands for a byte, as one does that `chr` makes for a binary file. */
   ofText(slot: number): number {
-    if (this.holdsRawData[slot]) return StringFlag.Latin1;
     const content = this.contentOf(slot);
     const isWrittenByte = (content & Content.Character) !== 0 && (content & Content.BinaryMode) !== 0;
-    if (!holdsWords(content) && (isWrittenByte || content & Content.Binary)) return StringFlag.Latin1;
-    return this.holdsData[slot] && content & Content.GoesBack ? StringFlag.Lossless : 0;
+    const standsForBytes = !holdsWords(content) && (isWrittenByte || content & Content.Binary);
+    return this.holdsRawData[slot] || standsForBytes ? StringFlag.Latin1 : this.codecOfCarrier(slot);
+  }
+
+  private codecOfCarrier(node: number): number {
+    return (this.holdsData[node] && this.carrierCodecs.get(this.carriers.find(node))) || 0;
   }
 
   private note(node: number, content: Content): void {
@@ -166,13 +187,6 @@ export class CodecChoice {
     if (kinds & UNICODE) contents[regions.find(slot)]! |= Content.Unicode;
     if (kinds & STR && graph.op(slot) === Op.Constant)
       contents[regions.find(slot)]! |= CONTENTS[graph.stringOrigin(slot)] ?? 0;
-  }
-
-  private isRawData(node: number): boolean {
-    const { graph } = this;
-    if (node <= 0) return false;
-    const isConstant = node < graph.slotCount && graph.op(node) === Op.Constant;
-    return this.isRaw[node] === 1 || (isConstant && graph.stringOrigin(node) === Origin.Pickle);
   }
 
   private contentOf(node: number): number {

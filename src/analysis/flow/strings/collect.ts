@@ -4,8 +4,8 @@ import { Op } from "../model/facts.js";
 import { EDGE_SIZE, type Graph } from "../model/graph.js";
 import { ObjectKind } from "../model/heap.js";
 import { IntList } from "../model/int-list.js";
-import { ANY_KIND, BYTEARRAY, STR, STRING, UNICODE, UNKNOWN } from "../model/kinds.js";
-import { type HeldMode, TEXT_TERMINAL } from "../model/solution.js";
+import { NUMBER, STR, STRING, UNICODE, UNKNOWN } from "../model/kinds.js";
+import { type HeldMode } from "../model/solution.js";
 import { CONVERTIBLE } from "../model/uses.js";
 import { stringOfClass } from "../solving/state/builtin-subclasses.js";
 import type { Solver } from "../solving/state/solver.js";
@@ -15,55 +15,50 @@ import { Cost } from "./costs.js";
 import { addFileConstraints } from "./files.js";
 import { type LostString, pairLostContainers } from "./lost-containers.js";
 import { addOperationConstraints } from "./operation-constraints.js";
+import { findTestedForUnicode } from "./real-unicode.js";
+import { addSpellings, addTextMethods } from "./text-methods.js";
 import { addTypeTests } from "./type-tests.js";
 import { joinUnseenFiles } from "./unseen-files.js";
 
 export function collectConstraints(solver: Solver): { builder: ConstraintBuilder; heldModes: HeldMode[] } {
-  requireConstructedStrings(solver);
+  addLateRequirements(solver);
   const builder = new ConstraintBuilder(solver);
   solver.strings.forEach(({ cause, first, second, point, isSoft }) => {
     if (isSoft) builder.prefer(cause, first, second, Cost.Preference);
     else builder.require(cause, first, second, point);
     if (point !== 0) builder.preferSameItems(cause, first, second);
   });
-  for (let slot = 1, count = solver.slotCount; slot < count; slot++) addOperationConstraints(builder, slot);
+  for (let slot = 1, count = solver.slotCount; slot < count; slot++) {
+    addOperationConstraints(builder, slot);
+    if (isTest(solver, slot) && !solver.isWritten(slot)) addNarrowing(builder, slot, Need.OneType);
+  }
+  const textResults = addTextMethods(builder, solver);
   addSpellings(builder, solver);
   joinUnseenFiles(builder, solver);
   addTypeTests(builder, solver);
   const lost = pairLostContainers(solver);
   const heldModes = addFileConstraints(builder, solver, lost);
   const needs = findNeeds(builder, lost);
-  const convertible = findBoundaries(solver);
+  const surroundings = {
+    needs,
+    boundaries: findBoundaries(solver, textResults),
+    isTestedForUnicode: findTestedForUnicode(solver),
+  };
   for (let edge = EDGE_SIZE; edge < solver.edgeEnd; edge += EDGE_SIZE) {
-    const target = solver.target(edge);
-    if (target !== 0) addFlow(builder, edge, needs[target]!, convertible);
+    if (solver.target(edge) !== 0 && !textResults.has(solver.target(edge))) addFlow(builder, edge, surroundings);
   }
-  for (let slot = 1, count = solver.slotCount; slot < count; slot++) {
-    if (!passesOn(builder, slot)) continue;
-    const tested = solver.subject(slot);
-    // A test may show that what is otherwise known as `unicode` can be a `str`.
-    if (solver.kinds(tested) & UNICODE && !(solver.kinds(tested) & STR))
-      builder.prefer(slot, tested, slot, Cost.TypeTest);
-    else if (needs[slot] === Need.EitherType) builder.flowIfBytes(slot, tested, slot);
-    else builder.flow(slot, tested, slot);
-  }
+  for (let slot = 1; slot < solver.writtenSlotCount; slot++)
+    if (passesOn(builder, slot)) addNarrowing(builder, slot, needs[slot]!);
   return { builder, heldModes };
 }
 
-function requireConstructedStrings(solver: Solver): void {
+/** What calls need that could not be told until all values were known. */
+function addLateRequirements(solver: Solver): void {
+  for (const { call, value, point } of solver.strings.packedValues)
+    if (!(solver.kinds(value) & NUMBER)) solver.strings.requireBytes(call, value, point);
   for (const { call, owner, value, point } of solver.strings.constructions)
     for (const object of solver.objectsOfKind(owner, ObjectKind.Class))
       solver.strings.requireSameStringType(call, value, stringOfClass(solver, solver.classOf(object)), point);
-}
-
-/** `str` of a `str` is that string, of either type. Of anything else it is text, unless a helper takes its place. */
-function addSpellings(builder: ConstraintBuilder, solver: Solver): void {
-  for (const { call, value, result, point } of solver.strings.spellings) {
-    const kinds = solver.kinds(value) & ANY_KIND;
-    if (kinds & (STR | BYTEARRAY)) builder.flow(call, value, result, point);
-    if (kinds !== STR && kinds !== BYTEARRAY)
-      builder.prefer(call, result, TEXT_TERMINAL, kinds & STR && point !== 0 ? Cost.Conversion : Cost.Fault);
-  }
 }
 
 /** What becomes of the strings of a slot. */
@@ -114,8 +109,21 @@ function findNeeds(builder: ConstraintBuilder, lost: readonly LostString[]): Uin
 
 /** Whether the slot is what a test lets through that does not tell `str` from `unicode`. */
 function passesOn({ graph, toldApart }: ConstraintBuilder, slot: number): boolean {
+  return isTest(graph, slot) && graph.isWritten(slot) && !toldApart.has(slot);
+}
+
+function isTest(graph: Graph, slot: number): boolean {
   const op = graph.op(slot);
-  return (op === Op.NarrowClass || op === Op.Narrow) && (graph.kinds(slot) & STR) !== 0 && !toldApart.has(slot);
+  return (op === Op.NarrowClass || op === Op.Narrow) && (graph.kinds(slot) & STR) !== 0;
+}
+
+function addNarrowing(builder: ConstraintBuilder, slot: number, need: Need): void {
+  const { graph } = builder;
+  const tested = graph.subject(slot);
+  // A test may show that what is otherwise known as `unicode` can be a `str`.
+  if ((graph.kinds(tested) & (STR | UNICODE)) === UNICODE) builder.prefer(slot, tested, slot, Cost.TypeTest);
+  else if (need === Need.EitherType) builder.flowIfBytes(slot, tested, slot);
+  else builder.flow(slot, tested, slot);
 }
 
 /** An attribute can be converted where it is read, but not where it is imported or updated. */
@@ -126,21 +134,38 @@ function pointOf(graph: Graph, edge: number, need: Need): number {
   return graph.has(target, CONVERTIBLE) && (given !== 0 || need === Need.OneType) ? pointAt(target, RESULT) : 0;
 }
 
-function addFlow(builder: ConstraintBuilder, edge: number, need: Need, convertible: ReadonlySet<number>): void {
+/** What is known of all slots when the edges get their constraints. */
+interface Surroundings {
+  readonly needs: Uint8Array;
+  readonly boundaries: ReadonlySet<number>;
+  readonly isTestedForUnicode: Uint8Array;
+}
+
+function addFlow(
+  builder: ConstraintBuilder,
+  edge: number,
+  { needs, boundaries, isTestedForUnicode }: Surroundings,
+): void {
   const { graph } = builder;
   const source = graph.source(edge);
   const kinds = graph.kinds(source);
   if (!(kinds & (STRING | UNKNOWN))) return;
   const target = graph.target(edge);
+  const need = needs[target]!;
   const point = pointOf(graph, edge, need);
   const cause = slotOfPoint(point) || target;
   const outside = (slot: number, op: Op): number =>
-    graph.op(slot) === op && convertible.has(slot) && graph.kinds(slot) & STR ? builder.boundaryOf(slot) : slot;
-  if (need === Need.EitherType && kinds & STR) builder.flowIfBytes(cause, source, target, point);
-  else if (kinds & STR && (need === Need.OneType || operandOfPoint(point) === RESULT))
-    builder.flow(cause, outside(source, Op.Result), outside(target, Op.Parameter), point);
-  else if (need === Need.EitherType) return;
-  // Text and bytes that share a variable with a `str` are only a hint. Code that meets both tells them apart.
-  else if (kinds & STRING || graph.op(source) === Op.Parameter || need === Need.OneType)
+    graph.op(slot) === op && boundaries.has(slot) && !isTestedForUnicode[slot] ? builder.boundaryOf(slot) : slot;
+  const staysUnicode = kinds & UNICODE && isTestedForUnicode[target];
+  if (need === Need.EitherType) {
+    if (kinds & STR) builder.flowIfBytes(cause, source, target, staysUnicode ? 0 : point);
+  } else if (kinds & STR && (need === Need.OneType || operandOfPoint(point) === RESULT)) {
+    builder.flow(cause, outside(source, Op.Result), outside(target, Op.Parameter), staysUnicode ? 0 : point);
+  } else if (kinds & UNICODE && need === Need.OneType) {
+    // Python 2 mixed `unicode` with `str`, and bytes do not mix with it.
+    builder.prefer(cause, source, target, staysUnicode ? Cost.TypeHint : Cost.RiskyConversion);
+  } else if (kinds & STRING || graph.op(source) === Op.Parameter || need === Need.OneType) {
+    // Text and bytes that share a variable with a `str` are only a hint. Code that meets both tells them apart.
     builder.prefer(cause, source, target, Cost.Hint);
+  }
 }

@@ -38,6 +38,8 @@ export class ConstraintBuilder {
   readonly toldApart = new Set<number>();
   /** For the node of each boundary: the constraint that joins it to its parameter or result. */
   readonly boundaryConstraints = new Map<number, number>();
+  /** For each junction: the constraint at its point. */
+  readonly junctions = new Map<number, number>();
   /** The contents of the files that are known to be no text. */
   readonly rawFiles: number[] = [];
   private readonly slotCount: number;
@@ -45,7 +47,6 @@ export class ConstraintBuilder {
   private readonly byPoint = new Map<number, number>();
   private readonly resultBehind = new Map<number, number>();
   private readonly boundaries = new Map<number, number>();
-  private readonly junctions = new Set<number>();
 
   constructor(readonly graph: Solver) {
     this.slotCount = graph.slotCount;
@@ -71,11 +72,11 @@ export class ConstraintBuilder {
   }
 
   /** The same, where `target` may be bytes although `source` is text. */
-  flowIfBytes(cause: number, source: number, target: number, point: number = 0): void {
+  flowIfBytes(cause: number, source: number, target: number, point: number = 0, encodesText: boolean = false): void {
     const { constraints } = this;
     const first = constraints.end;
     this.flow(cause, source, target, point);
-    if (constraints.end > first) constraints.markAsOneWay(constraints.end - 1);
+    if (constraints.end > first) constraints.markAsOneWay(constraints.end - 1, encodesText);
   }
 
   /**
@@ -185,7 +186,7 @@ export class ConstraintBuilder {
     if (junction === callee) return;
     if (!this.junctions.has(junction)) {
       const earlier = junction;
-      this.junctions.add((junction = constraints.newNode()));
+      this.junctions.set((junction = constraints.newNode()), first);
       if (isResult) constraints.setFrom(first, junction);
       else constraints.setTo(first, junction);
       this.addToJunction(constraints.cause(first), earlier, junction, isResult);

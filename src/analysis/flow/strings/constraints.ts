@@ -14,6 +14,7 @@ const enum Field {
 const enum Flag {
   Flow = 1,
   OneWay = 2,
+  EncodesText = 4,
 }
 
 /**
@@ -93,6 +94,11 @@ export class Constraints {
     return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.OneWay) !== 0;
   }
 
+  /** Of a one-way constraint: whether the other way just encodes the text, and so gives back whatever was decoded. */
+  encodesText(constraint: number): boolean {
+    return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.EncodesText) !== 0;
+  }
+
   /** Of a constraint with a terminal: its other node. */
   valueOf(constraint: number): number {
     return Math.max(this.from(constraint), this.to(constraint));
@@ -111,8 +117,8 @@ export class Constraints {
     this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.Flow;
   }
 
-  markAsOneWay(constraint: number): void {
-    this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.OneWay;
+  markAsOneWay(constraint: number, encodesText: boolean): void {
+    this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.OneWay | (encodesText ? Flag.EncodesText : 0);
   }
 
   setFrom(constraint: number, node: number): void {

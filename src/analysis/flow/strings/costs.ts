@@ -49,7 +49,7 @@ export const enum Cost {
   Statement = 55,
   /** A file loses the `b` that its author wrote. A conversion or a statement keeps closer to what was meant. */
   BinaryMode = 60,
-  /** A list with bytes in it is printed, and shows their prefix. The output changes, which no edit above does. */
+  /** Bytes show their prefix: in a list that is printed, or as a subclass of `str` that is. The output changes, which no edit above does. */
   PrefixShown = 70,
   /** A function converts a parameter as it starts, or its result as it ends, with a helper that takes either type. */
   Boundary = 110,
@@ -83,6 +83,7 @@ export const ORIGIN_COSTS: Readonly<Record<Origin, readonly [terminal: number, c
   [Origin.NonAsciiLiteral]: [TEXT_TERMINAL, Cost.TypeTest],
   [Origin.TextFile]: [TEXT_TERMINAL, Cost.Mode],
   [Origin.Standard]: [TEXT_TERMINAL, Cost.Mode],
+  [Origin.Subclass]: [TEXT_TERMINAL, Cost.PrefixShown],
   [Origin.Text]: [TEXT_TERMINAL, Cost.Fault],
 
   [Origin.ControlLiteral]: [BYTES_TERMINAL, Cost.Prefix],

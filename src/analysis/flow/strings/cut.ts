@@ -11,7 +11,7 @@ export class Cut {
     /** 1 for each node that is bytes. */
     private readonly bytes: Uint8Array,
     private readonly numbers: Int32Array,
-    private readonly isData: Uint8Array,
+    private readonly costOfText: (constraint: number) => number,
   ) {}
 
   /** Whether the node is connected to some need for bytes, so that its type was in question. */
@@ -31,20 +31,31 @@ export class Cut {
   isBroken(constraint: number): boolean {
     const { constraints } = this;
     if (!this.parts(constraint)) return false;
-    const from = constraints.from(constraint);
-    return !constraints.isOneWay(constraint) || this.isBytes(from) || this.isData[from] === 1;
+    return this.isBytes(constraints.from(constraint)) || this.costOfText(constraint) > 0;
   }
 }
 
 /**
- * `isRaw` marks the nodes that raw data reaches, and `isData` those that any bytes from outside do. A node that could go
- * either way is text.
+ * `isRaw` marks the nodes that raw data reaches, and `isData` those that any bytes from outside do. The type of a
+ * `doubtful` node is in question even if nothing needs bytes. A node that could go either way is text.
  */
-export function cutConstraints(constraints: Constraints, isRaw: Uint8Array, isData: Uint8Array): Cut {
+export function cutConstraints(
+  constraints: Constraints,
+  isRaw: Uint8Array,
+  isData: Uint8Array,
+  doubtful: readonly number[],
+): Cut {
   const { end, nodeCount } = constraints;
-  const { numbers, count } = numberContestedNodes(constraints);
+  const { numbers, count } = numberContestedNodes(constraints, doubtful);
   const numberOf = (node: number): number =>
     node === BYTES_TERMINAL ? SOURCE : node === TEXT_TERMINAL ? SINK : numbers[node]!;
+  /** What it costs that a constraint's `from` is text, and its `to` bytes. */
+  const costOfText = (each: number): number => {
+    if (!constraints.isOneWay(each)) return constraints.cost(each);
+    // Data that is held as text must not take the way of `unicode`: only the code's other way knows its codec.
+    const mustBeBytes = (constraints.encodesText(each) ? isRaw : isData)[constraints.from(each)];
+    return mustBeBytes ? Math.min(constraints.cost(each), Cost.OtherCodec) : 0;
+  };
   const graph = new CutGraph(count, end);
   for (let each = 1; each < end; each++) {
     const from = constraints.from(each);
@@ -53,21 +64,22 @@ export function cutConstraints(constraints: Constraints, isRaw: Uint8Array, isDa
     if (value <= 0 || numbers[value] === 0) continue;
     const cost = constraints.cost(each);
     const decodesRawData = from > 0 && to > 0 && isRaw[from] && constraints.point(each) !== 0;
-    // Data that is held as text must not take the way of `unicode`: only the code's other way knows its codec.
-    const costOfText = !constraints.isOneWay(each) ? cost : isData[from] ? Math.min(cost, Cost.OtherCodec) : 0;
-    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, costOfText);
+    graph.add(numberOf(from), numberOf(to), decodesRawData ? cost * RAW_DATA_FACTOR : cost, costOfText(each));
   }
   const staysWithSource = graph.minimumCut();
   const bytes = new Uint8Array(nodeCount);
   for (let node = 1; node < nodeCount; node++)
     if (numbers[node] !== 0 && staysWithSource(numbers[node]!)) bytes[node] = 1;
-  return new Cut(constraints, bytes, numbers, isData);
+  return new Cut(constraints, bytes, numbers, costOfText);
 }
 
 /**
  * Numbers the nodes that are connected to some real need for bytes. The rest, which are most, stay text without a cut.
  */
-function numberContestedNodes(constraints: Constraints): { numbers: Int32Array; count: number } {
+function numberContestedNodes(
+  constraints: Constraints,
+  doubtful: readonly number[],
+): { numbers: Int32Array; count: number } {
   const { end, nodeCount } = constraints;
   const components = new UnionFind(nodeCount);
   for (let each = 1; each < end; each++)
@@ -81,6 +93,7 @@ function numberContestedNodes(constraints: Constraints): { numbers: Int32Array; 
     const value = constraints.valueOf(each);
     if ((needsBytes || decodes) && value > 0) isContested[components.find(value)] = 1;
   }
+  for (const node of doubtful) isContested[components.find(node)] = 1;
   const numbers = new Int32Array(nodeCount);
   let count = SINK + 1;
   for (let node = 1; node < nodeCount; node++) if (isContested[components.find(node)]) numbers[node] = count++;

@@ -1,9 +1,12 @@
 import { Origin } from "../model/facts.js";
+import { UNKNOWN } from "../model/kinds.js";
 import { BYTES_TERMINAL, StringFlag, type StringTypes } from "../model/solution.js";
+import { ESCAPED } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
 import { findConversions } from "./boundaries.js";
 import { CodecChoice } from "./codec-choice.js";
 import { collectConstraints } from "./collect.js";
+import type { Constraints } from "./constraints.js";
 import { Cost } from "./costs.js";
 import { cutConstraints } from "./cut.js";
 import { binaryFilesOf, keepUnreadFilesBinary } from "./files.js";
@@ -13,9 +16,10 @@ import { spreadPins } from "./pinning.js";
 import { Reach } from "./reach.js";
 import { findReasons } from "./reasons.js";
 import { markSharedSlots } from "./shared-slots.js";
+import { keepRawDataFromUnicode } from "./type-tests.js";
 
-/** What is surely no text: packed numbers, digests, compressed data. */
-const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary]);
+/** What is surely no text: packed numbers, digests, compressed data, pickles. */
+const RAW_ORIGINS: ReadonlySet<Origin> = new Set([Origin.Binary, Origin.Pickle]);
 
 /** What need not be UTF-8. */
 const DATA_ORIGINS: ReadonlySet<Origin> = new Set([
@@ -37,6 +41,27 @@ export const NO_STRINGS: StringTypes = {
   heldModes: [],
 };
 
+const BINARY_LOOKING: ReadonlySet<Origin> = new Set([Origin.BinaryLiteral, Origin.ControlLiteral]);
+
+/** In a project that packs bytes, a literal that is no text is most likely bytes. So is one of control codes that meets something unknown. */
+function findDoubtfulLiterals(solver: Solver, constraints: Constraints, reach: Reach): number[] {
+  const literals = reach.originsIn(BINARY_LOOKING);
+  if (literals.length === 0 || !solver.strings.packsBytes) return [];
+  const isReached = reach.from(literals);
+  const doubtful = literals.filter(
+    (literal) => solver.has(literal, ESCAPED) || solver.stringOrigin(literal) === Origin.BinaryLiteral,
+  );
+  for (let each = 1, { end } = constraints; each < end; each++) {
+    const ends = [constraints.from(each), constraints.to(each)];
+    if (
+      ends.some((node) => isReached[node]) &&
+      ends.some((node) => node > 0 && node < solver.slotCount && solver.kinds(node) & UNKNOWN)
+    )
+      doubtful.push(constraints.valueOf(each));
+  }
+  return doubtful;
+}
+
 /** Decides which `str` values become bytes, and where and how they are converted to and from text. */
 export function decideStringTypes(solver: Solver): StringTypes {
   if (solver.modules.every(({ dialect }) => dialect === 3)) return NO_STRINGS;
@@ -48,15 +73,20 @@ export function decideStringTypes(solver: Solver): StringTypes {
   weighDecodings(solver, constraints, reach);
   keepCountedBytes(solver, constraints, reach);
   keepUnreadFilesBinary(solver, constraints, incidence);
+  keepRawDataFromUnicode(builder, isRaw);
   const pinning = spreadPins(solver, constraints, incidence);
 
   const isData = reach.fromOrigins(DATA_ORIGINS);
-  const cut = cutConstraints(constraints, isRaw, isData);
-  const conversions = findConversions(builder, cut);
+  const cut = cutConstraints(constraints, isRaw, isData, findDoubtfulLiterals(solver, constraints, reach));
+  const isMixed = findConversions(builder, cut);
+  const conversions = [...isMixed.keys()];
   const codecs = new CodecChoice(solver, constraints, cut, conversions, reach, {
     isRaw,
     isData,
-    rawFiles,
+    rawTexts: [
+      ...rawFiles,
+      ...solver.strings.spellings.filter(({ method }) => cut.isBytes(method)).map(({ result }) => result),
+    ],
     binaryFiles: binaryFilesOf(solver, constraints, heldModes),
   });
 
@@ -72,6 +102,7 @@ export function decideStringTypes(solver: Solver): StringTypes {
   conversions.sort((first, second) => constraints.point(first) - constraints.point(second));
   const flagsOf = (conversion: number): number =>
     codecs.ofConversion(conversion) |
+    (isMixed.get(conversion) || flags[constraints.from(conversion)]! & StringFlag.Shared ? StringFlag.Shared : 0) |
     (cut.isBytes(constraints.to(conversion)) ? StringFlag.Bytes : 0) |
     (constraints.to(conversion) === BYTES_TERMINAL ? StringFlag.IsString : 0) |
     (constraints.cost(conversion) === Cost.OtherCodec ? StringFlag.Encoded : 0);

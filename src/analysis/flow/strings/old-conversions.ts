@@ -1,6 +1,7 @@
 // What the code's own `encode` and `decode` calls are worth, by what reaches them.
 import { isLatin1, isUtf8OrAscii } from "../../language/codecs.js";
-import { Origin } from "../model/facts.js";
+import { slotOfPoint } from "../model/conversion-points.js";
+import { AttributeFlag, Op, Origin } from "../model/facts.js";
 import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
 import { COUNTED, SHOWN } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
@@ -35,10 +36,18 @@ export function weighDecodings(solver: Solver, constraints: Constraints, reach: 
     if (constraints.to(each) !== BYTES_TERMINAL || from <= 0 || point === 0 || !decodings.has(point)) continue;
     const codec = decodings.get(point);
     const isUsual = codec !== undefined && isUtf8OrAscii(codec);
-    if (isEncoded[from] && !isUsual) constraints.setCost(each, Cost.OtherCodec);
+    if (isEncoded[from] && (!isUsual || expectsBadData(solver, slotOfPoint(point))))
+      constraints.setCost(each, Cost.OtherCodec);
     else if (!isEncoded[from] && (isUsual || codec === undefined || isLatin1(codec)))
       constraints.setCost(each, Cost.Dropping);
   }
+}
+
+/** Whether a `decode` says what to do on an error, or stands in a `try`. */
+function expectsBadData(solver: Solver, call: number): boolean {
+  const callee = solver.callee(call);
+  if (solver.op(callee) !== Op.Attribute) return solver.arguments(call).length > 2;
+  return solver.arguments(call).length > 1 || (solver.attributeFlags(callee) & AttributeFlag.Attempted) !== 0;
 }
 
 /** The `len` of what was encoded counts bytes, which that of the text would not. Its `repr` would gain a prefix. */

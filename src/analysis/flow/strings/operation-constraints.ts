@@ -83,7 +83,7 @@ function addBinary(builder: ConstraintBuilder, slot: number): void {
     builder.flow(slot, right, slot, pointAt(written(builder, slot), 1));
     // Data is being put together, so an `encode` beside the literal is meant.
     if (isRawLiteral(graph, left) || isRawLiteral(graph, right))
-      builder.prefer(slot, slot, BYTES_TERMINAL, Cost.Preference);
+      builder.prefer(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
   } else if (operator === "*") {
     builder.flow(slot, builder.isString(left) ? left : right, slot, pointAt(whole, RESULT));
   } else if (operator === "%") {
@@ -166,6 +166,7 @@ function addMembership(builder: ConstraintBuilder, slot: number): void {
 function addShowing(builder: ConstraintBuilder, slot: number): void {
   const { graph } = builder;
   const value = graph.subject(slot);
+  if (graph.isReturned(slot)) return;
   if (graph.kinds(value) & (STR | BYTEARRAY)) builder.require(slot, value, TEXT_TERMINAL, pointAt(slot, 0));
   preferTextItems(builder, slot, value, true);
   // A print to a file of bytes has to become a write.

@@ -1,5 +1,5 @@
 // Where the strings of one origin get to.
-import { Op, type Origin } from "../model/facts.js";
+import { Op, Origin } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { FILE, INFERRED, NONE, STR } from "../model/kinds.js";
@@ -56,7 +56,14 @@ export class Reach {
     const { constraints } = this;
     // An `encode` that is likely to be dropped gives no bytes to follow.
     if (constraints.cost(constraint) <= Cost.TypeTest) return false;
-    return constraints.isFlow(constraint) || this.isItemOfFile(constraints.to(constraint));
+    const to = constraints.to(constraint);
+    return constraints.isFlow(constraint) || this.isItemOfFile(to) || this.isBuffer(to);
+  }
+
+  /** Whether the node stands for what a StringIO holds, which it may be given as it is made. */
+  private isBuffer(node: number): boolean {
+    const { graph } = this;
+    return node < graph.slotCount && graph.op(node) === Op.Constant && graph.stringOrigin(node) === Origin.Buffer;
   }
 
   /** What is written to a file can be read again, so it passes from the write back into the file's contents. */

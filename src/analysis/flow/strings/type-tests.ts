@@ -15,8 +15,12 @@ import { Cost } from "./costs.js";
 export function addTypeTests(builder: ConstraintBuilder, solver: Solver): void {
   const withoutUnicode: number[] = [];
   const takeUnicode = new Set<string>();
+  const encoded = new Set<string>();
   const decodedInPlace = new Set<string>();
   for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
+    const isEncode = solver.op(slot) === Op.Attribute && solver.name(slot) === "encode";
+    if (isEncode && solver.op(solver.subject(slot)) === Op.Narrow)
+      encoded.add(variableOf(solver, solver.subject(slot)));
     if (solver.op(slot) !== Op.Narrow) continue;
     const allowed = solver.allowedKinds(slot);
     if (leavesOutUnicode(solver, slot) && solver.kinds(slot) & STR) withoutUnicode.push(slot);
@@ -33,8 +37,13 @@ export function addTypeTests(builder: ConstraintBuilder, solver: Solver): void {
   for (const slot of withoutUnicode) {
     if (!solver.isPython3(slot) && !takeUnicode.has(variableOf(solver, slot))) continue;
     builder.toldApart.add(slot);
-    builder.flowIfBytes(slot, solver.subject(slot), slot);
-    if (solver.allowedKinds(slot) & UNKNOWN || decodedInPlace.has(variableOf(solver, slot))) continue;
+    builder.flowIfBytes(slot, solver.subject(slot), slot, 0, encoded.has(variableOf(solver, slot)));
+    if (solver.allowedKinds(slot) & UNKNOWN) continue;
+    // A test that still let text in would have it encoded and decoded again, which its `unicode` never was.
+    if (decodedInPlace.has(variableOf(solver, slot))) {
+      builder.prefer(slot, slot, BYTES_TERMINAL, Cost.TypeHint);
+      continue;
+    }
     // The two ways may differ by more than a conversion, so what was a `str` had better keep to its own.
     builder.prefer(slot, solver.subject(slot), slot, Cost.TypeTest);
     builder.prefer(
@@ -85,4 +94,13 @@ function variableDecodedInPlace(solver: Solver, call: number): string | undefine
     if (store !== 0 && solver.sourcesOf(store).some(isOtherWay)) return variable;
   }
   return undefined;
+}
+
+/** Raw data that was held as text would pass a test for `unicode`, and then be encoded as if it were words. */
+export function keepRawDataFromUnicode({ graph, constraints, toldApart }: ConstraintBuilder, isRaw: Uint8Array): void {
+  for (const slot of toldApart) {
+    const tested = graph.subject(slot);
+    if (isRaw[tested] && graph.allowedKinds(slot) & UNKNOWN)
+      constraints.add(slot, tested, BYTES_TERMINAL, Cost.OtherCodec);
+  }
 }

@@ -20,4 +20,5 @@ for_token = "b"  # reveal: bytes
 for_name = "c"  # reveal: text
 zlib.crc32(Digest(for_digest))
 zlib.crc32(Token(for_token).strip())
+zlib.adler32(Token(for_token))
 print Name(for_name)

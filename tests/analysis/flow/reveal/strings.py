@@ -3,9 +3,9 @@ import hashlib, os, socket, struct, sys, zlib
 from StringIO import StringIO
 
 
-def what_nothing_needs_as_bytes_is_text():
+def what_nothing_needs_as_bytes_is_text_unless_it_looks_binary():
     plain = "a"  # reveal: text
-    escaped = "\xfd\xfe"  # reveal: text
+    escaped = "\xfd\xfe"  # reveal: bytes
     order_mark = "\xff\xfe"  # reveal: bytes
     marked = b"a"  # reveal: bytes
     signature = "\x89PNG\0\0"  # reveal: bytes

@@ -5,6 +5,7 @@ import { BOOL, FLOAT, INFERRED, INT, TUPLE } from "../../model/kinds.js";
 import { MAX_STEPS_TO_COMPILATION, MAX_TUPLE_ITEMS } from "../../model/limits.js";
 import { literalSources } from "../../model/literal-sources.js";
 import { BYTES_TERMINAL } from "../../model/solution.js";
+import { OPERATED } from "../../model/uses.js";
 import type { Solver } from "../state/solver.js";
 import { takeArgument } from "./argument-rules.js";
 import type { ResultRules } from "./library-call.js";
@@ -22,6 +23,7 @@ interface StructFields {
 
 /** Undefined if no part of the format is a literal. */
 function fieldsOf(solver: Solver, slot: number): StructFields | undefined {
+  solver.strings.packsBytes = true;
   const { literals, isComplete } = literalSources(solver, slot);
   const whole = isComplete && literals.length === 1 ? solver.literalText(literals[0]!) : undefined;
   const pieces = solver.op(slot) === Op.Binary ? [solver.left(slot), solver.right(slot)] : [];
@@ -73,7 +75,8 @@ export const FORMAT_RULES: ResultRules = {
       const letter = fields?.isExact && !hasStar ? fields.letters[index] : undefined;
       const point = pointAt(written, index + skipped);
       if (letter && INTEGER_FIELD.test(letter)) takeArgument(call, "int", value, point);
-      else if (letter ? STRING_FIELD.test(letter) : mayTakeStrings) takeArgument(call, "bytes", value, point);
+      else if (letter ? STRING_FIELD.test(letter) : fields && mayTakeStrings) takeArgument(call, "bytes", value, point);
+      else if (!fields) solver.strings.packedValues.push({ call: call.op, value: solver.use(value, OPERATED), point });
     });
     return newString(call, Origin.Binary);
   },

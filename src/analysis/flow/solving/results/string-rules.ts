@@ -101,9 +101,8 @@ export const STRING_RULES: ResultRules = {
     const mayPass = value !== 0 && !call.isPython3;
     takeArgument(call, mayPass ? "Shown" : "Printed", value, call.pointOf(term));
     const text = newString(call, mayPass ? Origin.Literal : Origin.Text);
-    if (mayPass) solver.strings.spellings.push({ call: op, value, result: text, point: call.pointOf(term) });
-    // What `__str__` gives may be raw data, held as text. So may a `str` that is passed through.
-    solver.strings.preferSameStringType(op, value && solver.callSpecialMethod(op, value, "__str__", []), text);
+    const method = value && solver.callSpecialMethod(op, value, "__str__", []);
+    if (mayPass) solver.strings.spellings.push({ call: op, value, method, result: text, point: call.pointOf(term) });
     return text;
   },
   /** `encoded(string, encoding)` and `decoded(string, encoding)`, for any of Python 2's codecs. */

@@ -8,7 +8,7 @@ const NEW_CONTENTS: Readonly<Record<string, (solver: Solver, cause: number) => n
   dict: (solver, cause) => solver.filledContainer(cause, DICT, 0, 0),
   list: (solver, cause) => solver.filledContainer(cause, LIST, 0),
   set: (solver, cause) => solver.filledContainer(cause, SET, 0),
-  str: (solver, cause) => solver.constant(cause, STR | INFERRED),
+  str: (solver, cause) => solver.constant(cause, STR | INFERRED, Origin.Subclass),
   unicode: (solver, cause) => solver.constant(cause, UNICODE),
   // A subclass of `file` becomes one of `io.FileIO`.
   file: (solver, cause) => newStream(solver, cause, Origin.Data),

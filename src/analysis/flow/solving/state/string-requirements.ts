@@ -38,12 +38,16 @@ const REQUIREMENT_SIZE = 4;
 export class StringRequirements {
   /** The codec of the `decode` whose receiver is at each conversion point; undefined if that is no literal. */
   readonly decodings = new Map<number, string | undefined>();
+  /** Whether the project uses `struct`, and so works with binary data. */
+  packsBytes: boolean = false;
   readonly openings: Opening[] = [];
   readonly unseenFiles: UnseenFile[] = [];
   /** The calls of `str`, which gives a string back as it is. */
   readonly spellings: {
     readonly call: number;
     readonly value: number;
+    /** What the value's own `__str__` gives. */
+    readonly method: number;
     readonly result: number;
     readonly point: number;
   }[] = [];
@@ -54,6 +58,8 @@ export class StringRequirements {
     readonly value: number;
     readonly point: number;
   }[] = [];
+  /** What `struct` packs in a field that may as well be a number's. */
+  readonly packedValues: { readonly call: number; readonly value: number; readonly point: number }[] = [];
   /** The reads of as many bytes as a value says. */
   readonly sizedReads: { readonly file: number; readonly size: number }[] = [];
   private readonly noted = new IntList();
