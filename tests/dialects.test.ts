@@ -106,7 +106,7 @@ describe("a second run", () => {
   it("is idle after a whole run that left a name of Python 2, and only that file is marked", () => {
     const { unwart, files, read, write } = project({
       ...GIT,
-      "a.py": "import operator, b\nprint map(operator.getslice, ['ab'], [0], [1])\n",
+      "a.py": "import os, b\nprint map(os.tempnam, ['ab'])\n",
       "b.py": "print raw_input(), 1\n",
     });
     unwart("-w");
@@ -115,7 +115,7 @@ describe("a second run", () => {
     expect(read("b.py")).toBe("print(input(), 1)\n");
     unwart("-w");
     expect(files()).toEqual(once);
-    write("a.py", read("a.py").replace("operator.getslice", "max"));
+    write("a.py", read("a.py").replace("os.tempnam", "max"));
     unwart("-w");
     expect(read("a.py")).not.toContain("# unwart");
   });
