@@ -1,5 +1,5 @@
 import { type Call, type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
-import { builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
+import { again, builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
 
 export const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -72,7 +72,8 @@ export const oldAttributes = defineFixer({
       const builtin = builtinCalled(ctx, node);
       const [subject, name] = node.args;
       if (!builtin || !isString(name)) return;
-      if (builtin === "hasattr" && name.value === "__iter__") return leaveStringsOut(ctx, node, subject!);
+      if (name.value === "__iter__" && (builtin === "hasattr" || (builtin === "getattr" && takes(node, 3))))
+        return leaveStringsOut(ctx, node, subject!);
       const isOfDict = Object.hasOwn(DICT_METHODS, name.value) && ctx.isRunning("dict-methods");
       const successor = isOfDict
         ? DICT_METHODS[name.value]![builtin === "hasattr" ? 0 : 1]
@@ -117,14 +118,18 @@ function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
   const strings = ctx.flow.strings.isBytes(subject)
     ? py`(${ctx.builtin("str")}, ${ctx.builtin("bytes")})`
     : ctx.builtin("str");
-  ctx.replace(test, py`${test} and not isinstance(${subject}, ${strings})`, {
+  const fallback = test.args[2];
+  if (fallback && !isRepeatable(fallback))
+    return ctx.report(test, "a string has __iter__ now, so this finds it. Rule out str", { rank: "may-fail" });
+  const isText = py`isinstance(${subject}, ${strings})`;
+  ctx.replace(test, fallback ? py`${again(ctx, fallback)} if ${isText} else ${test}` : py`${test} and not ${isText}`, {
     message: "A string had no __iter__",
     suitsBoth: false,
   });
 }
 
 function isBesideTestOfString(ctx: Context, test: Call, subject: Expression): boolean {
-  const whole = ctx.enclosing(test, "BoolOp");
+  const whole = ctx.enclosing(test, "BoolOp", "IfExp");
   const isStringType = ({ id }: Name): boolean => ["str", "basestring", "unicode"].includes(id);
   return (whole ? ctx.findAll(whole, "Call") : []).some((call) => {
     const isOfSubject =

@@ -4,6 +4,7 @@ import {
   type Context,
   defineFixer,
   type Expression,
+  type Helper,
   type Keyword,
   py,
 } from "../../engine/api.js";
@@ -20,13 +21,25 @@ import {
 } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
+const SORT_OPTIONS: Helper = {
+  name: "sort_options",
+  source: (name, spell) => `
+def ${name}(cmp=None, key=None, reverse=False):
+    """The keywords for what Python 2's sort took."""
+    if cmp is None:
+        return {"key": key, "reverse": reverse}
+    order = ${spell.importName("functools", "cmp_to_key")}(cmp)
+    return {"key": order if key is None else lambda item: order(key(item)), "reverse": reverse}`,
+};
+
 export const sortCmp = defineFixer({
   name: "sort-cmp",
   since: "2.7",
   whenUnsure: "fix",
   summary: "Sort by key instead of by a comparison function",
   explanation:
-    "`lambda a, b: cmp(f(a), f(b))` becomes `key=lambda a: f(a)`, with `reverse=True` if it is the other way round. Any other goes through `cmp_to_key`.",
+    "`lambda a, b: cmp(f(a), f(b))` becomes `key=lambda a: f(a)`, with `reverse=True` if it is the other way round. Any other goes through `cmp_to_key`. " +
+    "Where `*args` are handed on to a sort, a helper turns them into keywords.",
   example: {
     before: "rows.sort(lambda a, b: cmp(b[1], a[1]))\n",
     after: "rows.sort(key=lambda a: a[1], reverse=True)\n",
@@ -39,8 +52,9 @@ export const sortCmp = defineFixer({
         ctx.typeOf(node.func.value).mayBe("list", "unknown", "instance") &&
         !isOwnAttribute(ctx, node.func);
       if (!isMethod && builtinCalled(ctx, node) !== "sorted") return;
-      if (hasStars(node)) return reportAmongStars(ctx, node);
       const skipped = isMethod && !ctx.isBuiltin(node.func.value, "list") ? 0 : 1;
+      if (hasStars(node))
+        return forwardsOptions(ctx, node, skipped) ? convertOptions(ctx, node, skipped) : reportAmongStars(ctx, node);
       const [compare, key, reverse] = ["cmp", "key", "reverse"].map(
         (name, index) => node.args[skipped + index] ?? keywordOf(node, name),
       );
@@ -51,6 +65,8 @@ export const sortCmp = defineFixer({
           `${ctx.flow.explain(node.func.value)}. If it is a list, its sort refuses a comparison function: write key=functools.cmp_to_key(...)`,
           { rank: "may-fail" },
         );
+      if (key && !isNone(valueOf(key)) && !isNone(valueOf(compare)) && ctx.typeOf(valueOf(key)).mayBe("none"))
+        return convertOptions(ctx, node, skipped);
       const simple = key || reverse ? undefined : simpleKey(ctx, valueOf(compare));
       const keywords = simple ?? [
         keyFor(ctx, valueOf(compare), key && valueOf(key)),
@@ -60,6 +76,25 @@ export const sortCmp = defineFixer({
     },
   },
 });
+
+/** Whether a method named `sort`, or any function with a `*rest`, hands all that its callers give to the sort of a list. */
+function forwardsOptions(ctx: Context, call: Call, skipped: number): boolean {
+  const isList =
+    !isMethodCall(call) ||
+    skipped === 1 ||
+    ctx.typeOf(call.func.value).is("list") ||
+    inheritsFrom(ctx, call.func.value, "builtins.list");
+  const options = call.args.slice(skipped);
+  if (!isList || call.args.slice(0, skipped).some(({ kind }) => kind === "Starred") || call.args.length < skipped)
+    return false;
+  const isSpread = options.every(({ kind }) => kind === "Starred") && call.keywords.every(({ arg }) => arg === null);
+  return isSpread && (options.length > 0 || ctx.enclosing(call, "FunctionDef")?.name === "sort");
+}
+
+function convertOptions(ctx: Context, call: Call, skipped: number): void {
+  const options = py`**${ctx.helper(SORT_OPTIONS)}(${call.args.slice(skipped)}, ${call.keywords})`;
+  ctx.replace(call, py`${call.func}(${call.args.slice(0, skipped)}, ${options})`);
+}
 
 function reportAmongStars(ctx: Context, call: Call): void {
   const given = call.args[isMethodCall(call) ? 0 : 1];

@@ -69,7 +69,16 @@ function keepHidden(ctx: Context, node: ClassDef, info: ClassInfo, place: number
   const [earlier, later] = [info.bases.slice(0, place), info.bases.slice(place + 1)];
   if (earlier.some(({ hasUnknownBase }) => hasUnknownBase)) return;
   const isHidden = (name: string): boolean =>
-    !info.defines(name) && !earlier.some((base) => base.find(name)) && later.some((base) => base.find(name));
+    !info.defines(name) &&
+    !earlier.some((base) => base.find(name)) &&
+    later.some(
+      (base) =>
+        base.find(name) ??
+        (name === "__hash__" &&
+          base.inherits("UserDict.DictMixin") &&
+          !info.defines("__eq__") &&
+          !info.defines("__cmp__")),
+    );
   for (const name of OBJECT_METHODS.filter(isHidden))
     prepend(ctx, node.body, py`${name} = ${ctx.builtin("object")}.${name}`);
 }

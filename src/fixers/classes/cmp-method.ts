@@ -1,6 +1,6 @@
 import { type ClassInfo, type Context, defineFixer, type FunctionDef, py } from "../../engine/api.js";
 import { methodOf, soleResult } from "../questions/blocks.js";
-import { builtinCalled, takes } from "../questions/calls.js";
+import { again, builtinCalled, isRepeatable, takes } from "../questions/calls.js";
 import { orderTrouble } from "../semantics/order-keys.js";
 
 const OPERATORS = { __eq__: "==", __lt__: "<", __le__: "<=", __gt__: ">", __ge__: ">=" } as const;
@@ -35,6 +35,19 @@ export const cmpMethod = defineFixer({
       "    def __lt__(self, other):\n        return self.parts < other.parts\n",
   },
   visit: {
+    Assign(node, ctx) {
+      const [target] = node.targets;
+      if (target!.kind !== "Attribute" || target!.attr !== "__cmp__" || !isRepeatable(target!.value)) return;
+      const type = ctx.typeOf(target!.value);
+      const isBare = (info: ClassInfo): boolean => !hasBuiltinComparisons(info) && !info.find("__cmp__");
+      if (!type.is("class") || !type.classes.every(isBare)) return;
+      for (const [name, operator] of Object.entries(OPERATORS))
+        if (!type.classes.some((info) => info.find(name)))
+          ctx.insertAfter(
+            node,
+            py.code(`$0.${name} = lambda self, other: self.__cmp__(other) ${operator} 0`, again(ctx, target!.value)),
+          );
+    },
     ClassDef(node, ctx) {
       const binding = ctx.scopeInside(node)!.bindings.get("__cmp__");
       const info = binding && ctx.flow.classOf(node);

@@ -53,12 +53,10 @@ export const methodNames = defineFixer({
 /** `iterkeys = delegate("iterkeys")`, where `delegate` looks that name up in a builtin class. */
 function followArgument(ctx: Context, literal: Constant & { readonly value: string }): void {
   const call = ctx.parent(literal)!;
-  if (
-    call.kind !== "Call" ||
-    builtinCalled(ctx, call) ||
-    !handedOn(ctx, [literal]).some((use) => isLookedUpInBuiltin(ctx, use))
-  )
-    return;
+  if (call.kind !== "Call" || builtinCalled(ctx, call)) return;
+  const isCaller =
+    ctx.qualifiedName(call.func) === "operator.methodcaller" && ctx.flow.classesDefining(literal.value).length === 0;
+  if (!isCaller && !handedOn(ctx, [literal]).some((use) => isLookedUpInBuiltin(ctx, use))) return;
   const statement = ctx.parent(call)!;
   const successor = literal.value === "has_key" ? "__contains__" : /^(?:iter|view)(.*)/.exec(literal.value)?.[1];
   const isUncalled =
@@ -115,6 +113,15 @@ function editLoopedTable(loop: For | Comprehension, ctx: Context): void {
   };
   if (table.names.every((name) => successor(name) === undefined))
     return ctx.report(loop.iter, "Python 3 has none of these methods. Remove the loop", { rank: "may-fail" });
+  const floors = uses.some((use) =>
+    /^builtins\.(int|long)$/.test(ctx.qualifiedName(ownerOfLookup(ctx, use) ?? use) ?? ""),
+  );
+  if (floors && table.names.some((name) => /^(__)?r?div(__)?$/.test(name) && successor(name)))
+    ctx.report(
+      loop.iter,
+      "the __div__ of int floored, and its __truediv__ does not. Where that was meant, divide with //",
+      { rank: "check" },
+    );
   ctx.fix(renaming(ctx, table.literals[0]!), () => editTable(ctx, table, successor));
 }
 
@@ -146,15 +153,18 @@ function wholeName(ctx: Context, name: Expression): Node {
   return user.kind === "BinOp" && user.op === "+" ? ctx.parent(user)! : user;
 }
 
-/** `getattr(list, name)` or `list.__dict__[name]`, which raise where the class lacks it. */
-function isLookedUpInBuiltin(ctx: Context, use: Expression): boolean {
+/** The `x` of `getattr(x, name)` or `x.__dict__[name]`, which raise where it lacks the name. */
+function ownerOfLookup(ctx: Context, use: Expression): Expression | undefined {
   const user = ctx.parent(makesSpecialName(ctx, use) ? wholeName(ctx, use) : use)!;
-  const owner =
-    user.kind === "Call" && builtinCalled(ctx, user) === "getattr" && takes(user, 2)
-      ? user.args[0]
-      : user.kind === "Subscript" && user.value.kind === "Attribute" && user.value.attr === "__dict__"
-        ? user.value.value
-        : undefined;
+  return user.kind === "Call" && builtinCalled(ctx, user) === "getattr" && takes(user, 2)
+    ? user.args[0]
+    : user.kind === "Subscript" && user.value.kind === "Attribute" && user.value.attr === "__dict__"
+      ? user.value.value
+      : undefined;
+}
+
+function isLookedUpInBuiltin(ctx: Context, use: Expression): boolean {
+  const owner = ownerOfLookup(ctx, use);
   if (!owner) return false;
   const isBuiltinValue = ctx.typeOf(owner).is("int", "float", "str", "unicode", "list", "tuple", "dict", "set", "file");
   return isBuiltinValue || ctx.flow.externalName(owner) !== undefined;

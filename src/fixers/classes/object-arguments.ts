@@ -1,4 +1,4 @@
-import { type Call, type Context, defineFixer, type Expression } from "../../engine/api.js";
+import { type Call, type ClassInfo, type Context, defineFixer, type Expression } from "../../engine/api.js";
 import { builtinCalled, isMethodCall } from "../questions/calls.js";
 
 /** The builtins whose `__init__` is that of `object`. */
@@ -11,7 +11,7 @@ export const objectArguments = defineFixer({
   summary: "Give object.__init__ and object.__new__ no arguments",
   explanation:
     "Python 2 ignored them, and Python 3 refuses them. That holds for the `__init__` of `str`, `int` and `tuple` too, and " +
-    "for a call through `super` where no class of the project can come next.",
+    "for a call through `super`, or through a base, that reaches no method of the project.",
   example: {
     before: "class Name(str):\n    def __init__(self, text):\n        str.__init__(self, text)\n",
     after: "class Name(str):\n    def __init__(self, text):\n        str.__init__(self)\n",
@@ -24,7 +24,7 @@ export const objectArguments = defineFixer({
       const isSuper = builtinCalled(ctx, value) === "super";
       const ignores = (name: string): boolean =>
         attr === "__init__" ? IMMUTABLE.has(name) : name === "builtins.object";
-      if (!(isSuper ? nextOwners(ctx, node, attr).every(ignores) : ignores(ctx.qualifiedName(value) ?? ""))) return;
+      if (!(isSuper ? nextOwners(ctx, node, attr) : ownersThrough(ctx, value, attr)).every(ignores)) return;
       const kept = isSuper && attr === "__init__" ? 0 : 1;
       const extra: Expression[] = node.args.slice(kept);
       if (node.args.slice(0, kept).some(({ kind }) => kind === "Starred")) return;
@@ -39,6 +39,20 @@ export const objectArguments = defineFixer({
   },
 });
 
+/** The classes whose method is reached through a class that is named. */
+function ownersThrough(ctx: Context, named: Expression, method: string): string[] {
+  const type = ctx.typeOf(named);
+  if (!type.is("class") || type.classes.length === 0 || !ctx.qualifiedName(named))
+    return [ctx.qualifiedName(named) ?? ""];
+  // A decorator or a metaclass may have added the method.
+  const isRemade = (info: ClassInfo): boolean => info.isDecorated || info.defines("__metaclass__");
+  return type.classes.map(({ order }) => (order.some(isRemade) ? "<unknown>" : firstOwner(order, method)));
+}
+
+function firstOwner(order: readonly ClassInfo[], method: string): string {
+  return order.find((each) => each.path === undefined || each.defines(method))?.qualifiedName ?? "<unknown>";
+}
+
 /** The classes whose method a `super` call may reach, in the class around it or in any subclass. */
 function nextOwners(ctx: Context, call: Call, method: string): string[] {
   const node = ctx.enclosing(call, "ClassDef");
@@ -46,8 +60,5 @@ function nextOwners(ctx: Context, call: Call, method: string): string[] {
   const own = ctx.flow.classOf(node);
   const family = new Set([own]);
   for (const each of family) for (const subclass of each.subclasses) family.add(subclass);
-  return [...family].map(({ order }) => {
-    const next = order.slice(order.indexOf(own) + 1).find((each) => each.path === undefined || each.defines(method));
-    return next?.qualifiedName ?? "<unknown>";
-  });
+  return [...family].map(({ order }) => firstOwner(order.slice(order.indexOf(own) + 1), method));
 }

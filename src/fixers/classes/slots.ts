@@ -1,4 +1,4 @@
-import { type Assign, type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Assign, type ClassDef, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { isDocstring } from "../questions/blocks.js";
 import { dropFromTable, nameTableOf } from "../questions/name-tables.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -20,16 +20,25 @@ export const slots = defineFixer({
       const variable = bindings.get("__slots__");
       const statement = variable && ctx.parent(variable.definitions[0]!.node);
       if (statement?.kind !== "Assign") return;
-      const table = nameTableOf(statement.value);
-      if (!table) return;
+      const tables = termsOf(statement.value).map(nameTableOf);
       const isTaken = (name: string): boolean =>
         name === "__doc__" && isDocstring(node.body[0]) ? true : name !== "__slots__" && bindings.has(name);
-      const fault = faultOf(ctx, node, table.names);
+      const fault =
+        tables.every((table) => table !== undefined) &&
+        faultOf(
+          ctx,
+          node,
+          tables.flatMap(({ names }) => names),
+        );
       if (fault) removeSlots(ctx, statement, fault);
-      else dropFromTable(ctx, table, isTaken);
+      else for (const table of tables) if (table) dropFromTable(ctx, table, isTaken);
     },
   },
 });
+
+function termsOf(sum: Expression): Expression[] {
+  return sum.kind === "BinOp" && sum.op === "+" ? [...termsOf(sum.left), ...termsOf(sum.right)] : [sum];
+}
 
 /** Why the class cannot keep these slots at all. */
 function faultOf(ctx: Context, node: ClassDef, names: readonly string[]): string | undefined {

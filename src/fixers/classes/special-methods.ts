@@ -1,4 +1,4 @@
-import { type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
+import { type Attribute, type ClassDef, type Context, defineFixer, py } from "../../engine/api.js";
 import { methodOf, ownNodes, renameMember } from "../questions/blocks.js";
 import { builtinCalled, callOf, isString, lastName, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
@@ -48,6 +48,8 @@ export const specialMethods = defineFixer({
       if (node.attr === "__str__" && NUMBERS.some((name) => ctx.isBuiltin(node.value, name)))
         ctx.rename(node, "__repr__");
       if (!Object.hasOwn(SUCCESSORS, node.attr) || ctx.qualifiedName(node.value) === "operator") return;
+      if (node.attr.endsWith("div__") && isOfInteger(ctx, node))
+        return ctx.rename(node, node.attr.replace("div", "floordiv"));
       const { classes } = ctx.typeOf(node.value);
       const keepsOld = (owner: ClassDef): boolean =>
         classes.some((info) => info.find(node.attr) === ctx.flow.classOf(owner)) &&
@@ -89,6 +91,19 @@ export const specialMethods = defineFixer({
     },
   },
 });
+
+/** Whether it is the method of `int` or `long` itself, which floored. */
+function isOfInteger(ctx: Context, { value, attr }: Attribute): boolean {
+  if (ctx.isBuiltin(value, "int") || ctx.isBuiltin(value, "long") || ctx.typeOf(value).is("int")) return true;
+  const owner = builtinCalled(ctx, value) === "super" ? ctx.enclosing(value, "ClassDef") : undefined;
+  const next =
+    owner &&
+    ctx.flow
+      .classOf(owner)
+      .order.slice(1)
+      .find((info) => info.path === undefined || info.defines(attr));
+  return /^builtins\.(int|long)$/.test(next?.qualifiedName ?? "");
+}
 
 /** A class that has both keeps both, and `/` goes to the other one now. */
 function reportFlooringDiv(ctx: Context, owner: ClassDef): void {

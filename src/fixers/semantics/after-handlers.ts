@@ -1,5 +1,6 @@
 import { type Context, defineFixer, type ExceptHandler, type Name, type Node, py } from "../../engine/api.js";
 import { ownNodes } from "../questions/blocks.js";
+import { builtinCalled } from "../questions/calls.js";
 
 export const exceptionScope = defineFixer({
   name: "exception-scope",
@@ -39,6 +40,7 @@ function prependTo(ctx: Context, { body: [first] }: ExceptHandler, code: Paramet
 function isReadAfter(ctx: Context, handler: ExceptHandler, variable: Name): boolean {
   const { references, definitions, scope } = ctx.binding(variable)!;
   const deletions = definitions.flatMap(({ kind, node }) => (kind === "delete" ? node : []));
+  if (references.some((read) => isDeferred(ctx, read, handler))) return true;
   const loop = ctx.enclosing(handler, "For", "While");
   const last = handler.body.at(-1)!.kind;
   if (
@@ -66,6 +68,14 @@ function isReadAfter(ctx: Context, handler: ExceptHandler, variable: Name): bool
     });
     return isLater && !isHidden;
   });
+}
+
+/** Whether a function that the handler makes reads it, and is not one that a builtin calls at once. */
+function isDeferred(ctx: Context, read: Name, handler: ExceptHandler): boolean {
+  const closure = ctx.scope(read).node;
+  if ((closure.kind !== "Lambda" && closure.kind !== "FunctionDef") || !ctx.isWithin(closure, handler)) return false;
+  const user = ctx.parent(closure)!;
+  return !builtinCalled(ctx, user.kind === "keyword" ? ctx.parent(user) : user);
 }
 
 function savedNames(): Map<Node, string> {

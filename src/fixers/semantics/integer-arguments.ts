@@ -12,13 +12,17 @@ export const integerArguments = defineFixer({
   name: "integer-arguments",
   summary: "Cut a number to an int where Python 2 did so unasked",
   explanation:
-    "`%x`, `%o`, `%c`, `struct.pack`, `range`, `randrange` and a file's `seek` and `read` took a float. They and the rest of " +
+    "`%x`, `%o`, `%c`, `struct.pack`, `range`, `randrange` and a file's `seek` and `read` took a float, and `__len__` could give one. They and the rest of " +
     "the library took a Decimal, a Fraction and any object with `__int__`. Only a value that is known to be one at times gets `int()`.",
   example: { before: 'shade = "%02x" % (level * 255.0)\n', after: 'shade = "%02x" % int(level * 255.0)\n' },
   visit: {
     BinOp(node, ctx) {
       for (const { value, letter } of node.op === "%" ? formatFields(node) : [])
         if ("xXoc".includes(letter) && (ctx.typeOf(value).mayBe("float") || onlyConverts(ctx, value))) cut(ctx, value);
+    },
+    Return(node, ctx) {
+      if (node.value && ctx.enclosing(node, "FunctionDef")?.name === "__len__" && isFloatAtTimes(ctx, node.value))
+        cut(ctx, node.value);
     },
     Call(node, ctx) {
       if (!node.args.some((argument) => isFloatAtTimes(ctx, argument) || onlyConverts(ctx, argument))) return;
