@@ -1,3 +1,4 @@
+import type { Library } from "../analysis/flow/library/library.js";
 import { decodeSource, EncodingError } from "../source/decode.js";
 import type { AuditFinding } from "../convert/auditor.js";
 import type { Outcome, Results } from "./file-stages.js";
@@ -11,6 +12,7 @@ interface AuditedRun {
   readonly texts: readonly FoundFile[];
   readonly threads: Threads;
   readonly options: RunOptions;
+  readonly library: Library;
 }
 
 export interface AuditOutcomes {
@@ -25,7 +27,7 @@ const SURVEY_SHARE = 0.4;
 
 /** Checks what a run makes of its files. */
 export async function auditRun(
-  { files, texts, threads, options }: AuditedRun,
+  { files, texts, threads, options, library }: AuditedRun,
   results: Results,
 ): Promise<AuditOutcomes> {
   const members = [...files.keys()].filter((index) => results.has(files[index]!.path));
@@ -37,7 +39,10 @@ export async function auditRun(
     options.onProgress?.("audit", done * SURVEY_SHARE),
   );
   const auditor = threads.main.auditorOf(results);
-  const plan = auditor.plan(members.flatMap((index) => surveys.get(index)!.value ?? []));
+  const plan = auditor.plan(
+    members.flatMap((index) => surveys.get(index)!.value ?? []),
+    library,
+  );
   const parsed = due.filter((index) => surveys.get(index)!.value);
   const checked = await threads.run({ stage: "audit", files: parsed, results, plan }, (done) =>
     options.onProgress?.("audit", SURVEY_SHARE + done * (1 - SURVEY_SHARE)),

@@ -4,7 +4,7 @@ import { Run } from "./run.js";
 import { withSettings } from "./settings.js";
 
 /** How to audit files. What is left out comes from `pyproject.toml`. */
-export type AuditOptions = Pick<FileOptions, "target" | "select" | "ignore" | "exclude" | "jobs">;
+export type AuditOptions = Pick<FileOptions, "target" | "select" | "ignore" | "exclude" | "stubs" | "jobs">;
 
 /** What makes a run an audit. A trace that the settings name is of the Python 2 code, and is not read. */
 export const AUDIT_ALONE: RunOptions = { isAuditAlone: true, trace: [] };

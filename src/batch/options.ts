@@ -12,6 +12,8 @@ export interface FileOptions extends ConversionOptions {
   readonly plugins?: readonly string[];
   /** Files that `unwart trace` has written, or logs of `python -Qwarnall`. */
   readonly trace?: readonly string[];
+  /** Folders of `.pyi` files, or `site-packages` folders with typed packages. The first to have a module counts. */
+  readonly stubs?: readonly string[];
   /** How many threads to use. The default suits the job and the machine. With `fixers` it is always one. */
   readonly jobs?: number;
 }

@@ -31,6 +31,8 @@ export interface Report {
   readonly version: 1;
   readonly files: readonly FileReport[];
   readonly summary: ReportSummary;
+  /** One line for each stub that could not be read. Absent if there is none. */
+  readonly warnings?: readonly string[];
 }
 
 export function summarize({ files }: RunResult): ReportSummary {
@@ -54,5 +56,5 @@ export function toReport(run: RunResult): Report {
     findings: findings.map(plainFinding),
     error: error ?? null,
   }));
-  return { version: 1, files, summary: summarize(run) };
+  return { version: 1, files, summary: summarize(run), ...(run.warnings?.length ? { warnings: run.warnings } : {}) };
 }

@@ -57,6 +57,8 @@ export interface RunResult {
   readonly journals: readonly string[];
   /** What to tell the user of the traces that were given. */
   readonly traceNotes: readonly string[];
+  /** Of the stubs that could not be read. */
+  readonly warnings?: readonly string[];
 }
 
 /** The result for a file that stays as it was, because of `error`. */

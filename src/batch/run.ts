@@ -16,6 +16,7 @@ import { Journals } from "./journal.js";
 import type { RunOptions } from "./options.js";
 import { readInput } from "./read.js";
 import { failed, type FileError, type FileResult, type InputFile, type RunResult, unchanged } from "./results.js";
+import { StubFiles } from "./stub-files.js";
 import { inSharedMemory, isLargeJob, threadCount, Threads } from "./threads.js";
 import { writeRun } from "./write.js";
 
@@ -36,6 +37,7 @@ export class Run {
     private readonly journals: Journals,
     private readonly found: FoundFiles,
     private readonly traceNotes: readonly string[],
+    private readonly stubs: StubFiles,
   ) {}
 
   /** Does `work` with the analysed project. Throws UsageError. */
@@ -65,6 +67,8 @@ export class Run {
       rule,
       diffs = false,
     } = options;
+    const modules = [...files.map(({ path }) => path), ...found.modules];
+    const stubs = new StubFiles(options.stubs ?? [], modules);
     const setup = {
       options: { from, target, select, ignore, certain, exact, annotate, fixers },
       plugins,
@@ -72,13 +76,13 @@ export class Run {
       traced,
       diffs,
       isAuditAlone: options.isAuditAlone ?? false,
-      paths: [...files.map(({ path }) => path), ...found.modules],
+      paths: [...modules, ...stubs.extensions],
     };
     if (isLargeJob(files)) options.onLargeJob?.();
     // Functions cannot be sent to a worker.
     const threads = await Threads.start(files, setup, fixers?.length ? 1 : threadCount(files, options.jobs));
     try {
-      const run = new Run(options, files, threads, journals, found, notes);
+      const run = new Run(options, files, threads, journals, found, notes, stubs);
       if (!options.isAuditAlone) await run.analyse();
       return await work(run);
     } finally {
@@ -105,6 +109,7 @@ export class Run {
     this.plan = threads.main.converter.plan(
       parsed.map((index) => ({ survey: surveys.get(index)!.value!, isConverted: files[index]!.isConverted })),
       metadata,
+      this.stubs.library,
     );
   }
 
@@ -171,6 +176,7 @@ export class Run {
       journals: this.journals.locations,
       isEvidenceCut: found.isEvidenceCut,
       traceNotes: this.traceNotes,
+      warnings: this.warnings,
     };
   }
 
@@ -178,7 +184,7 @@ export class Run {
   async audit(): Promise<RunResult> {
     const { files, found, threads, options } = this;
     const results = new Map(files.flatMap(({ path, error }) => (error ? [] : [[path, AS_IT_IS] as const])));
-    const audit = await auditRun({ files, texts: found.texts, threads, options }, results);
+    const audit = await auditRun({ files, texts: found.texts, threads, options, library: this.stubs.library }, results);
     const named = files.flatMap((file, index): FileResult[] => {
       const { value: findings, error = file.error } = audit.outcomes.get(index) ?? {};
       if (!file.isConverted) return [];
@@ -192,6 +198,7 @@ export class Run {
       journals: [],
       isEvidenceCut: found.isEvidenceCut,
       traceNotes: [],
+      warnings: this.warnings,
     };
   }
 
@@ -201,7 +208,7 @@ export class Run {
       const outcome = outcomeOf(this.plan.files[member]!.dialect, outcomes.get(index)?.value);
       return [files[index]!.path, outcome] as const;
     });
-    return auditRun({ files, texts: found.texts, threads, options }, new Map(results));
+    return auditRun({ files, texts: found.texts, threads, options, library: this.stubs.library }, new Map(results));
   }
 
   /** `convert` serves to see whether the files that were not named have fixes due. */
@@ -247,6 +254,11 @@ export class Run {
     throw new UsageError(
       `${[files[index]!.path, error.line, error.column].filter(Boolean).join(":")}: ${error.message}`,
     );
+  }
+
+  /** Of the stubs that have been needed so far, and could not be read. */
+  get warnings(): readonly string[] {
+    return this.stubs.warnings;
   }
 
   get isEvidenceCut(): boolean {

@@ -19,6 +19,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   ignore: "a list of strings",
   exclude: "a list of strings",
   trace: "a list of strings",
+  stubs: "a list of strings",
   certain: "true or false",
   exact: "true or false",
   annotate: "true or false",
@@ -54,11 +55,12 @@ export function withSettings(paths: readonly string[], options: RunOptions): Run
     if (!hasShape(value, SHAPES[key]!))
       throw new UsageError(`${file}: "${key}" in [tool.unwart] must be ${SHAPES[key]}`);
   }
-  const { exclude, trace, ...settings } = table as RunOptions;
+  const { exclude, trace, stubs, ...settings } = table as RunOptions;
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   return {
     target: oldestRequired((project.project as Table | undefined)?.["requires-python"]),
     trace: trace?.map((path) => resolve(folder, path)),
+    stubs: stubs?.map((path) => resolve(folder, path)),
     configuredExclude: exclude && { folder, patterns: exclude },
     ...settings,
     ...given,

@@ -9,6 +9,7 @@ import type { LineMap } from "../source/positions.js";
 import type { Arguments } from "./arguments.js";
 import { tuneCompiler } from "./compiler-settings.js";
 import { colorsFor } from "./terminal.js";
+import { writeWarnings } from "./write-report.js";
 
 /** A column may follow, so that a finding's place can be pasted as it is. */
 const PLACE = /^(.+?):([1-9]\d*)(?::\d+)?:?$/;
@@ -31,6 +32,7 @@ export async function explainCommand(args: Arguments): Promise<number> {
   const options = withSettings(paths, { ...args.options, annotate: false, defaultProject, onLargeJob: tuneCompiler });
   const text = await Run.over(paths, options, async (run) => {
     if (run.isEvidenceCut) process.stderr.write(EVIDENCE_CUT);
+    writeWarnings(run.warnings);
     const explanation = run.explain(path, Number(line));
     if (args.format === "json") return jsonText(explanation);
     const sources = new Map<string, LineMap>();

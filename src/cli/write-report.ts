@@ -4,7 +4,7 @@ import type { RunResult } from "../batch/results.js";
 import { fileDiff } from "../report/diff.js";
 import { githubAnnotations } from "../report/github.js";
 import { remarksOf } from "../report/remarks.js";
-import { jsonText } from "../report/safe-text.js";
+import { jsonText, safeText } from "../report/safe-text.js";
 import { sarifLog } from "../report/sarif.js";
 import { terminalDiff } from "../report/terminal-diff.js";
 import type { Arguments } from "./arguments.js";
@@ -43,5 +43,10 @@ export function writeRemarks(
   const colors = colorsFor(stderr, args.color);
   const showsLines = Boolean(stderr.isTTY) || colors.isColorSupported;
   const summary = args.quiet || args.operands.includes("-") ? "" : summaryIn(colors);
+  writeWarnings(result.warnings ?? []);
   stderr.write(remarksOf(result, { colors, showsLines, isWritten }) + summary);
+}
+
+export function writeWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`warning: ${safeText(warning)}\n`);
 }

@@ -1,5 +1,6 @@
 // The audit reads a project as a conversion does, in three stages, but from what the conversion made of it:
 //   survey each result (any thread)  ->  plan (one thread)  ->  check each file (any thread)
+import type { Library } from "../analysis/flow/library/library.js";
 import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import type { Solution } from "../analysis/flow/model/solution.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
@@ -94,7 +95,7 @@ export class Auditor {
     return { path: file.path, outline: outlineImports(parsed.module.tree), facts, supplied };
   }
 
-  plan(surveys: readonly ResultSurvey[]): AuditPlan {
+  plan(surveys: readonly ResultSurvey[], library?: Library): AuditPlan {
     const roles = rolesWithDoctests(surveys, this.layout);
     let count = 0;
     const files = surveys.map(
@@ -106,7 +107,7 @@ export class Auditor {
       return facts.splice(0).map((own, part) => ({ facts: own, dialect, inherits: part === 0 ? undefined : path }));
     });
     const supplied = new Set(surveys.flatMap((survey) => survey.supplied));
-    return { files: new Map(files), solution: solveAsWritten(inputs), supplied };
+    return { files: new Map(files), solution: solveAsWritten(inputs, library), supplied };
   }
 
   /** Throws FixerError. */

@@ -1,5 +1,6 @@
 import { claimOf, METADATA_FILES, provedDialect } from "../analysis/dialect/index.js";
 import type { Claim, Evidence } from "../analysis/dialect/index.js";
+import type { Library } from "../analysis/flow/library/library.js";
 import { lowerModule } from "../analysis/flow/lowering/lower.js";
 import { FileFlow } from "../analysis/flow/queries/file-flow.js";
 import { ProjectView } from "../analysis/flow/queries/project-view.js";
@@ -44,7 +45,7 @@ export interface Converter {
   /** Throws PythonSyntaxError. With `keep`, the tree stays in memory until the file is converted, to save a parse. */
   survey(file: SourceFile, keep: boolean): Survey;
   /** `metadata` are the project's files that are named in METADATA_FILES or RUNNER_SETTINGS. */
-  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan;
+  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[], library?: Library): ProjectPlan;
   /** On the thread that planned. `evidenceAfter` is that of each member that was converted. */
   aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath;
   /** Throws FixerError. */
@@ -98,7 +99,7 @@ class ProjectConverter implements Converter {
     return { path: file.path, evidence, outline: outlineImports(module.tree), facts, doctests };
   }
 
-  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[]): ProjectPlan {
+  plan(members: readonly ProjectMember[], metadata: readonly SourceFile[], library?: Library): ProjectPlan {
     const { layout } = this.project;
     const surveys = (this.surveys = members.map(({ survey }) => survey));
     this.claims = metadata.flatMap(
@@ -126,12 +127,15 @@ class ProjectConverter implements Converter {
       files.some(({ isUnproved }, index) => isUnproved && members[index]!.isConverted) &&
       this.variants.builtIn.fixers.some(({ dialect }) => dialect === 2);
     const asPython2 = isInDoubt
-      ? solve(inputsAs((index) => (files[index]!.isUnproved ? 2 : files[index]!.dialect)))
+      ? solve(
+          inputsAs((index) => (files[index]!.isUnproved ? 2 : files[index]!.dialect)),
+          library,
+        )
       : undefined;
     const inputs = inputsAs((index) => files[index]!.dialect);
     for (const { facts } of surveys) facts.length = 0;
     const membersByPath = new Map(surveys.map(({ path }, member) => [path, member]));
-    return { files, membersByPath, verdict: reading.verdict, solution: solve(inputs), asPython2 };
+    return { files, membersByPath, verdict: reading.verdict, solution: solve(inputs, library), asPython2 };
   }
 
   aftermathOf(plan: ProjectPlan, evidenceAfter: ReadonlyMap<number, Evidence>): Aftermath {

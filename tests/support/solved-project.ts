@@ -1,4 +1,5 @@
 // Samples with their values worked out, by the flow analysis alone.
+import type { Library } from "../../src/analysis/flow/library/library.js";
 import { lowerModule } from "../../src/analysis/flow/lowering/lower.js";
 import { ObjectKind } from "../../src/analysis/flow/model/heap.js";
 import { KIND_BITS, PARTIAL, STR } from "../../src/analysis/flow/model/kinds.js";
@@ -137,6 +138,7 @@ export class SolvedFile {
 export function solvedProject(
   sources: Sources,
   observations: Readonly<Record<string, Observations>> = {},
+  library?: Library,
 ): Record<string, SolvedFile> {
   const pathOf = (name: string) => name.replace(/\.py3\.py$/, ".py");
   const bound = new Map<string, BoundFile>();
@@ -154,7 +156,7 @@ export function solvedProject(
     return { name, dialect, input };
   });
   const inputs = files.map(({ name, dialect, input }) => ({ facts: lowerModule(input, observations[name]), dialect }));
-  const view = new ProjectView(solve(inputs));
+  const view = new ProjectView(solve(inputs, library));
   return Object.fromEntries(files.map(({ name, input }, member) => [name, new SolvedFile(view, member, input.tree)]));
 }
 

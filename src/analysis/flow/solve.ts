@@ -2,7 +2,7 @@ import { BUNDLED_LIBRARY, type Library } from "./library/library.js";
 import type { Solution } from "./model/solution.js";
 import { link, type SolverInput } from "./solving/link.js";
 import { solvePointsTo } from "./solving/points-to.js";
-import { doubtArrayArithmetic } from "./solving/results/arrays.js";
+import { doubtArrays } from "./solving/results/arrays.js";
 import { isDoubtfulClash } from "./solving/results/stub-call.js";
 import { findClashes } from "./strings/clashes.js";
 import { decideStringTypes, NO_STRINGS } from "./strings/decide.js";
@@ -25,7 +25,7 @@ function solveWith(inputs: SolverInput[], library: Library, isAsWritten: boolean
   solver.library = library;
   inputs.length = 0;
   solvePointsTo(solver);
-  doubtArrayArithmetic(solver);
+  doubtArrays(solver);
   const { slots, edges, lists, objects, sets } = solver.arrays;
   return {
     arrays: {

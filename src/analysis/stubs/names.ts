@@ -10,7 +10,7 @@ export type Named = Definition | { readonly module: string };
 const MAX_STEPS = 24;
 /** Its own stubs do not say of which type an array's items are in a way that can be followed. Ours do. */
 const ALWAYS_BUNDLED = "numpy";
-/** It is another name for `Any`, but means None. */
+/** It is another name for `Any`, but means a None that callers need not think of. */
 const SPECIAL_ALIAS = "_typeshed.MaybeNone";
 
 export abstract class StubNames {
@@ -29,9 +29,16 @@ export abstract class StubNames {
     if (!this.scopes.has(module)) {
       const own = packageOf(module) === ALWAYS_BUNDLED ? undefined : this.own?.(module);
       const stub = own ?? bundledStub(module);
-      this.scopes.set(module, stub && { name: module, stub, isOfTypeshed: !own && isOfTypeshed(module) });
+      this.scopes.set(
+        module,
+        stub && { name: module, stub, isOfUser: !!own, isOfTypeshed: !own && isOfTypeshed(module) },
+      );
     }
     return this.scopes.get(module);
+  }
+
+  isOfUser(module: string): boolean {
+    return this.own !== undefined && (this.scopeOf(module)?.isOfUser ?? false);
   }
 
   /** For an absolute name. */

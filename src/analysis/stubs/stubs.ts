@@ -128,7 +128,7 @@ export class Stubs extends StubNames {
     const { declaration, name } = definition;
     const resolve = (annotation: Annotation): StubType => this.resolve(annotation, definition);
     if (declaration.kind === "variable") return resolve(declaration.type);
-    if (declaration.kind === "alias") return name === "_typeshed.MaybeNone" ? NONE : resolve(declaration.target);
+    if (declaration.kind === "alias") return name === "_typeshed.MaybeNone" ? NEVER : resolve(declaration.target);
     if (declaration.kind !== "typevar") return ANY;
     const { constraints, bound } = declaration;
     return { kind: "variable", name, constraints: constraints.map(resolve), bound: bound ? resolve(bound) : undefined };

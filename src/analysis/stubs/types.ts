@@ -5,6 +5,7 @@ import type { ClassDeclaration, Declaration, LiteralValue, StubModule } from "./
 export interface StubScope {
   readonly name: string;
   readonly stub: StubModule;
+  readonly isOfUser: boolean;
   /** Whether it was written for type checkers, by people who knew nothing of Python 2 or of unwart. */
   readonly isOfTypeshed: boolean;
 }

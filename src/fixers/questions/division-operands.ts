@@ -8,6 +8,7 @@ const DIVIDING_CLASSES = new Set(
   `builtins.float builtins.complex decimal.Decimal fractions.Fraction datetime.timedelta numbers.Complex numbers.Real
   numbers.Rational numbers.Integral`.split(/\s+/),
 );
+const ARRAY_CLASS = "numpy.ndarray";
 const DIVIDING_METHODS = ["__div__", "__rdiv__", "__idiv__"];
 /** With these an instance can leave its division to another object. */
 const DELEGATING_METHODS = ["__getattr__", "__coerce__"];
@@ -18,7 +19,9 @@ export function classifyOperand(ctx: Context, node: Expression): Operand {
   const isMixed = (): boolean => ctx.exact || !ctx.flow.isIntegerOnlyAsZero(node);
   if (type.mayBe("float", "complex")) return isIntegral && isMixed() ? "mixed" : "fraction";
   if (type.mayBe("unknown")) return "unknown";
-  if (!type.mayBe("instance")) return isIntegral ? "integer" : "unknown";
+  // An array of numpy has the kinds of its items, and divides as they do.
+  const isArray = type.classes.length > 0 && type.classes.every(({ qualifiedName }) => qualifiedName === ARRAY_CLASS);
+  if (isArray || !type.mayBe("instance")) return isIntegral ? "integer" : "unknown";
   if (!isIntegral) return "object";
   if (!type.classes.some((info) => canDivide(ctx, info))) return "integer";
   return isMixed() || !type.classes.every(isKnownToDivide) ? "mixed" : "object";

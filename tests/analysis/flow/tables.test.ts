@@ -142,8 +142,8 @@ describe("a row", () => {
   });
 
   test("is a function or a value, and not both", () => {
-    expect([rowSignature("math.sqrt")?.result, rowValue("math.sqrt")]).toEqual([rule("float"), undefined]);
-    expect([rowSignature("math.pi"), rowValue("math.pi")]).toEqual([undefined, rule("float")]);
+    expect([rowSignature("zlib.compress")?.result, rowValue("zlib.compress")]).toEqual([rule("raw_bytes"), undefined]);
+    expect([rowSignature("codecs.BOM"), rowValue("codecs.BOM")]).toEqual([undefined, rule("raw_bytes")]);
   });
 
   test.each([

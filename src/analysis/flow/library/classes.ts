@@ -104,6 +104,8 @@ export const STUB_CLASSES: ReadonlyMap<string, string> = new Map([
   ["hashlib.Hash", "_hashlib.HASH"],
   ["csv.writer", "_csv.Writer"],
   ["pickle.Pickler", "_pickle.Pickler"],
+  ["unittest.TestCase", "unittest.case.TestCase"],
+  ["urllib2.OpenerDirector", "urllib.request.OpenerDirector"],
   ["subprocess.TextPopen", "subprocess.Popen"],
 ]);
 

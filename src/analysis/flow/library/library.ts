@@ -78,6 +78,11 @@ export class Library {
     return !BUILTINS[2].has(name) && this.stubs.offers(movedName(module) ?? module, name);
   }
 
+  /** Whether the user has given a stub for the module. */
+  isOfUser(module: string): boolean {
+    return this.stubs.isOfUser(module);
+  }
+
   classNamed(name: string): StubClass | undefined {
     const named = this.find(name);
     return isClass(named) ? named : undefined;
@@ -108,7 +113,7 @@ export class Library {
     return entry?.kind === "function" ? { ...entry, isMethod: false } : entry;
   }
 
-  private memberOf(of: StubClass, name: string): Entry | undefined {
+  memberOf(of: StubClass, name: string): Entry | undefined {
     const owner: InstanceType = { kind: "instance", of, args: [] };
     const { ancestors } = this.stubs.lineageOf(of);
     for (const ancestor of ancestors) {

@@ -1,83 +1,38 @@
+import { LOGGING_ROWS } from "./methods.js";
+
 /**
- * The functions and constants of the library's modules, by their names in Python 2. `rows.ts` says how a row is
+ * What the stubs cannot say of the library's modules, by their names in Python 2. `rows.ts` says how a row is
  * read.
  */
 export const MODULE_ROWS: Readonly<Record<string, string>> = {
   math: `
-    sqrt, exp, log, log10, log1p, pow, sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, hypot, fabs, fmod,
-    degrees, radians, ldexp, copysign, erf, erfc, gamma, lgamma, expm1(*numbers: Operand) -> float
-    fsum(numbers: Iterable) -> float
     floor, ceil(x: Operand) -> by_dialect(float, int)
-    trunc, factorial(x: Operand) -> int
-    frexp(x: Operand) -> tuple[float, int]
-    modf(x: Operand) -> tuple[float, float]
-    isnan, isinf(x: Operand) -> bool
-    pi, e: float
-  `,
-  cmath: `
-    sqrt, exp, log, sin, cos, tan, rect(*numbers: Operand) -> complex
-    phase(x: Operand) -> float
-    pi, e: float
+    trunc(x: Operand) -> int
   `,
   "random random.Random random.SystemRandom": `
-    random, uniform, gauss, expovariate, normalvariate, triangular(*numbers: Operand) -> float
-    randint, randrange(*bounds: int) -> int
     getrandbits(k: int) -> long
     choice(seq: Sequence) -> element(seq)
     sample(population: Sequence, k: int) -> list[element(population)]
     shuffle(x: Sequence) -> None; mutate(x)
     seed(a: Hashable) -> None
   `,
-  time: `
-    time, clock, mktime(t) -> float
-    localtime, gmtime, strptime(*args) -> tuple[int, ...]
-    strftime, asctime, ctime(*args) -> text
-    sleep(seconds: Operand) -> None
-    timezone, altzone, daylight: int
-  `,
-  timeit: "default_timer, timeit(*args: Escapes) -> float",
   "test.pystone": "pystones(loops: int) -> tuple[float, float]",
-  calendar: `
-    timegm, weekday, leapdays(*args) -> int
-    monthrange(year: int, month: int) -> tuple[int, int]
-  `,
-  datetime: `
-    datetime(*fields: int, tzinfo: Escapes) -> datetime.datetime
-    date(*fields: int) -> datetime.date
-    time(hour: int, minute: int, second: int, microsecond: int, tzinfo: Escapes) -> datetime.time
-    timedelta(*amounts: Operand) -> datetime.timedelta
-  `,
-  decimal: "Decimal(value: text) -> decimal.Decimal",
-  fractions: `
-    Fraction(*parts: Operand) -> fractions.Fraction
-    gcd(a: int, b: int) -> int
-  `,
   sys: `
-    maxint, maxsize, maxunicode, hexversion: int
-    argv, path: list[text]
     stdin, stdout: standard_stream()
     stderr: IO[text]
-    version, platform, executable, prefix, byteorder: text
-    version_info: tuple[int, ...]
     modules: dict[text, Any]
-    getrecursionlimit, getrefcount, getsizeof(object) -> int
     exit(status: Printed) -> None
     exc_info() -> tuple[Any, Any, Any]
   `,
   os: `
-    sep, linesep, pathsep, curdir, pardir, name, devnull: text
     environ: dict[text, text]
     getenv(key: text, default) -> text | default
     getcwd, readlink(path: text) -> text
     listdir(path: text) -> list[text]
     walk(top: text, *options: Escapes) -> Iterator[tuple[text, list[text], list[text]]]
     system, remove, unlink, mkdir, makedirs, rmdir, chdir, rename(path: text, other: text) -> int
-    getpid, getuid, getgid, fork, open, dup, lseek(*args) -> int
     stat, lstat, fstat(path: text) -> os.stat_result
-    times() -> tuple[float, ...]
     urandom(n: int) -> raw_bytes
-    read(fd: int, n: int) -> bytes
-    write(fd: int, data: bytes) -> int
     fdopen(fd: int, mode: text, bufsize: int) -> opened(mode)
     popen(command: text, mode: text, bufsize: int) -> IO[text]
     popen2, popen3, popen4(cmd: text, *options) -> tuple[IO[text], ...]
@@ -91,7 +46,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     getsize(path: text) -> int
     getmtime, getatime, getctime(path: text) -> float
     walk(top: text, func, arg) -> None; call(func, arg, text, list[text])
-    sep: text
   `,
   linecache: `
     getline(filename: text, lineno: int, module_globals) -> line(text)
@@ -107,7 +61,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     getsource(object: Escapes) -> line(text)
     getsourcelines(object: Escapes) -> tuple[list[line(text)], int]
   `,
-  "pyexpat xml.parsers.expat": "ParserCreate(*options: text) -> pyexpat.XMLParserType",
   glob: "glob(pathname: text) -> list[text]",
   tempfile: `
     mktemp, mkdtemp, gettempdir(*parts: text) -> text
@@ -115,8 +68,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     TemporaryFile, NamedTemporaryFile(mode: text) -> opened(mode or "w+b")
   `,
   string: `
-    letters, lowercase, uppercase, ascii_letters, ascii_lowercase, ascii_uppercase, digits, hexdigits, octdigits,
-    punctuation, whitespace, printable: text
     atoi(s: Operand, base: int) -> int
     atol(s: Operand, base: int) -> long
     atof(s: Operand) -> float
@@ -149,13 +100,10 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   array: "array(typecode, initializer: bytes) -> made_of(array.array, typecode)",
   zlib: `
     compress(data: bytes, level: int) -> raw_bytes
-    decompress(data: bytes, wbits: int, bufsize: int) -> bytes
-    crc32, adler32(data: bytes, value: int) -> int
     compressobj, decompressobj(*options: int) -> zlib.Stream
   `,
   bz2: `
     compress(data: bytes, compresslevel: int) -> raw_bytes
-    decompress(data: bytes) -> bytes
     BZ2File(*args) -> IO[bytes]
   `,
   gzip: `
@@ -165,7 +113,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   zipfile: "ZipFile(file: BinaryIO, *options) -> zipfile.ZipFile",
   "wave aifc sunau": "open(f: BinaryIO, mode: text) -> wave.Wave",
   tarfile: "open(name: text, mode: text, fileobj: BinaryIO) -> tarfile.TarFile",
-  "xmlrpclib xmlrpc.client": "Binary(data: bytes) -> xmlrpclib.Binary",
   pkg_resources: `
     resource_stream(package: text, name: text) -> opened("b")
     resource_string(package: text, name: text) -> bytes
@@ -189,11 +136,9 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   binascii: `
     hexlify, b2a_hex, b2a_base64, b2a_uu, b2a_qp(data: bytes) -> ascii_bytes
     unhexlify, a2b_hex, a2b_base64, a2b_uu, a2b_qp(data: Operand) -> raw_bytes
-    crc32, crc_hqx(data: bytes, crc: int) -> int
   `,
   quopri: `
     encodestring(s: bytes) -> ascii_bytes
-    decodestring(s: bytes) -> bytes
   `,
   "pickle marshal": `
     dumps(obj: Escapes, protocol: int) -> pickled(protocol)
@@ -203,9 +148,9 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     Pickler(file: BinaryIO, protocol: int) -> pickle.Pickler
   `,
   json: `
-    dumps(obj: Escapes) -> text
+    dumps(obj: Escapes) -> text; serialize(obj)
     loads(s: Operand) -> Any
-    dump(obj: Escapes, fp: TextIO) -> None
+    dump(obj: Escapes, fp: TextIO) -> None; serialize(obj)
     load(fp) -> Any
   `,
   csv: `
@@ -221,24 +166,18 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   StringIO: "StringIO(buf) -> string_io(buf)",
   io: `
+    open(file: text, mode: text, buffering: int, encoding: text) -> file_in(mode)
     StringIO(initial_value: text) -> IO[unicode]
     BytesIO(initial_bytes: bytes) -> IO[bytes]
   `,
   socket: `
-    socket, create_connection(*args) -> socket.socket
-    socketpair(*args) -> tuple[socket.socket, socket.socket]
     inet_aton(address: text) -> raw_bytes
-    inet_ntoa(address: bytes) -> text
     inet_pton(family: int, address: text) -> raw_bytes
-    inet_ntop(family: int, address: bytes) -> text
-    gethostname, gethostbyname, getfqdn(name: text) -> text
-    htons, htonl, ntohs, ntohl(x: int) -> int
   `,
   subprocess: `
     Popen(*args: Escapes) -> subprocess.TextPopen if keyword("universal_newlines", "text",
       "encoding", "errors") else subprocess.Popen
     check_output(*args: Escapes) -> text if keyword("universal_newlines", "text", "encoding", "errors") else bytes
-    call, check_call(*args: Escapes) -> int
   `,
   commands: `
     getoutput(cmd: text) -> text
@@ -261,23 +200,28 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     quote, quote_plus, unquote, unquote_plus(string: Operand, *options: Operand) -> text
     urlencode(query: Escapes) -> text
   `,
-  "encodings.idna": `
-    ToASCII(label: text) -> ascii_bytes
-    ToUnicode(label: Operand) -> unicode
-  `,
-  "urlparse textwrap cgi": `
-    urljoin, urlunparse, dedent, fill, escape(s: text, *rest) -> text
-    wrap(s: text, *options) -> list[text]
+  cgi: "escape(s: text, quote) -> text",
+  // Each takes bytes too, but a URL is text.
+  urlparse: `
+    urljoin(base: text, url: text, allow_fragments) -> text
+    urlunparse, urlunsplit(parts: Iterable) -> text; require_text(element(parts))
+    urlparse(url: text, scheme: text, allow_fragments) -> declared(urllib.parse.ParseResult)
+    urlsplit(url: text, scheme: text, allow_fragments) -> declared(urllib.parse.SplitResult)
+    urldefrag(url: text) -> tuple[text, text]
   `,
   "urlparse cgi": `
     parse_qs(qs: text, *options) -> dict[text, list[text]]
     parse_qsl(qs: text, *options) -> list[tuple[text, text]]
-    urlparse, urlsplit, urldefrag(url: text, *options) -> Any
   `,
-  "xml.etree.ElementTree xml.etree.cElementTree": `
-    tostring(tree: Operand, encoding: text) -> bytes
-    fromstring, XML, iterparse(source: Operand) -> Any
-    parse, ElementTree(source: Operand) -> xml.etree.ElementTree.ElementTree
+  logging: LOGGING_ROWS,
+  pkgutil: "get_data(package: text, resource: text) -> bytes",
+  contextlib: "closing(thing: Operand) -> thing",
+  "encodings.idna": `
+    ToASCII(label: text) -> ascii_bytes
+    ToUnicode(label: Operand) -> unicode
+  `,
+  "xml.etree.ElementTree": `
+    tostring(tree: Operand, encoding: text) -> text if spells(encoding, "unicode") else bytes
   `,
   ctypes: `
     create_string_buffer, c_buffer, c_char_p, c_char(init: bytes, size: int) -> ctypes.Characters
@@ -286,8 +230,6 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   "anydbm dumbdbm gdbm dbm": "open(file: text, flag: text, mode: int) -> anydbm.Table",
   fcntl: "ioctl, fcntl(fd: Operand, op: int, arg: bytes) -> bytes",
   uuid: `
-    UUID(hex: text, bytes: bytes) -> uuid.UUID
-    uuid1, uuid4(*args: Operand) -> uuid.UUID
     uuid3, uuid5(namespace: Operand, name: text) -> uuid.UUID
   `,
   copy: "copy, deepcopy(x: Operand, memo) -> x",

@@ -7,6 +7,7 @@
 // A row goes on after a line that ends in a comma or a semicolon. A parameter's annotation says what is done with the
 // argument: see `solving/results/argument-rules.ts`. In a result or an effect, a parameter's name stands for its
 // argument, a dotted name for an instance of that class, and any other name for a rule: see `solving/results/rules.ts`.
+import { wordSet } from "../../language/word-set.js";
 import { BUILTIN_METHOD_ROWS } from "./builtin-methods.js";
 import { BUILTIN_ROWS } from "./builtins.js";
 import { METHOD_ROWS } from "./methods.js";
@@ -31,6 +32,9 @@ export function splitRows(table: string): [names: string[], row: string][] {
       return [names, line.slice(start)];
     });
 }
+
+/** Where numpy is in use, something unknown that has one of these is taken for an array. */
+export const ARRAY_ATTRIBUTES = wordSet("shape size ndim astype mean std var argmax argmin argsort nonzero");
 
 let rows: Map<string, string> | undefined;
 /** A row is parsed when it is first needed. */
@@ -78,7 +82,7 @@ export function rowValue(name: string): Term | undefined {
  * nothing, and undefined if they do not have it.
  */
 export function guessedRow(name: string): string | undefined {
-  if (rowOf(`any.${name}`)) return `any.${name}`;
+  if (rowOf(`any.${name}`) || ARRAY_ATTRIBUTES.has(name)) return `any.${name}`;
   if (rowOf(`str.${name}`) && !rowOf(`list.${name}`)) return `str.${name}`;
   return ["list", "dict", "set", "file", "iterator"].some((owner) => rowOf(`${owner}.${name}`)) ? "" : undefined;
 }

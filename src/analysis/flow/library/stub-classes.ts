@@ -14,6 +14,8 @@ export type Form =
   | "complex"
   | "text"
   | "bytes"
+  | "rawBytes"
+  | "asciiBytes"
   | "bytearray"
   | "list"
   | "set"
@@ -32,9 +34,10 @@ export type Form =
   | "unicodeFile"
   /** An array of numpy has the kinds of its items as well as its class, so that arithmetic gives what it gives for them. */
   | "array"
-  /** What numpy makes an array of, and what names the type of its items. */
+  /** What numpy makes an array of, what names the type of its items, and what it takes for an index. */
   | "arrayLike"
   | "itemType"
+  | "index"
   | "instance"
   | "unknown";
 
@@ -48,6 +51,8 @@ const FORMS: ReadonlyMap<string, Form> = new Map(
     complex: "builtins.complex",
     text: "builtins.str",
     bytes: "builtins.bytes",
+    rawBytes: "_unwart.RawBytes",
+    asciiBytes: "_unwart.AsciiBytes",
     bytearray: "builtins.bytearray",
     list: "builtins.list collections.deque",
     set: "builtins.set builtins.frozenset",
@@ -60,12 +65,14 @@ const FORMS: ReadonlyMap<string, Form> = new Map(
       typing.MutableSet typing.Reversible`,
     mapping: "typing.Mapping typing.MutableMapping",
     file: "typing.IO tempfile._TemporaryFileWrapper _typeshed.SupportsRead _typeshed.SupportsWrite",
-    binaryFile: "typing.BinaryIO _io.BytesIO _io.FileIO _io.BufferedReader _io.BufferedWriter _io.BufferedRandom",
+    binaryFile: `typing.BinaryIO _io.BytesIO _io.FileIO _io.BufferedReader _io.BufferedWriter _io.BufferedRandom
+      io.BufferedIOBase`,
     textFile: "typing.TextIO",
     unicodeFile: "_io.TextIOWrapper _io.StringIO",
     array: ARRAY_CLASS,
-    arrayLike: "numpy._ArrayLike",
-    itemType: "numpy._DTypeLike",
+    arrayLike: "_unwart.ArrayLike",
+    itemType: "_unwart.DTypeLike",
+    index: "_unwart.Index",
     unknown: "types.ModuleType types.NoneType types.NotImplementedType types.EllipsisType _collections_abc.dict_values",
   }).flatMap(([form, names]) => names.split(/\s+/).map((name) => [name, form as Form] as const)),
 );
@@ -85,15 +92,19 @@ const GAVE_EITHER = wordSet(`
   _json _sqlite3 _tkinter gettext json plistlib pyexpat sqlite3 tkinter unicodedata xml xmlrpc
 `);
 
+export function isStandard({ name, isOfTypeshed }: StubScope): boolean {
+  return isOfTypeshed && (name.startsWith("_") || isStandardModule(packageOf(name)));
+}
+
 /** To a type checker an int is a `float`. Stubs that were written for unwart are taken to mean what they say. */
 export function hasTrueFloats({ name, isOfTypeshed }: StubScope): boolean {
   return !isOfTypeshed || TRUE_FLOATS.has(packageOf(name));
 }
 
 /** Whether a `str` that the module gives was `unicode` in Python 2. */
-export function gaveUnicode({ name }: StubScope): Certainty {
-  const top = packageOf(name);
-  return GAVE_UNICODE.has(top) ? "yes" : GAVE_EITHER.has(top) || !isStandardModule(top) ? "maybe" : "no";
+export function gaveUnicode(scope: StubScope): Certainty {
+  const top = packageOf(scope.name);
+  return GAVE_UNICODE.has(top) ? "yes" : GAVE_EITHER.has(top) || !isStandard(scope) ? "maybe" : "no";
 }
 
 export function formOf(stubs: Stubs, { of }: InstanceType): Form {

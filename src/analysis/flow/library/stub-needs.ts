@@ -51,8 +51,9 @@ const BY_FORM: Readonly<Partial<Record<Form, number>>> = {
   binaryFile: Takes.BinaryFile,
   textFile: Takes.TextFile,
   unicodeFile: Takes.TextFile,
-  arrayLike: Takes.Int | Takes.Float | Takes.Object,
-  itemType: Takes.Text | Takes.Object,
+  arrayLike: Takes.Anything,
+  itemType: Takes.Anything,
+  index: Takes.Anything,
 };
 
 /** Protocols and aliases may contain themselves. */

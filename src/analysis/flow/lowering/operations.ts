@@ -5,6 +5,7 @@ import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS, TO_THE_END } fro
 import { BOOL } from "../model/kinds.js";
 import * as use from "../model/uses.js";
 import { isNatural, isNegative } from "./exponents.js";
+import { keepLibraryLiterals } from "./library-literals.js";
 import { keepFormat, keepText, lowerFieldNames, positionOf } from "./literals.js";
 import type { Lowering } from "./lowering.js";
 import { narrowed } from "./variables.js";
@@ -65,6 +66,7 @@ export function lowerCall(lowering: Lowering, node: ast.Call, callee: number): n
     if (keyword.arg === null) slots.push(lowering.emit(Op.DoubleStar, keyword, value));
     else slots.push(lowering.emit(Op.Keyword, keyword, value, lowering.text(keyword.arg)));
   }
+  keepLibraryLiterals(lowering, node, name);
   if (name === "namedtuple" && node.args[1]) slots[1] = lowerFieldNames(lowering, node, node.args[1]);
   if (name === "super" && slots.length === 0 && lowering.frame.parent?.classSlot) {
     slots.push(lowering.frame.parent.classSlot);

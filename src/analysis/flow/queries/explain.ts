@@ -84,7 +84,8 @@ function describe(view: ProjectView, origin: number): string {
   const slot = view.rootOf(origin);
   if (slot === 0) return "nothing is seen to give it a value";
   const place = spellPlace(view.placeOf(slot)!);
-  if (view.has(origin, OBSERVED)) return `seen in the trace at ${place}`;
+  if (view.has(origin, OBSERVED))
+    return `${view.has(origin, DECLARED) ? "by its stub" : "seen in the trace"} at ${place}`;
   if (view.has(origin, PRESUMED)) return `the value at ${place} is used as one`;
   switch (view.op(slot)) {
     case Op.Constant:

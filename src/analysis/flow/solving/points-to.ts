@@ -6,6 +6,7 @@ import { doubtDecoratedIntegers, passThroughDecorators } from "./operations/deco
 import { presumeGeneratedOperators } from "./operations/generated-operators.js";
 import { linearizeClasses } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
+import { declareFromStubs } from "./stub-declarations.js";
 import { addUnknowns, guessAttributes } from "./unknowns.js";
 import { callDescriptors } from "./operations/descriptors.js";
 import { findAttributeCopies, propagateWithEntries } from "./operations/entry-copies.js";
@@ -35,6 +36,7 @@ export function solvePointsTo(solver: Solver): void {
   standInForMissing(solver);
   guessAttributes(solver);
   propagateWithEntries(solver);
+  declareFromStubs(solver);
   doubtDecoratedIntegers(solver);
   markCountedClasses(solver);
   addUnknowns(solver);

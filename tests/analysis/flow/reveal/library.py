@@ -159,4 +159,4 @@ def command_lines():
     parser.add_argument("names", nargs="+")
     parser.parse_args().ratio  # reveal: float
     parser.parse_args().names  # reveal: Any
-os.times()  # reveal: tuple[float, ...]
+os.times()  # reveal: tuple[float, float, float, float, float]

@@ -113,6 +113,9 @@ export function readGlobal(solver: Solver, op: number, object: number, name: str
       : (solver.modulesByPath.get(`${folder}${name}/__init__.py`) ?? solver.modulesByPath.get(`${folder}${name}.py`));
   if (readMember(solver, op, module, name, new Set([module])) && solver.moduleOf(op) !== module) return;
   if (submodule) solver.addObject(op, submodule.object);
+  // An extension module has only its stub.
+  else if (folder !== undefined && solver.library.isOfUser(`${module.name}.${name}`))
+    addExternal(solver, op, `${module.name}.${name}`);
 }
 
 function readMember(solver: Solver, op: number, module: LinkedModule, name: string, seen: Set<LinkedModule>): boolean {

@@ -2,13 +2,19 @@
 import { ARRAY_CLASS } from "../../library/stub-classes.js";
 import { Op } from "../../model/facts.js";
 import * as kind from "../../model/kinds.js";
+import { MAX_FOLLOWED_OPERATIONS } from "../../model/limits.js";
 import { INTEGER } from "../../model/uses.js";
-import type { Solver } from "../state/solver.js";
+import type { LinkedModule, Solver } from "../state/solver.js";
 import type { LibraryCall } from "./library-call.js";
 
 /** How deep in lists the numbers of a new array are looked for. */
 const MAX_DIMENSIONS = 3;
 const NESTING = kind.LIST | kind.TUPLE | kind.VIEW | kind.ITERATOR;
+
+const MAX_PASSES = 3;
+const MAKES_ARRAYS: ReadonlySet<Op> = new Set([Op.Binary, Op.Call, Op.NarrowClass, Op.InstanceOf]);
+const ARRAY_PACKAGE = /^(numpy|scipy|pylab|matplotlib|pandas|sklearn|skimage|cv2)(\.|$)/;
+const IMPORTS_ARRAYS = new WeakMap<LinkedModule, boolean>();
 
 const ITEM_TYPE_NAMES: readonly (readonly [RegExp, number])[] = [
   [/^([efdg]|f\d+|float\d*_?|(long)?double|single|half)$/, kind.FLOAT],
@@ -64,29 +70,62 @@ export function itemsOfType(call: LibraryCall, dtype: number): number {
   ]);
 }
 
-/** An index or a shape: an integer, or a tuple or list with integers in it. Only what is written there is marked. */
-export function needIntegers(solver: Solver, value: number): void {
-  if (solver.op(value) === Op.Tuple) for (const item of solver.tupleItems(value)) solver.use(item, INTEGER);
-  else if (solver.op(value) === Op.Container) solver.use(solver.containerElements(value), INTEGER);
-  else solver.use(value, INTEGER);
+/**
+ * An index or a shape may be a tuple, a mask or a name, and so tells nothing of an unknown value. But a quotient in it is
+ * one of integers.
+ */
+export function needWholeQuotients(solver: Solver, start: number): void {
+  const reached = new Set([start]);
+  for (const slot of reached) {
+    const op = solver.op(slot);
+    if (reached.size > MAX_FOLLOWED_OPERATIONS) return;
+    if (op === Op.Binary && solver.operator(slot) === "/") solver.use(slot, INTEGER);
+    else if (op === Op.Binary && "+-*".includes(solver.operator(slot)))
+      reached.add(solver.left(slot)).add(solver.right(slot));
+    else if (op === Op.Tuple) for (const item of solver.tupleItems(slot)) reached.add(item);
+    else if (op === Op.Container) reached.add(solver.containerElements(slot));
+    else if (op === Op.Merge && solver.isWritten(slot))
+      for (const source of solver.sourcesOf(slot)) reached.add(source);
+  }
+}
+
+/** Whether an attribute of something unknown may be taken for that of an array there. */
+export function isAmongArrays(solver: Solver, op: number): boolean {
+  const module = solver.moduleOf(op);
+  if (!module) return false;
+  let answer = IMPORTS_ARRAYS.get(module);
+  if (answer === undefined) {
+    answer = false;
+    for (let slot = module.base + 1; slot < module.end && !answer; slot++)
+      answer = solver.op(slot) === Op.Import && ARRAY_PACKAGE.test(solver.name(slot));
+    IMPORTS_ARRAYS.set(module, answer);
+  }
+  return answer;
 }
 
 /**
- * Arithmetic on an instance of the library gives another, whatever the other operand is. That says nothing of an array's
- * items, which are unknown unless the operands' kinds have settled them.
+ * An array of whose items nothing is known has only its class, and would pass for one of ints once it meets an int. So
+ * it is made unknown as well.
  */
-export function doubtArrayArithmetic(solver: Solver): void {
+export function doubtArrays(solver: Solver): void {
   if (!solver.externalClasses.has(ARRAY_CLASS)) return;
-  const isDoubtful = (operand: number): boolean =>
-    !(solver.kinds(operand) & kind.NUMBER) || (solver.kinds(operand) & (kind.UNSEEN | kind.SEQUENCE)) !== 0;
   const pending: number[] = [];
   for (let slot = 1; slot < solver.slotCount; slot++)
-    if (solver.op(slot) === Op.Binary && isArray(solver, slot)) pending.push(slot);
-  // A doubt can travel back through a loop or a call, so there is a second look.
-  for (const slot of [...pending, ...pending, ...pending]) {
-    if (solver.kinds(slot) & (kind.FLOAT | kind.COMPLEX | kind.UNKNOWN)) continue;
-    if (!isDoubtful(solver.left(slot)) && !isDoubtful(solver.right(slot))) continue;
-    solver.addKinds(slot, kind.UNKNOWN);
-    solver.propagate();
+    if (MAKES_ARRAYS.has(solver.op(slot)) && isArray(solver, slot)) pending.push(slot);
+  // A doubt can travel back through a loop or a call.
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    for (const slot of pending) {
+      if (solver.kinds(slot) & (kind.FLOAT | kind.COMPLEX | kind.UNKNOWN) || !hasDoubtfulItems(solver, slot)) continue;
+      solver.addKinds(slot, kind.UNKNOWN);
+      solver.propagate();
+    }
   }
+}
+
+function hasDoubtfulItems(solver: Solver, slot: number): boolean {
+  const isDoubtful = (each: number): boolean =>
+    !(solver.kinds(each) & kind.NUMBER) || (solver.kinds(each) & (kind.UNSEEN | kind.SEQUENCE)) !== 0;
+  if (solver.op(slot) === Op.Binary) return isDoubtful(solver.left(slot)) || isDoubtful(solver.right(slot));
+  if (solver.op(slot) === Op.NarrowClass) return isDoubtful(solver.subject(slot));
+  return !(solver.kinds(slot) & kind.NUMBER);
 }

@@ -3,6 +3,7 @@ import type { BinaryOperator } from "../../../../cst/nodes.js";
 import { NumberLiteral, Op, OPERATORS } from "../../model/facts.js";
 import { BOOL, BYTEARRAY, COMPLEX, FLOAT, INT, INTEGRAL, NONE, UNICODE } from "../../model/kinds.js";
 import type { LibraryCall, ResultRule, ResultRules } from "./library-call.js";
+import { StubValues } from "./stub-values.js";
 
 function plain(kinds: number): ResultRule {
   return (call) => call.constant(kinds);
@@ -46,6 +47,16 @@ export const BASIC_RULES: ResultRules = {
       names.some((name) => name.kind === "literal" && name.text === solver.name(each));
     const given = keywords.find(isNamed);
     return given === undefined ? 0 : solver.argumentValue(given);
+  },
+  /** `spells(argument, "word")`: the argument, if it is that literal. */
+  spells: (call, argument, word) => {
+    const value = call.build(argument);
+    return word.kind === "literal" && call.solver.literalText(value)?.toLowerCase() === word.text ? value : 0;
+  },
+  /** `declared(urllib.parse.SplitResult)`: what a stub would give for that class, such as a named tuple. */
+  declared: (call, term) => {
+    const of = term.kind === "instance" ? call.solver.library.classNamed(term.className) : undefined;
+    return of ? new StubValues(call, of.scope, undefined).valueOf({ kind: "instance", of, args: [] }) : call.unknown();
   },
   /** `by_dialect(in_2, in_3)`. */
   by_dialect: (call, in2, in3) => call.build(call.isPython3 ? in3 : in2),

@@ -9,6 +9,8 @@ import type { Solver } from "../state/solver.js";
 export interface Candidate {
   /** The type of the parameter that each argument goes to. Undefined where a `*` hides which that is. */
   readonly types: readonly (StubType | undefined)[];
+  /** The types of the parameters that are left for a `*`. */
+  readonly spreadOver: readonly StubType[];
   readonly result: StubType;
 }
 
@@ -31,6 +33,8 @@ const TAKES_OF_KIND: ReadonlyMap<number, number> = new Map([
   // A slice.
   [kind.INSTANCE, Takes.Object],
 ]);
+
+const TAKES_ALL = /^(object$|_unwart\.(ArrayLike|DTypeLike|Index)\b)/;
 
 /** In the stub's order, up to the first that is sure to be taken. Empty if the call suits none. */
 export function candidatesFor(solver: Solver, args: readonly number[], overloads: readonly Overload[]): Candidate[] {
@@ -87,7 +91,7 @@ function match(solver: Solver, args: readonly number[], { parameters, result }: 
     types.push(parameter.type);
   }
   const isComplete = isSpread || parameters.every((each) => each.passing & Passing.Optional || filled.has(each));
-  return isComplete ? { types, result } : undefined;
+  return isComplete ? { types, spreadOver: positional.slice(next).map(({ type }) => type), result } : undefined;
 }
 
 function fitOf(solver: Solver, argument: number, type: StubType): Fit {
@@ -96,7 +100,7 @@ function fitOf(solver: Solver, argument: number, type: StubType): Fit {
   const own = TAKES_OF_KIND.get(kinds);
   const fits = membersOf(type).map((member): Fit => {
     const isOpen = member.kind === "variable" && !member.bound && member.constraints.length === 0;
-    if (isOpen || member.kind === "any" || spellType(member) === "object") return Fit.Yes;
+    if (isOpen || member.kind === "any" || TAKES_ALL.test(spellType(member))) return Fit.Yes;
     // Such an overload is there for the sake of type checkers: no real call passes nothing but Nones.
     if (spellType(member) === "typing.Iterable[None]") return Fit.No;
     if (own === undefined) return Fit.Maybe;

@@ -2,6 +2,7 @@ import { BASIC_RULES } from "./basic-rules.js";
 import { CONTAINER_RULES } from "./container-rules.js";
 import { FORMAT_RULES } from "./format-rules.js";
 import type { ResultRules } from "./library-call.js";
+import { OUTPUT_RULES } from "./output-rules.js";
 import { RECORD_RULES } from "./record-rules.js";
 import { REFLECTION_RULES } from "./reflection-rules.js";
 import { STRING_RULES } from "./string-rules.js";
@@ -14,4 +15,5 @@ export const RESULT_RULES: ResultRules = {
   ...FORMAT_RULES,
   ...REFLECTION_RULES,
   ...RECORD_RULES,
+  ...OUTPUT_RULES,
 };

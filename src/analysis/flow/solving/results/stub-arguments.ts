@@ -1,12 +1,13 @@
 // What a parameter of a stub does with its argument, and what its type variables learn from that.
 import { membersOf, type StubType, variablesIn } from "../../../stubs/types.js";
-import { formOf } from "../../library/stub-classes.js";
+import { formOf, shapeOfTuple } from "../../library/stub-classes.js";
 import { itemsOf, stringNeed, takenBy, Takes, takesOnlyIntegers } from "../../library/stub-needs.js";
 import { NO_POSITION, Op, OPERATORS } from "../../model/facts.js";
 import { ANY_KIND, DICT, NONE, STRING, UNSEEN } from "../../model/kinds.js";
 import { BYTES_TERMINAL, TEXT_TERMINAL } from "../../model/solution.js";
 import { ESCAPED, INTEGER, ITERATED, OPERATED, TRUTH_TESTED } from "../../model/uses.js";
-import { itemsOfArrayLike, itemsOfType, needIntegers } from "./arrays.js";
+import type { Solver } from "../state/solver.js";
+import { itemsOfArrayLike, itemsOfType, needWholeQuotients } from "./arrays.js";
 import type { LibraryCall } from "./library-call.js";
 import type { StubValues } from "./stub-values.js";
 
@@ -17,9 +18,6 @@ export interface Argument {
   readonly type: StubType;
 }
 
-/** How numpy's stubs write an index or a shape. */
-const INTEGERS_CLASS = "numpy._Integers";
-
 function terminalOf(need: number): number {
   return need === Takes.Text ? TEXT_TERMINAL : BYTES_TERMINAL;
 }
@@ -28,12 +26,27 @@ function terminalOf(need: number): number {
 export function useArgument(call: LibraryCall, { value, type }: Argument, keepsArguments: boolean): void {
   const { solver } = call;
   const takes = takenBy(solver.library.stubs, type);
-  if (type.kind === "instance" && type.of.name === INTEGERS_CLASS) needIntegers(solver, value);
+  needIntegersWithin(solver, value, type);
   if (takesOnlyIntegers(takes)) solver.use(value, INTEGER);
   else if ((takes & ~Takes.None) === Takes.Bool) solver.use(value, TRUTH_TESTED | OPERATED);
   else if (!(takes & ~Takes.Scalar)) solver.use(value, OPERATED);
   else if (!keepsArguments && type.kind === "instance" && takes & Takes.Iterable) solver.use(value, ITERATED);
   else solver.use(value, ESCAPED);
+}
+
+/** For a size or a place that is written out as a tuple, and for an index of an array. */
+function needIntegersWithin(solver: Solver, value: number, type: StubType): void {
+  const { stubs } = solver.library;
+  const instances = membersOf(type).filter((member) => member.kind === "instance");
+  if (instances.some((member) => formOf(stubs, member) === "index")) needWholeQuotients(solver, value);
+  if (solver.op(value) !== Op.Tuple) return;
+  const [tuple, other] = instances.filter((member) => ["tuple", "iterable"].includes(formOf(stubs, member)));
+  if (!tuple || other || formOf(stubs, tuple) !== "tuple") return;
+  const { items, isOpen } = shapeOfTuple(stubs, tuple);
+  solver.tupleItems(value).forEach((item, place) => {
+    const wanted = items[isOpen ? 0 : place];
+    if (wanted && takesOnlyIntegers(takenBy(stubs, wanted))) solver.use(item, INTEGER);
+  });
 }
 
 /** False if the type says nothing of strings. */
@@ -128,7 +141,7 @@ class Binder {
   private promote(type: StubType, items: number): void {
     if (type.kind !== "variable") return;
     const { bindings } = this.values;
-    const earlier = bindings.get(type.name);
+    const earlier = this.values.bindingOf(type.name);
     bindings.set(type.name, earlier ? this.call.derive(Op.Binary, earlier, items, OPERATORS.indexOf("+")) : items);
   }
 }

@@ -1,11 +1,10 @@
 // Applies a function of the stubs to one call.
-import { isStandardModule } from "../../../language/standard-modules.js";
-import { packageOf } from "../../../stubs/bundled.js";
 import { ANY, spellType, type StubType, unionOf } from "../../../stubs/types.js";
 import type { StubFunction } from "../../library/library.js";
-import { isException } from "../../library/stub-classes.js";
+import { isException, isStandard } from "../../library/stub-classes.js";
 import { stringNeed, takenBy, Takes } from "../../library/stub-needs.js";
 import { pointAt } from "../../model/conversion-points.js";
+import { Op } from "../../model/facts.js";
 import { UNICODE, UNSEEN } from "../../model/kinds.js";
 import { type Clash, TEXT_TERMINAL } from "../../model/solution.js";
 import { ESCAPED } from "../../model/uses.js";
@@ -36,7 +35,7 @@ export function callStub(call: LibraryCall, callee: StubFunction, name: string):
     return { value: solver.argumentValue(argument), point, type: types.length > 0 ? merged(types) : ANY };
   });
 
-  const isStandard = isStandardModule(packageOf(scope.name));
+  const prefersText = isStandard(scope);
   const isError = callee.isConstructor && isException(stubs, owner!);
   for (const argument of args) {
     const { value, point, type } = argument;
@@ -45,9 +44,13 @@ export function callStub(call: LibraryCall, callee: StubFunction, name: string):
     if (takes & Takes.Float && !scope.isOfTypeshed && !(takes & Takes.Object)) values.passedNumbers.push(value);
     if (requireStrings(call, argument)) continue;
     if (isError && takes & Takes.Anything) call.requireText(value, point);
-    else if (isStandard && (owner === undefined || callee.isConstructor))
+    else if (prefersText && (owner === undefined || callee.isConstructor))
       solver.strings.preferSameStringType(op, value, TEXT_TERMINAL);
   }
+  const star = written.find((argument) => solver.op(argument) === Op.Star);
+  const open = candidates.flatMap(({ spreadOver }) => spreadOver);
+  if (star !== undefined && open.length > 0)
+    requireStrings(call, { value: call.element(solver.argumentValue(star)), point: 0, type: merged(open) });
   bindVariables(values, args);
   // What a `*` or `**` brings may go to any parameter.
   if (candidates.some(({ types }) => types.includes(undefined))) values.bindings.clear();
@@ -55,9 +58,11 @@ export function callStub(call: LibraryCall, callee: StubFunction, name: string):
   if (twins) {
     const [anchor, ...others] = twins.places.map((place) => args[place]!);
     for (const { value, point } of others) call.requireSameStringType(value, anchor!.value, point);
-    if (isStandard) solver.strings.preferSameStringType(op, anchor!.value, TEXT_TERMINAL);
+    if (prefersText) solver.strings.preferSameStringType(op, anchor!.value, TEXT_TERMINAL);
     values.stringsLike = anchor!.value;
   }
+  // Our own stubs leave out the parameters that would change the result.
+  if (candidates.length === 0 && !scope.isOfTypeshed && !scope.isOfUser) return 0;
   const results = (candidates.length > 0 ? candidates : callee.overloads).map((each) => each.result);
   const result = twins?.result ?? merged(results);
   if (callee.isConstructor && result.kind === "union") return 0;

@@ -1,6 +1,6 @@
 // Gives a type of a stub its value.
 import { ANY, type InstanceType, membersOf, spellType, type StubScope, type StubType } from "../../../stubs/types.js";
-import type { TypeVariable } from "../../../stubs/types.js";
+import type { StubClass, TypeVariable } from "../../../stubs/types.js";
 import { publicName } from "../../library/library.js";
 import { hasRows } from "../../library/rows.js";
 import {
@@ -15,7 +15,8 @@ import { takenBy, Takes } from "../../library/stub-needs.js";
 import { Op, Origin } from "../../model/facts.js";
 import * as kind from "../../model/kinds.js";
 import { MAX_DECLARED_DEPTH, MAX_GUESSED_CLASSES, MAX_TUPLE_ITEMS } from "../../model/limits.js";
-import { externalInstance } from "../state/hierarchy.js";
+import { externalInstance, instanceObject } from "../state/hierarchy.js";
+import type { LinkedClass, Solver } from "../state/solver.js";
 import { numbersIn, wholeReceiver } from "./arrays.js";
 import type { LibraryCall } from "./library-call.js";
 import { newString } from "./string-rules.js";
@@ -26,6 +27,8 @@ export class StubValues {
   readonly bindings = new Map<string, number>();
   /** If set, `str` stands for a string of the type that this slot has. */
   stringsLike: number = 0;
+  /** Whether the stub is of the project's own code, in which `str` may be Python 2's. */
+  isHint: boolean = false;
   /** The arguments that were passed for a `float`. An int among them may come back. */
   readonly passedNumbers: number[] = [];
 
@@ -90,14 +93,19 @@ export class StubValues {
     return form === "instance" || (type.args.length === 0 && form !== "tuple") ? form : spellType(type);
   }
 
-  private variable({ name, constraints }: TypeVariable): number {
+  /** What the arguments have made of a type variable so far. That of an array's class begins as the receiver's items. */
+  bindingOf(name: string): number {
     const { call, owner } = this;
-    const { stubs } = call.solver.library;
     const bound = this.bindings.get(name);
-    if (bound === undefined) {
-      const isOfItems = owner?.of.name === ARRAY_CLASS && stubs.lineageOf(owner.of).variables.includes(name);
-      return isOfItems && call.self !== 0 ? numbersIn(call, wholeReceiver(call)) : 0;
-    }
+    if (bound !== undefined || owner?.of.name !== ARRAY_CLASS || call.self === 0) return bound ?? 0;
+    const isOfItems = call.solver.library.stubs.lineageOf(owner.of).variables.includes(name);
+    return isOfItems ? numbersIn(call, wholeReceiver(call)) : 0;
+  }
+
+  private variable({ name, constraints }: TypeVariable): number {
+    const { call } = this;
+    const { stubs } = call.solver.library;
+    const bound = this.bindingOf(name);
     if (constraints.length === 0) return bound;
     // Among numbers, an int goes in and a float may come out.
     const isString = takenBy(stubs, { kind: "union", members: constraints }) === Takes.String;
@@ -151,8 +159,11 @@ export class StubValues {
         const items = this.knownValue(type.args[0] ?? ANY, depth);
         return items && call.union([items, solver.holding(op, externalInstance(solver, ARRAY_CLASS))]);
       }
-      case "instance":
+      case "instance": {
+        const own = type.of.scope.isOfUser ? projectClassNamed(solver, type.of) : undefined;
+        if (own) return solver.holding(op, instanceObject(solver, own, true));
         return this.stringsLike === 0 ? solver.holding(op, externalInstance(solver, name)) : 0;
+      }
       default:
         return this.scalar(form);
     }
@@ -173,12 +184,17 @@ export class StubValues {
       }
       case "text": {
         if (this.stringsLike !== 0) return call.derive(Op.Narrow, this.stringsLike, kind.ANY_STRING);
+        if (this.isHint && !call.isPython3) return call.constant(kind.STR, Origin.DeclaredStr);
         const wasUnicode = call.isPython3 ? "no" : gaveUnicode(scope);
         const native = wasUnicode === "yes" ? 0 : newString(call, Origin.Text);
         return call.union([native, wasUnicode === "no" ? 0 : call.constant(kind.UNICODE)]);
       }
       case "bytes":
         return newString(call, Origin.Data);
+      case "rawBytes":
+        return newString(call, Origin.Binary);
+      case "asciiBytes":
+        return newString(call, Origin.Ascii);
       case "bytearray":
         return call.constant(kind.BYTEARRAY);
       default:
@@ -200,4 +216,16 @@ export class StubValues {
     const { solver, op } = this.call;
     return contents && solver.holding(op, solver.heap.newStream(contents, solver.idOf(""), op));
   }
+}
+
+const PROJECT_CLASSES = new WeakMap<Solver, ReadonlyMap<string, LinkedClass>>();
+
+/** A stub beside a module names the classes of its source. */
+function projectClassNamed(solver: Solver, { name }: StubClass): LinkedClass | undefined {
+  if (!PROJECT_CLASSES.has(solver))
+    PROJECT_CLASSES.set(
+      solver,
+      new Map([...solver.classesBySlot.values()].map((each) => [each.solved.qualifiedName, each])),
+    );
+  return PROJECT_CLASSES.get(solver)!.get(name);
 }

@@ -1,0 +1,5 @@
+from typing import Any
+
+from ._cipher import Cipher
+
+def new(key: Any, *args: Any, **options: Any) -> Cipher: ...

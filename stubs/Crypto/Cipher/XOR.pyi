@@ -1,0 +1,1 @@
+from ._cipher import block_size as block_size, new as new

@@ -1,0 +1,1 @@
+from ._hash import digest_size as digest_size, new as new

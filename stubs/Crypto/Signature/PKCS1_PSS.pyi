@@ -1,0 +1,1 @@
+from .PKCS1_v1_5 import new as new

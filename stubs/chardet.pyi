@@ -1,0 +1,3 @@
+from typing import Any
+
+def detect(byte_str: bytes) -> dict[str, Any]: ...

@@ -1,0 +1,13 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+
+class Client:
+    def __init__(self, *args: Any, **options: Any) -> None: ...
+    def get(self, path: str, *args: Any, **options: Any) -> HttpResponse: ...
+    delete = head = options = patch = post = put = get
+
+class RequestFactory:
+    def __init__(self, **defaults: Any) -> None: ...
+    def get(self, path: str, *args: Any, **options: Any) -> HttpRequest: ...
+    delete = head = options = patch = post = put = get

@@ -1,0 +1,3 @@
+from typing import Any
+
+def reverse(viewname: Any, *args: Any, **options: Any) -> str: ...

@@ -1,0 +1,6 @@
+from datetime import datetime
+from typing import Any
+
+def now() -> datetime: ...
+def localtime(*args: Any, **options: Any) -> datetime: ...
+make_aware = make_naive = localtime

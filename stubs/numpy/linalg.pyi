@@ -1,0 +1,16 @@
+from typing import Any, Literal, overload
+
+from ._kinds import Floats, Ints, to_floats, to_ints
+
+norm = det = inv = pinv = solve = cholesky = eigvals = eigvalsh = cond = to_floats
+matrix_rank = to_ints
+
+def eig(a: Any, *options: Any) -> tuple[Floats, Floats]: ...
+eigh = slogdet = eig
+
+def qr(a: Any) -> tuple[Floats, Floats]: ...
+def lstsq(a: Any, b: Any, *options: Any, **more: Any) -> tuple[Floats, Floats, Ints, Floats]: ...
+@overload
+def svd(a: Any, full_matrices: Any = ..., compute_uv: Literal[True] = ...) -> tuple[Floats, Floats, Floats]: ...
+@overload
+def svd(a: Any, full_matrices: Any = ..., compute_uv: Literal[False] = ...) -> Floats: ...

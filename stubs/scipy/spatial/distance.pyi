@@ -1,0 +1,3 @@
+from numpy._kinds import to_floats
+
+cdist = pdist = euclidean = cosine = correlation = mahalanobis = to_floats

@@ -1,0 +1,13 @@
+from typing import Any
+
+class _Request:
+    body: bytes
+    host: str
+    method = path = query = remote_ip = uri = host
+
+class RequestHandler:
+    request: _Request
+    def get_argument(self, name: str) -> str: ...
+    def get_arguments(self, name: str, strip: Any = ...) -> list[str]: ...
+    def get_secure_cookie(self, name: str, *args: Any, **options: Any) -> bytes | None: ...
+    def render_string(self, template_name: str, **values: Any) -> bytes: ...
