@@ -8,6 +8,7 @@ import {
   ANY,
   type Definition,
   type InstanceType,
+  membersOf,
   type Overload,
   type StubClass,
   type StubScope,
@@ -19,6 +20,7 @@ import { BUILTIN_METHOD_ROWS } from "./builtin-methods.js";
 import { MODULE_ALIASES, STUB_CLASSES } from "./classes.js";
 import { hasRows, rowSignature, rowValue } from "./rows.js";
 import { ARRAY_CLASS, isException } from "./stub-classes.js";
+import { takenBy, Takes } from "./stub-needs.js";
 import type { Signature, Term } from "./terms.js";
 
 export interface StubFunction {
@@ -139,7 +141,7 @@ export class Library {
     const { declaration, scope } = definition;
     if (isClass(definition)) return this.constructorOf(definition);
     if (declaration.kind === "variable") {
-      const type = substitute(this.stubs.typeOf(definition), given);
+      const type = this.onceSet(substitute(this.stubs.typeOf(definition), given));
       if (type.kind !== "callable" || !type.parameters) return { kind: "variable", scope, type, owner };
       const parameters = type.parameters.map((each) => ({ name: "", passing: Passing.ByPosition, type: each }));
       const overloads = [{ parameters, result: type.result }];
@@ -150,6 +152,12 @@ export class Library {
     const overloads = this.overloadsOf(definition, skipped, given);
     const isMethod = definition.owner !== undefined && declaration.binding === undefined;
     return { kind: "function", scope, overloads, isMethod, owner, isConstructor: false };
+  }
+
+  /** A number that is None until it is set is read only afterwards. The None would bring guards to its comparisons. */
+  private onceSet(type: StubType): StubType {
+    const [only, other] = membersOf(type).filter(({ kind }) => kind !== "none");
+    return only && !other && !(takenBy(this.stubs, only) & ~(Takes.Int | Takes.Float)) ? only : type;
   }
 
   private overloadsOf(definition: Definition, skipped: number, given: Substitution): Overload[] {

@@ -65,6 +65,7 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
   "subprocess.Popen": `
     communicate(input: bytes) -> tuple[bytes, bytes]
     stdin, stdout, stderr: IO[bytes]
+    returncode: int
   `,
   // A Popen with universal_newlines.
   "subprocess.TextPopen": `

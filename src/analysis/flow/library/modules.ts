@@ -166,7 +166,8 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
   `,
   StringIO: "StringIO(buf) -> string_io(buf)",
   io: `
-    open(file: text, mode: text, buffering: int, encoding: text) -> file_in(mode)
+    open(file: Operand, mode: text, buffering: int, encoding: text) -> file_in(mode);
+      by_dialect(convert_to_text(file), empty)
     StringIO(initial_value: text) -> IO[unicode]
     BytesIO(initial_bytes: bytes) -> IO[bytes]
   `,

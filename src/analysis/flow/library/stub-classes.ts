@@ -43,6 +43,9 @@ export type Form =
 
 export const ARRAY_CLASS = "numpy.ndarray";
 
+/** The public members that make a class with `__call__` more than a wrapper. */
+const MIN_MEMBERS = 10;
+
 const FORMS: ReadonlyMap<string, Form> = new Map(
   Object.entries({
     bool: "builtins.bool",
@@ -117,7 +120,10 @@ export function formOf(stubs: Stubs, { of }: InstanceType): Form {
   // A vector that is a tuple does not add and multiply as one.
   if (inherited) return inherited === "tuple" && has("__sub__") ? "unknown" : inherited;
   if (ancestors.some((each) => stubs.lineageOf(each.of).forms.includes("NamedTuple"))) return "tuple";
-  if (has("__call__") || packageOf(of.name).startsWith("typing")) return "unknown";
+  // What is there mainly to be called stands for a function.
+  const isWrapper =
+    has("__call__") && Object.keys(of.declaration.names).filter((name) => name[0] !== "_").length < MIN_MEMBERS;
+  if (isWrapper || packageOf(of.name).startsWith("typing")) return "unknown";
   if (packageOf(of.name) === "builtins" && !isException(stubs, { kind: "instance", of, args: [] })) return "unknown";
   return "instance";
 }

@@ -7,6 +7,7 @@ import { presumeGeneratedOperators } from "./operations/generated-operators.js";
 import { linearizeClasses } from "./state/hierarchy.js";
 import type { Solver } from "./state/solver.js";
 import { declareFromStubs } from "./stub-declarations.js";
+import { requireTextInCalls } from "./text-needs.js";
 import { addUnknowns, guessAttributes } from "./unknowns.js";
 import { callDescriptors } from "./operations/descriptors.js";
 import { findAttributeCopies, propagateWithEntries } from "./operations/entry-copies.js";
@@ -41,6 +42,7 @@ export function solvePointsTo(solver: Solver): void {
   markCountedClasses(solver);
   addUnknowns(solver);
   propagateWithEntries(solver);
+  requireTextInCalls(solver);
   markRaisedClasses(solver);
   markIterators(solver);
 }

@@ -2,7 +2,7 @@
 import ConfigParser, Queue, Tkinter, audioop, codecs, colorsys, cPickle, datetime, errno, fnmatch, ftplib, getopt
 import httplib, io, json, logging, marshal, mimetypes, os, pipes, pkgutil, pwd, re, shlex, signal, smtplib
 import socket, ssl, subprocess, sys, tempfile, textwrap, threading, time, turtle, unicodedata, urlparse, zipfile, zlib
-import MySQLdb, requests, serial, yaml
+import functools, sqlite3, MySQLdb, requests, serial, yaml
 import xml.etree.cElementTree as ET
 from os.path import samefile
 import Image
@@ -67,6 +67,8 @@ def classes():
     connection = httplib.HTTPSConnection("host")
     connection.getresponse().read()  # reveal: bytes
     connection.getresponse().status  # reveal: int
+    sqlite3.connect("a").cursor().rowcount  # reveal: int
+    functools.partial(int)  # reveal: Any
     Queue.Queue().qsize()  # reveal: int
     Queue.Queue().get()  # reveal: Any
     ConfigParser.SafeConfigParser().sections()  # reveal: list[text]
@@ -131,6 +133,18 @@ def output():
         error.returncode  # reveal: int
 
 
+class Refused(ValueError):
+    pass
+
+
+def names_and_messages(unknown):
+    names = open("a", "rb")  # reveal: file[bytes]
+    unknown(**{names.read(4): 1})  # reveal: decode names.read(4) as utf-8
+    data = os.read(0, 4)
+    zlib.crc32(data)
+    raise Refused(data)  # reveal: decode data as utf-8
+
+
 def either_serializer(unknown):
     serializer = json if unknown else cPickle
     serializer.dumps(1)  # reveal: text | Any; decode serializer.dumps(1) as latin-1
@@ -140,6 +154,7 @@ class Worker(threading.Thread):
     def report(self):
         self.is_alive()  # reveal: bool
         self.name  # reveal: text
+        self.ident  # reveal: int
 
 
 class Client(ftplib.FTP):
