@@ -1,6 +1,7 @@
 import type { Fixer } from "../../engine/api.js";
 import { exceptionScope } from "./after-handlers.js";
 import { codeTemplates } from "./code-templates.js";
+import { expectedReprs } from "./expected-reprs.js";
 import { comprehensionScope } from "./comprehension-scope.js";
 import { evaluatedCode } from "./evaluated-code.js";
 import { ordering } from "./ordering.js";
@@ -25,6 +26,7 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   integerArguments,
   enumConstants,
   numberSpellings,
+  expectedReprs,
   formatSpecs,
   versionGates,
 ];

@@ -4,6 +4,7 @@ import { NEXT_IN_STRING, NO_POSITION, NumberLiteral, Op, Origin } from "../model
 import { BOOL, BYTES, COMPLEX, FLOAT, INT, NONE, STR, UNICODE, UNKNOWN } from "../model/kinds.js";
 import { BINARY_SUFFIX } from "../../language/binary-formats.js";
 import { spellsText } from "../../language/codecs.js";
+import { OLD_REPR_FORMAT, OLD_REPR_IN_STRING } from "../../language/old-repr-formats.js";
 import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 import type { Lowering } from "./lowering.js";
 
@@ -35,6 +36,7 @@ const FORMAT_FIELD = /%(?:\([^)]*\))?[-#0 +*.\dhlL]*[a-zA-Z%]/g;
 export function lowerConstant(lowering: Lowering, node: Constant): number {
   const isText = node.type === "str" && lowering.futures.size > 0 && lowering.futures.has("unicode_literals");
   if (node.raw.length === NEXT_IN_STRING.length && node.raw.startsWith("next", 1)) lowering.text(NEXT_IN_STRING);
+  if (node.type === "str" && OLD_REPR_FORMAT.test(node.raw)) lowering.text(OLD_REPR_IN_STRING);
   const origin = node.type === "str" || node.type === "bytes" ? originOf(node) : numberFlagsOf(node);
   const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], origin);
   if (node.type === "str" && MODE_OR_LAYOUT.test(node.raw))

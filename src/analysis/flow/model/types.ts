@@ -237,6 +237,8 @@ export interface Flow {
   hasAttribute(name: string, use: "read" | "assigned"): boolean;
   /** Whether the project has the literal `"next"`, with which it may look that method up. */
   readonly isNextNamedInString: boolean;
+  /** Whether the project has a format such as `"u'%s'"`, with which it writes what Python 2's `repr` did. */
+  readonly spellsOldReprs: boolean;
   /** Which of the file's Python 2 `str` values become bytes, and where they are converted. */
   readonly strings: StringFlow;
 }

@@ -1,5 +1,6 @@
 import type * as ast from "../../../cst/nodes.js";
 import { firstAtLeast } from "../../../source/positions.js";
+import { OLD_REPR_IN_STRING } from "../../language/old-repr-formats.js";
 import { FunctionFlag, NEXT_IN_STRING, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { EXTERNAL } from "../model/kinds.js";
@@ -52,6 +53,10 @@ export class FileFlow implements Flow {
 
   get strings(): StringFlow {
     return (this.stringFlow ??= new FileStringFlow(this.view, this.module, this.tree, (node) => this.slotOf(node)));
+  }
+
+  get spellsOldReprs(): boolean {
+    return this.view.texts.includes(OLD_REPR_IN_STRING);
   }
 
   get isNextNamedInString(): boolean {
