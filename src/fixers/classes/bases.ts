@@ -1,6 +1,6 @@
 import { type ClassDef, type ClassInfo, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { prepend } from "../questions/blocks.js";
-import { gainsExceptionBase, reportOtherOrder } from "./classic-lookups.js";
+import { gainsExceptionBase, keepOldOrder } from "./classic-lookups.js";
 
 /** The classes that are one in Python 3, each with the name that is left. */
 const MERGED_CLASSES: ReadonlyMap<string, string> = new Map([
@@ -46,7 +46,7 @@ export const bases = defineFixer({
         keepHidden(ctx, node, info, node.bases.indexOf(base));
       }
       const kept = info.bases.filter((_, place) => !refused.includes(node.bases[place]!));
-      if (info.isClassic && refused.length > 0) reportOtherOrder(ctx, node, kept);
+      if (info.isClassic && refused.length > 0) keepOldOrder(ctx, node, kept);
     },
   },
 });

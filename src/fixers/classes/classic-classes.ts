@@ -13,25 +13,28 @@ import {
 import { proxyLookupOf, soleResult } from "../questions/blocks.js";
 import { builtinCalled, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
-import { gainsExceptionBase, reportOtherOrder } from "./classic-lookups.js";
+import { gainsExceptionBase, keepOldOrder } from "./classic-lookups.js";
 import { catchTypeErrorToo } from "./classic-errors.js";
+import { testLayoutInstead } from "./classic-tests.js";
 
 export const classicClasses = defineFixer({
   name: "classic-classes",
   summary: "Keep what only a classic class could do",
   explanation:
     "One that is raised or caught now derives from Exception. A proxy gets the special methods that the project reached through its `__getattr__`. Where a diamond of classic classes was searched depth " +
-    "first, and Python 3's order finds another method, or no order at all, there is a finding. " +
-    "So there is for a special method that is set on an instance. A property that an instance assigns to can still be hidden so. " +
+    "first, and Python 3's order finds another method, the old one is named in the class. Where that cannot be done there is a finding, " +
+    "as for a special method that is set on an instance. A property that an instance assigns to can still be hidden so. " +
     "A handler of the AttributeError that a missing special method raised catches TypeError too.",
   example: {
     before: "class Refused:\n    pass\n\nraise Refused()\n",
     after: "class Refused(Exception):\n    pass\n\nraise Refused()\n",
   },
 
+  names: ["type"],
   visit: {
     Assign: reportMethodOfInstance,
     Try: catchTypeErrorToo,
+    Call: testLayoutInstead,
 
     ClassDef(node, ctx) {
       const info = ctx.flow.classOf(node);
@@ -40,8 +43,7 @@ export const classicClasses = defineFixer({
         ctx.addArgument(node, py`${ctx.builtin("Exception")}`, { message: "Only an Exception can be raised" });
 
       keepPropertiesHidden(ctx, node);
-      if (node.bases.length > 1 && !node.bases.some((base) => ctx.isEdited(base)))
-        reportOtherOrder(ctx, node, info.bases);
+      if (node.bases.length > 1 && !node.bases.some((base) => ctx.isEdited(base))) keepOldOrder(ctx, node, info.bases);
       if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
     },
   },

@@ -1,6 +1,7 @@
 // How the ancestors of a classic class, and the order in which they are searched, differ in Python 3.
 
-import { type ClassDef, type ClassInfo, type Context, python3Order } from "../../engine/api.js";
+import { type ClassDef, type ClassInfo, type Context, py, python3Order } from "../../engine/api.js";
+import { methodOf, prepend } from "../questions/blocks.js";
 
 /** Whether it is a classic class with no base that is raised or caught, itself or through a subclass. */
 export function gainsExceptionBase(info: ClassInfo): boolean {
@@ -13,8 +14,8 @@ interface Lineage {
   readonly bases: readonly Lineage[];
 }
 
-/** Reports a method that Python 3 finds in another ancestor, once the class has these bases. */
-export function reportOtherOrder(ctx: Context, node: ClassDef, bases: readonly ClassInfo[]): void {
+/** Keeps each method that Python 3 would find in another ancestor, once the class has these bases. */
+export function keepOldOrder(ctx: Context, node: ClassDef, bases: readonly ClassInfo[]): void {
   const info = ctx.flow.classOf(node);
   const ancestors = python3Order<Lineage>({ bases })?.slice(1) as ClassInfo[] | undefined;
   if (!ancestors)
@@ -26,7 +27,11 @@ export function reportOtherOrder(ctx: Context, node: ClassDef, bases: readonly C
   const order = [info, ...ancestors];
   if (order.every((each, index) => each === info.order[index])) return;
   const finder = (name: string): ClassInfo | undefined => order.find((each) => each.defines(name));
-  const name = [...ctx.once(memberNames)].find((each) => info.find(each) !== finder(each));
+  const moved = [...ctx.once(memberNames)].filter((each) => info.find(each) !== finder(each));
+  const name = moved.find((each) => !plainDefiner(ctx, node, each));
+  const aliases = name === undefined ? moved.map((each) => py`${each} = ${plainDefiner(ctx, node, each)}.${each}`) : [];
+  if (aliases.length > 0 && node.body[0]!.kind === "Pass") ctx.replace(node.body[0]!, py`${aliases}`);
+  else if (aliases.length > 0) prepend(ctx, node.body, py`${aliases}`);
   if (name === undefined) return;
   const [was, now] = [info.find(name)!, finder(name)!].map(({ qualifiedName }) => qualifiedName.split(".").at(-1));
   const message = `Python 2 found ${name} in ${was}, and Python 3 finds it in ${now}. To keep the old one, add \`${name} = ${was}.${name}\``;
@@ -34,6 +39,21 @@ export function reportOtherOrder(ctx: Context, node: ClassDef, bases: readonly C
     rank: "may-fail",
     cause: `order of ${info.find(name)!.qualifiedName}.${name} and ${now}`,
   });
+}
+
+/** Those that another fixer renames, and the private ones. */
+const UNNAMEABLE = /^(next$|__(?!(init|repr|str|call|len|iter|[gs]etitem)__$))/;
+
+/** The name of the class from which `heir` had the method, if that is a plain def of a class in sight. */
+function plainDefiner(ctx: Context, heir: ClassDef, name: string): string | undefined {
+  const definer = ctx.flow.classOf(heir).find(name)!;
+  const [only, other] = ctx.scope(heir).lookup(definer.qualifiedName.split(".").at(-1)!)?.definitions ?? [];
+  if (other || only?.node.kind !== "ClassDef" || ctx.flow.classOf(only.node) !== definer || UNNAMEABLE.test(name))
+    return undefined;
+  const isPlain =
+    methodOf(only.node, name)?.decorator_list.length === 0 &&
+    ctx.scopeInside(only.node)!.bindings.get(name)!.definitions.length === 1;
+  return isPlain ? only.node.name : undefined;
 }
 
 function memberNames(ctx: Context): Set<string> {

@@ -201,7 +201,16 @@ function fixComparison(ctx: Context, node: Compare): void {
     types.every((type) => !type.mayBe("unknown", "instance")) &&
     types.some((type) => type.is("str", "unicode") || (type.is("list", "tuple") && type.confidence === "certain")) &&
     types.some((type) => type.is("int", "float"));
-  if (areUnlike || types.every((type) => type.is("dict")))
+  // One attribute of two objects, which is a number in some and a string in others.
+  const areMixed =
+    left.kind === "Attribute" &&
+    right.kind === "Attribute" &&
+    left.attr === right.attr &&
+    types.every(
+      (type) => type.is("int", "float", "str", "unicode") && type.mayBe("int", "float") && type.mayBe("str", "unicode"),
+    );
+  const isMethodOfOrder = /^__[lg][te]__$/.test(ctx.enclosing(node, "FunctionDef")?.name ?? "");
+  if (areUnlike || (areMixed && isMethodOfOrder) || types.every((type) => type.is("dict")))
     return viaKey(ORDER_KEY, `Python 3 cannot order what meets ${operands()}`);
   if (
     ctx.exact &&
