@@ -26,6 +26,7 @@ export function sortLoop(
     return "unsettled";
 
   const keys = [...byKey.keys()];
+  if (!keys.every((key) => /^[\w-]+$/.test(key))) return "unsettled";
   const type = ctx.typeOf(keyOf(loop));
   const areNumbers = type.is("int") && keys.every((key) => /^-?\d{1,15}$/.test(key));
   const make = (): void => {
@@ -53,7 +54,7 @@ function keyOf({ target }: For): Expression {
 function separatorAfterKey(ctx: Context, loop: For, { values }: Print): string | undefined {
   const [first] = values;
   const key = keyOf(loop);
-  if (!first || key.kind !== "Name" || ctx.typeOf(key).mayBe("tuple", "float", "instance")) return undefined;
+  if (!first || key.kind !== "Name") return undefined;
   if (ctx.isSameCode(first, key)) return values.length > 1 ? " " : "\n";
   if (first.kind !== "BinOp" || !isString(first.left)) return undefined;
   const [field] = formatFields(first);

@@ -12,7 +12,7 @@ import { type OutputSource, respell } from "./respell.js";
 import { reprOfText, valueOfString } from "./string-reprs.js";
 import { isTraceback, reviseTraceback } from "./tracebacks.js";
 
-const OLD_OPENING = /^(u['"]|<type |(frozen)?set\(\[)/;
+const OLD_OPENING = /^(u['"]|<type |(frozen)?set\()/;
 
 /** What the example expects if its code is only converted, and what if it is also edited as `better` says. */
 export interface Revisions {

@@ -112,7 +112,7 @@ def show_set(items):
     """
     if not items:
         raise ValueError("need more than %d values to unpack" % len(items))
-    print "set([%s])" % ", ".join(map(repr, sorted(items)))
+    print "set(%r)" % sorted(items)
 
 
 class Garbled(SyntaxError):
