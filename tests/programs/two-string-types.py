@@ -79,3 +79,12 @@ print eval(compile("\xef\xbb\xbf" + u"6 * 7".encode("utf-8"), "<sum>", "eval"))
 print "no %r here" % u"plum".encode("utf-8")
 print len(bytes(getattr(codecs, "unheard_of", 1234)))
 print len(str(zlib.compress("abc")))
+
+blocks = StringIO(struct.pack("3B", 200, 0, 1))
+print [ord(block[0]) for block in iter(lambda: blocks.read(2), "")]
+
+
+def width(word):
+    return len(word + "!")
+
+print width(u"\u0436"), width(struct.unpack("2s", "ab")[0])

@@ -31,17 +31,19 @@ const OTHER_NAMES = wordSet(`
   r8 roman8 tactis thai uhc ujis
 `);
 
-/** What a codec's name stands for. Both fields are undefined for any other codec, and for an unknown name. */
+/** What a codec's name stands for. The first two fields are undefined for any other codec, and for an unknown name. */
 export interface CodecInfo {
   readonly encoding: "ascii" | "utf-8" | "latin-1" | undefined;
   /** Which of Python 2's codecs from `str` to `str` it is. */
   readonly byteCodec: ByteCodec | undefined;
+  /** Whether it reads as the name of any codec of Python 2. */
+  readonly isKnown: boolean;
 }
 
 /** Sees through the aliases and spellings of a name: `UTF8`, `iso-8859-1`, `zip`. */
 export function describeCodec(name: string): CodecInfo {
   const encoding = isAscii(name) ? "ascii" : isUtf8OrAscii(name) ? "utf-8" : isLatin1(name) ? "latin-1" : undefined;
-  return { encoding, byteCodec: byteCodecOf(name) };
+  return { encoding, byteCodec: byteCodecOf(name), isKnown: isCodecName(name) };
 }
 
 function plainName(name: string): string {

@@ -52,7 +52,8 @@ export function isDissolved(ctx: Context, module: string): boolean {
 
 /** The new home of a name that did not simply go along with its module. `use` is where it is written. */
 export function movedName(ctx: Context, qualified: string, use?: Expression): Home | undefined {
-  const call = use && /^c?StringIO\.StringIO$/.test(qualified) && ctx.isRunning("files") ? callOf(ctx, use) : undefined;
+  const isBuffer = use && /^c?StringIO\.StringIO$/.test(qualified) && ctx.isRunning("files");
+  const call = isBuffer && (callOf(ctx, use) ?? use);
   if (call && ctx.dialect === 2 && ctx.flow.strings.carriesBytes(call)) return { module: "io", name: "BytesIO" };
   const [module, name] = entry(ctx, MOVED_NAMES.get(qualified))?.to.split(":") ?? [];
   return name === undefined ? undefined : { module: module!, name };

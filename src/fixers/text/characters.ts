@@ -111,7 +111,11 @@ export const byteItems = defineFixer({
         ITERATING.includes(name) &&
         (node.args.length === 1 || !/^m(in|ax)$/.test(name))
       ) {
-        for (const arg of name === "reduce" ? node.args.slice(1, 2) : node.args)
+        for (const arg of name === "reduce"
+          ? node.args.slice(1, 2)
+          : name === "iter"
+            ? node.args.slice(0, 1)
+            : node.args)
           if (ctx.once(settled).has(arg)) continue;
           else if (isBytes(ctx, arg)) splitBytes(ctx, arg);
           else if (name === "map" && isAtTimesBytes(ctx, arg)) splitIfBytes(ctx, arg);

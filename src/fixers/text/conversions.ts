@@ -3,6 +3,7 @@ import { builtinCalled, isMethodCall, takes } from "../questions/calls.js";
 import {
   BYTES_OF,
   convertParameter,
+  guardDecoding,
   keepBytes,
   writeConversion,
   isExpectedToFail,
@@ -13,7 +14,9 @@ import { countBytes } from "./lengths.js";
 import { becauseBytes, becauseOfType } from "./reasons.js";
 
 const BYTE_TAKERS =
-  "md5 sha sha1 sha224 sha256 sha384 sha512 new update compress b64encode urlsafe_b64encode encodestring".split(" ");
+  "md5 sha sha1 sha224 sha256 sha384 sha512 new update compress b64encode urlsafe_b64encode encodestring decodestring".split(
+    " ",
+  );
 
 export const conversions = defineFixer({
   name: "encode-decode",
@@ -30,10 +33,11 @@ export const conversions = defineFixer({
     after:
       "import hashlib, os, sys\n\nuser = sys.argv[1]\nhome = os.path.join('/home', user)\nkey = hashlib.md5(user.encode()).hexdigest()\n",
   },
-  names: [...BYTE_TAKERS, "bytes", "str", "__str__", "map"],
+  names: [...BYTE_TAKERS, "bytes", "str", "__str__", "map", "decode", "unicode"],
   visit: {
     Call(node, ctx) {
       const [data] = node.args;
+      guardDecoding(ctx, node);
       // Python 2's `bytes` was `str`, and spelled a number out.
       if (data && builtinCalled(ctx, node) === "bytes" && ctx.typeOf(data).is("int", "float"))
         return ctx.replace(
@@ -114,7 +118,9 @@ function takesOnlyBytes(ctx: Context, call: Call): boolean {
   if (isMethodCall(call, "update"))
     return ctx.typeOf(call.func.value).classes.some(({ qualifiedName }) => qualifiedName === "hashlib.Hash");
   const name = ctx.qualifiedName(call.func) ?? "";
-  return /^(hashlib\.(md5|sha)|md5\.|sha\.|hmac\.|base64\.\w*encode(string)?$|zlib\.compress$)/.test(name);
+  return /^(hashlib\.(md5|sha)|md5\.|sha\.|hmac\.|base64\.(\w*encode(string)?|decodestring)$|zlib\.compress$)/.test(
+    name,
+  );
 }
 
 function isConverted(ctx: Context, node: Expression): boolean {

@@ -1,5 +1,6 @@
 import {
   type Call,
+  type Compare,
   type Constant,
   type Context,
   defineFixer,
@@ -49,6 +50,7 @@ export const files = defineFixer({
           message: "A codec works on bytes",
           reason: `the stream is given to a codec at ${ctx.placeOf(node)}`,
         });
+      if (parent.kind === "Compare") return compareWithBuffer(ctx, parent, node);
       if (!ctx.flow.strings.carriesBytes(node)) return;
       const isReplaced = ctx.flow.hasAttribute(node.attr, "assigned");
       // One that is only saved, to be put back, must stay itself.
@@ -96,6 +98,16 @@ export const files = defineFixer({
     },
   },
 });
+
+/** `stream is sys.stdout`, where the stream has been given the buffer in its place. */
+function compareWithBuffer(ctx: Context, { left, comparators }: Compare, standard: Expression): void {
+  const other = left === standard ? comparators[0]! : left;
+  if (comparators.length === 1 && ctx.flow.strings.takesBytes(other))
+    ctx.replace(standard, py`${standard}.buffer`, {
+      ...becauseBytes(ctx, other),
+      message: "It is compared with a stream of bytes",
+    });
+}
 
 /** For a literal that reaches `open` through a variable. `fixMode` sees to one that stands in the call. */
 function dropUniversalMode(ctx: Context, literal: Constant & { readonly value: string }): void {

@@ -26,6 +26,7 @@ import { isUtf8OrAscii } from "../questions/codecs.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { inheritsFrom } from "../questions/receivers.js";
 import { writeAsBytes } from "./literals.js";
+import { becauseOfType } from "./reasons.js";
 
 /** A call that encodes or decodes. */
 interface CodecCall {
@@ -246,10 +247,39 @@ function dropDecoding(ctx: Context, call: Call, source: Expression): void {
       message: "This is text already",
     });
   }
-  if (!ctx.typeOf(source).mayBe("unknown")) return dropCall(ctx, call, source, "This is text already");
+  if (!ctx.typeOf(source).mayBe("unknown") && !ctx.flow.strings.mayBeBytes(source))
+    return dropCall(ctx, call, source, "This is text already");
   const [codec] = call.args.filter((arg) => arg !== source);
   ctx.replace(call, py`${ctx.helper(TO_TEXT)}(${source}, ${codec})`, { message: "This may be text already" });
 }
+
+/** What comes from somewhere unseen is likely to be text by now, which has no `decode`. */
+export function guardDecoding(ctx: Context, call: Call): void {
+  const decoding = codecCall(ctx, call, "decode");
+  if (!decoding || !ctx.flow.strings.mayBeUnseenText(decoding.source) || !namesCodec(ctx, decoding)) return;
+  const { source } = decoding;
+  if (ctx.flow.strings.conversions.some(({ node }) => node === source)) return;
+  // Among bytes, what a function is given or cuts out is bytes too.
+  if (ctx.flow.strings.hasBytes && source.kind !== "Attribute" && source.kind !== "Call") return;
+  const rest = [...call.args.filter((arg) => arg !== source), ...call.keywords];
+  const details = { message: "This may be text already", ...becauseOfType(ctx, source, "text has no `decode`") };
+  if (rest.length < 2 && call.keywords.length === 0)
+    return ctx.replace(call, py`${ctx.helper(TO_TEXT)}(${source}, ${rest})`, details);
+  ctx.replace(call, py`${ctx.helper(DECODED)}(${source}, ${rest})`, details);
+}
+
+/** On an unknown object, a `decode` may be anyone's: that of a JSON decoder, or of a token library. */
+function namesCodec(ctx: Context, { call, codec, isNamed }: CodecCall): boolean {
+  if (!isMethodCall(call)) return true;
+  return isNamed && codec !== undefined && describeCodec(codec).isKnown && !ctx.qualifiedName(call.func.value);
+}
+
+const DECODED: Helper = {
+  name: "decoded",
+  source: (name, spell) => `
+def ${name}(value, encoding="utf-8", errors="strict"):
+    return value if isinstance(value, ${spell.builtin("str")}) else ${spell.builtin("str")}(value, encoding, errors)`,
+};
 
 /** Leaves `source` for the call, or nothing where the statement, and any test around it, then has no purpose. */
 function dropCall(ctx: Context, call: Call, source: Expression, message: string): void {

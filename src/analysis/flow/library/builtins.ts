@@ -48,7 +48,7 @@ export const BUILTIN_ROWS = `
   map(function, *iterables: Iterable) -> ListOrIterator[mapped()]
   filter(function, iterable: Iterable) -> filtered(function, iterable)
   reduce(function, iterable: Iterable, initial) -> reduced(function, iterable, initial)
-  iter(iterable: Iterable, sentinel) -> Iterator[element(iterable)]
+  iter(iterable: Iterable, sentinel) -> Iterator[until(iterable, sentinel) if sentinel else element(iterable)]
   next(iterator: Iterator, default) -> element(iterator) | default
   apply(function, args: Iterable, keywords: Operand) -> applied(function, args, keywords)
   getattr(object: Operand, name: text, default) -> attribute(object, name) | default

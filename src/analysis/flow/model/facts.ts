@@ -190,6 +190,8 @@ export const enum Origin {
   BinaryFileName,
   /** What the instances of a subclass of `str` are. */
   Subclass,
+  /** Bytes that were wrapped in some format, and are as likely to be no text as to be that: a field, decoded Base64. */
+  Payload,
 }
 
 export const enum Role {

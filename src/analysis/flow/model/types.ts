@@ -285,6 +285,8 @@ export interface StringFlow {
   mayBeBytes(node: Node): boolean;
   /** What a test of this value for `str`, and not for `unicode`, has to ask for now. */
   testedType(node: Node): "bytes" | "text" | "both";
+  /** Whether the value may come from somewhere unseen, and no test has shown that it is no text. */
+  mayBeUnseenText(node: Node): boolean;
   /** Whether some value of this file is bytes, so that an unknown one may well be too. */
   readonly hasBytes: boolean;
   /** Whether what a test for `str` lets through of this value is bytes. */

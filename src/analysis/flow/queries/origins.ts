@@ -10,7 +10,7 @@ import { ENDS_IN_FIELD, ENDS_LINE } from "../model/uses.js";
 type Step = Certainty | readonly number[];
 
 /** The methods whose result has no newline at its end, whatever they are called on. */
-const TRIMMING_METHODS = new Set("strip rstrip split rsplit splitlines ljust center".split(" "));
+const TRIMMING_METHODS = new Set("strip rstrip split rsplit splitlines ljust center group groups findall".split(" "));
 
 function answerOver(start: number, step: (slot: number) => Step): Certainty {
   let answer: Certainty | undefined;

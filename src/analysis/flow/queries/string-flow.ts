@@ -81,11 +81,20 @@ export class FileStringFlow implements StringFlow {
     return (this.view.stringFlags(this.slotOf(node)) & (StringFlag.Bytes | StringFlag.Shared)) !== 0;
   }
 
+  mayBeUnseenText(node: Node): boolean {
+    const { view } = this;
+    const slot = this.slotOf(node);
+    return (
+      (view.kinds(slot) & UNKNOWN) !== 0 && (view.op(slot) !== Op.Narrow || (view.allowedKinds(slot) & UNICODE) !== 0)
+    );
+  }
+
   get hasBytes(): boolean {
     const { base, end } = this.module;
-    this.isAnyBytes ??= this.view.solution.strings.flags
-      .subarray(base + 1, end)
-      .some((flags) => flags & StringFlag.Bytes);
+    const { view } = this;
+    const isBytes = (flags: number, index: number): boolean =>
+      (flags & StringFlag.Bytes) !== 0 && (view.kinds(base + 1 + index) & (STR | INFERRED)) === STR;
+    this.isAnyBytes ??= view.solution.strings.flags.subarray(base + 1, end).some(isBytes);
     return this.isAnyBytes;
   }
 

@@ -29,10 +29,10 @@ function mayBeSubclass(solver: Solver, slot: number): boolean {
 
 /**
  * The constraints at which a conversion is written. Each is true if strings of both types get there: one caller of a
- * function disagrees with the others, or one callee of a call does.
+ * function disagrees with the others, or one callee of a call does, or `unicode` comes beside bytes.
  */
 export function findConversions(
-  { constraints, boundaryConstraints, junctions }: ConstraintBuilder,
+  { constraints, boundaryConstraints, junctions, unicodeOperands }: ConstraintBuilder,
   cut: Cut,
 ): Map<number, boolean> {
   const conversions = new Map<number, boolean>();
@@ -43,5 +43,7 @@ export function findConversions(
     if (constraints.point(each) !== 0) conversions.set(each, conversions.has(each));
     else if (next !== undefined && constraints.from(next) === to) conversions.set(next, true);
   }
+  for (const each of unicodeOperands)
+    if (cut.isBytes(constraints.from(each)) && cut.isBytes(constraints.to(each))) conversions.set(each, true);
   return conversions;
 }

@@ -35,6 +35,7 @@ const CONTENTS: Readonly<Partial<Record<Origin, number>>> = {
   [Origin.NonAsciiLiteral]: Content.NonAsciiText,
   [Origin.Ascii]: Content.Ascii,
   [Origin.Data]: Content.Data,
+  [Origin.Payload]: Content.Data,
   [Origin.DeclaredBytes]: Content.Data,
   [Origin.BinaryFile]: Content.Data | Content.BinaryMode,
   [Origin.Buffer]: Content.Data,
@@ -58,6 +59,8 @@ export interface DataMarks {
   readonly rawTexts: readonly number[];
   /** The contents of the files that were opened as if they might hold no text. */
   readonly binaryFiles: readonly number[];
+  /** The values that the code tests for `unicode`. */
+  readonly tested: readonly number[];
 }
 
 const ESCAPED_BYTES: ReadonlySet<Origin> = new Set([Origin.BinaryLiteral, Origin.RawLiteral]);
@@ -87,6 +90,8 @@ export class CodecChoice {
   private readonly carriers: UnionFind;
   /** By the node that stands for such a set: StringFlag.Latin1, StringFlag.Lossless or 0. */
   private readonly carrierCodecs = new Map<number, number>();
+  /** Those sets in which some text takes the way of `unicode`. */
+  private readonly testedCarriers: ReadonlySet<number>;
   /** The text that raw data flows to. */
   private readonly holdsRawData: Uint8Array;
 
@@ -97,7 +102,7 @@ export class CodecChoice {
     private readonly cut: Cut,
     conversions: readonly number[],
     reach: Reach,
-    { isRaw, isData, rawTexts, binaryFiles }: DataMarks,
+    { isRaw, isData, rawTexts, binaryFiles, tested }: DataMarks,
   ) {
     const regions = (this.regions = new UnionFind(constraints.nodeCount));
     const isWhole = (each: number): boolean => !cut.parts(each);
@@ -123,7 +128,10 @@ export class CodecChoice {
     const rawData = decodedFrom(this.isRaw);
     const escaped = asText(reach.originsIn(ESCAPED_BYTES));
     for (const text of data.filter(isSmall)) this.note(text, Content.Decoded);
-    for (const text of rawData.filter(isSmall)) this.contents[regions.find(text)] = Content.Binary;
+    for (const text of [...rawData, ...asText(rawTexts)].filter(isSmall))
+      this.contents[regions.find(text)] = Content.Binary;
+    // What takes the way of `unicode` has to be real text. Raw data beside it is Latin-1 only where it flows.
+    for (const text of asText(tested)) this.note(text, Content.NonAsciiText);
 
     const isSure = (each: number): boolean => isWhole(each) && constraints.cost(each) !== Cost.RiskyConversion;
     this.holdsRawData = reach.from([...rawData, ...asText(rawTexts)], isSure);
@@ -138,12 +146,19 @@ export class CodecChoice {
       if (this.holdsData[from] && this.holdsData[to] && isWhole(each)) carriers.union(from, to);
     }
 
+    this.testedCarriers = new Set(tested.map((slot) => carriers.find(slot)));
+
     const holdsEscaped = reach.from(escaped, isWhole);
     const holdsLetters = reach.from(asText(reach.originsIn(new Set([Origin.NonAsciiLiteral]))), isWhole);
     const encoded = conversions.map((each) => constraints.from(each)).filter((node) => mayBeNoText[node]);
-    for (const text of [...encoded, ...asText(binaryFiles)]) {
+    const encodedTexts = new Set(encoded);
+    for (const text of [
+      ...encoded,
+      ...asText(binaryFiles),
+      ...decodedFrom(reach.fromOrigins(new Set([Origin.Payload]))),
+    ]) {
       // A piece of data is cut out by its offsets in bytes.
-      const isPiece = text < graph.slotCount && graph.op(text) === Op.Slice;
+      const isPiece = encodedTexts.has(text) && text < graph.slotCount && graph.op(text) === Op.Slice;
       const isRawText = this.holdsRawData[text] || ((isPiece || holdsEscaped[text]) && !holdsLetters[text]);
       const carrier = carriers.find(text);
       if (isRawText) this.carrierCodecs.set(carrier, StringFlag.Latin1);
@@ -162,7 +177,9 @@ export class CodecChoice {
     const standsForBytes = content & (Content.Binary | Content.Character) && !holdsWords(content);
     if ((decodes && this.isRaw[from]) || standsForBytes) return StringFlag.Latin1;
     const codec = this.codecOfCarrier(text);
-    return decodes && !this.isData[from] ? codec & StringFlag.Latin1 : codec;
+    if (codec === 0) return 0;
+    if (!decodes || this.isData[from]) return codec;
+    return this.testedCarriers.has(this.carriers.find(text)) ? 0 : codec & StringFlag.Latin1;
   }
 
   /** The same for text. It is Latin-1 if each character stands for a byte, as one does that `chr` makes for a binary file. */

@@ -5,7 +5,7 @@ import { EDGE_SIZE, type Graph } from "../model/graph.js";
 import { ObjectKind } from "../model/heap.js";
 import { IntList } from "../model/int-list.js";
 import { NUMBER, STR, STRING, UNICODE, UNKNOWN } from "../model/kinds.js";
-import { type HeldMode } from "../model/solution.js";
+import { type HeldMode, TEXT_TERMINAL } from "../model/solution.js";
 import { CONVERTIBLE } from "../model/uses.js";
 import { stringOfClass } from "../solving/state/builtin-subclasses.js";
 import type { Solver } from "../solving/state/solver.js";
@@ -15,7 +15,7 @@ import { Cost } from "./costs.js";
 import { addFileConstraints } from "./files.js";
 import { type LostString, pairLostContainers } from "./lost-containers.js";
 import { addOperationConstraints } from "./operation-constraints.js";
-import { findTestedForUnicode } from "./real-unicode.js";
+import { addUnicodeOperands, keepUnicodeForTests } from "./real-unicode.js";
 import { addSpellings, addTextMethods } from "./text-methods.js";
 import { addTypeTests } from "./type-tests.js";
 import { joinUnseenFiles } from "./unseen-files.js";
@@ -38,17 +38,15 @@ export function collectConstraints(solver: Solver): { builder: ConstraintBuilder
   addTypeTests(builder, solver);
   const lost = pairLostContainers(solver);
   const heldModes = addFileConstraints(builder, solver, lost);
+  addUnicodeOperands(builder);
   const needs = findNeeds(builder, lost);
-  const surroundings = {
-    needs,
-    boundaries: findBoundaries(solver, textResults),
-    isTestedForUnicode: findTestedForUnicode(solver),
-  };
+  const boundaries = findBoundaries(solver, textResults);
   for (let edge = EDGE_SIZE; edge < solver.edgeEnd; edge += EDGE_SIZE) {
-    if (solver.target(edge) !== 0 && !textResults.has(solver.target(edge))) addFlow(builder, edge, surroundings);
+    if (solver.target(edge) !== 0 && !textResults.has(solver.target(edge))) addFlow(builder, edge, needs, boundaries);
   }
   for (let slot = 1; slot < solver.writtenSlotCount; slot++)
     if (passesOn(builder, slot)) addNarrowing(builder, slot, needs[slot]!);
+  keepUnicodeForTests(builder);
   return { builder, heldModes };
 }
 
@@ -67,6 +65,8 @@ const enum Need {
   None,
   /** They can share it too: the code tests which it has. */
   EitherType,
+  /** The same, where the test leads to an `encode`. */
+  EncodedIfText,
   /** They are worked with. */
   OneType,
 }
@@ -102,8 +102,11 @@ function findNeeds(builder: ConstraintBuilder, lost: readonly LostString[]): Uin
     mark(string, Need.OneType);
   }
   spreadBack();
-  for (const slot of builder.toldApart) mark(graph.subject(slot), Need.EitherType);
-  spreadBack();
+  for (const need of [Need.EitherType, Need.EncodedIfText]) {
+    for (const [slot, encodesText] of builder.toldApart)
+      if (encodesText === (need === Need.EncodedIfText)) mark(graph.subject(slot), need);
+    spreadBack();
+  }
   return needs;
 }
 
@@ -121,8 +124,12 @@ function addNarrowing(builder: ConstraintBuilder, slot: number, need: Need): voi
   const { graph } = builder;
   const tested = graph.subject(slot);
   // A test may show that what is otherwise known as `unicode` can be a `str`.
+  const isGuess = !graph.isWritten(slot) && (graph.kinds(tested) & (STRING | UNKNOWN)) === UNKNOWN;
+  // Most strings are text, so that is what an unknown one is taken for, even against an `encode`.
+  if (isGuess) builder.prefer(slot, slot, TEXT_TERMINAL, Cost.Hint);
   if ((graph.kinds(tested) & (STR | UNICODE)) === UNICODE) builder.prefer(slot, tested, slot, Cost.TypeTest);
-  else if (need === Need.EitherType) builder.flowIfBytes(slot, tested, slot);
+  else if (need === Need.EitherType || need === Need.EncodedIfText)
+    builder.flowIfBytes(slot, tested, slot, 0, need === Need.EncodedIfText);
   else builder.flow(slot, tested, slot);
 }
 
@@ -134,18 +141,7 @@ function pointOf(graph: Graph, edge: number, need: Need): number {
   return graph.has(target, CONVERTIBLE) && (given !== 0 || need === Need.OneType) ? pointAt(target, RESULT) : 0;
 }
 
-/** What is known of all slots when the edges get their constraints. */
-interface Surroundings {
-  readonly needs: Uint8Array;
-  readonly boundaries: ReadonlySet<number>;
-  readonly isTestedForUnicode: Uint8Array;
-}
-
-function addFlow(
-  builder: ConstraintBuilder,
-  edge: number,
-  { needs, boundaries, isTestedForUnicode }: Surroundings,
-): void {
+function addFlow(builder: ConstraintBuilder, edge: number, needs: Uint8Array, boundaries: ReadonlySet<number>): void {
   const { graph } = builder;
   const source = graph.source(edge);
   const kinds = graph.kinds(source);
@@ -155,15 +151,11 @@ function addFlow(
   const point = pointOf(graph, edge, need);
   const cause = slotOfPoint(point) || target;
   const outside = (slot: number, op: Op): number =>
-    graph.op(slot) === op && boundaries.has(slot) && !isTestedForUnicode[slot] ? builder.boundaryOf(slot) : slot;
-  const staysUnicode = kinds & UNICODE && isTestedForUnicode[target];
-  if (need === Need.EitherType) {
-    if (kinds & STR) builder.flowIfBytes(cause, source, target, staysUnicode ? 0 : point);
+    graph.op(slot) === op && boundaries.has(slot) ? builder.boundaryOf(slot) : slot;
+  if (need === Need.EitherType || need === Need.EncodedIfText) {
+    if (kinds & STR) builder.flowIfBytes(cause, source, target, point, need === Need.EncodedIfText);
   } else if (kinds & STR && (need === Need.OneType || operandOfPoint(point) === RESULT)) {
-    builder.flow(cause, outside(source, Op.Result), outside(target, Op.Parameter), staysUnicode ? 0 : point);
-  } else if (kinds & UNICODE && need === Need.OneType) {
-    // Python 2 mixed `unicode` with `str`, and bytes do not mix with it.
-    builder.prefer(cause, source, target, staysUnicode ? Cost.TypeHint : Cost.RiskyConversion);
+    builder.flow(cause, outside(source, Op.Result), outside(target, Op.Parameter), point);
   } else if (kinds & STRING || graph.op(source) === Op.Parameter || need === Need.OneType) {
     // Text and bytes that share a variable with a `str` are only a hint. Code that meets both tells them apart.
     builder.prefer(cause, source, target, Cost.Hint);

@@ -34,12 +34,14 @@ export class ConstraintBuilder {
   readonly constraints: Constraints;
   /** The node of each `%` format itself, by the slot of its result. */
   readonly formats = new Map<number, number>();
-  /** What only bytes get to, since the code has another way for text. */
-  readonly toldApart = new Set<number>();
+  /** What only bytes get to, since the code has another way for text. Each is true if that way encodes it. */
+  readonly toldApart = new Map<number, boolean>();
   /** For the node of each boundary: the constraint that joins it to its parameter or result. */
   readonly boundaryConstraints = new Map<number, number>();
   /** For each junction: the constraint at its point. */
   readonly junctions = new Map<number, number>();
+  /** The constraints at whose point real `unicode` may be an operand. */
+  readonly unicodeOperands: number[] = [];
   /** The contents of the files that are known to be no text. */
   readonly rawFiles: number[] = [];
   private readonly slotCount: number;
@@ -117,8 +119,11 @@ export class ConstraintBuilder {
     const { graph } = this;
     const { heap } = graph;
     const pairs: [number, number][] = [];
-    const others = graph.objectsOf(second).slice(0, MAX_COMPARED_OBJECTS);
-    for (const object of graph.objectsOf(first).slice(0, MAX_COMPARED_OBJECTS)) {
+    const mayHoldStrings = (object: number): boolean =>
+      (heap.valueKind(object) & kinds) !== 0 &&
+      this.comparedItems(object).some((item) => graph.kinds(item) & (STRING | kinds));
+    const others = graph.objectsOf(second).filter(mayHoldStrings).slice(0, MAX_COMPARED_OBJECTS);
+    for (const object of graph.objectsOf(first).filter(mayHoldStrings).slice(0, MAX_COMPARED_OBJECTS)) {
       for (const other of others) {
         if (!(heap.valueKind(object) & heap.valueKind(other) & kinds)) continue;
         const otherItems = this.comparedItems(other);

@@ -15,6 +15,7 @@ const enum Flag {
   Flow = 1,
   OneWay = 2,
   EncodesText = 4,
+  KeepsUnicode = 8,
 }
 
 /**
@@ -99,6 +100,11 @@ export class Constraints {
     return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.EncodesText) !== 0;
   }
 
+  /** Whether real `unicode` passes along it to a test of its type, and so must not be encoded on the way. */
+  keepsUnicode(constraint: number): boolean {
+    return (this.fields.items[constraint * Field.Count + Field.Flags]! & Flag.KeepsUnicode) !== 0;
+  }
+
   /** Of a constraint with a terminal: its other node. */
   valueOf(constraint: number): number {
     return Math.max(this.from(constraint), this.to(constraint));
@@ -119,6 +125,10 @@ export class Constraints {
 
   markAsOneWay(constraint: number, encodesText: boolean): void {
     this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.OneWay | (encodesText ? Flag.EncodesText : 0);
+  }
+
+  markAsKeepingUnicode(constraint: number): void {
+    this.fields.items[constraint * Field.Count + Field.Flags]! |= Flag.KeepsUnicode;
   }
 
   setFrom(constraint: number, node: number): void {

@@ -94,6 +94,7 @@ export const ORIGIN_COSTS: Readonly<Record<Origin, readonly [terminal: number, c
   [Origin.BinaryFile]: [BYTES_TERMINAL, Cost.BinaryMode],
   [Origin.Binary]: [BYTES_TERMINAL, Cost.Fault],
   [Origin.Data]: [BYTES_TERMINAL, Cost.Fault],
+  [Origin.Payload]: [BYTES_TERMINAL, Cost.Fault],
   [Origin.Ascii]: [BYTES_TERMINAL, Cost.Fault],
   [Origin.Pickle]: [BYTES_TERMINAL, Cost.Fault],
   [Origin.Encoded]: [BYTES_TERMINAL, Cost.Fault],

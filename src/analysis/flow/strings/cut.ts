@@ -35,27 +35,37 @@ export class Cut {
   }
 }
 
-/**
- * `isRaw` marks the nodes that raw data reaches, and `isData` those that any bytes from outside do. The type of a
- * `doubtful` node is in question even if nothing needs bytes. A node that could go either way is text.
- */
-export function cutConstraints(
-  constraints: Constraints,
-  isRaw: Uint8Array,
-  isData: Uint8Array,
-  doubtful: readonly number[],
-): Cut {
+/** 1 for each node that such strings reach. */
+export interface Arrivals {
+  /** What is surely no text. */
+  readonly isRaw: Uint8Array;
+  /** Any bytes from outside. */
+  readonly isData: Uint8Array;
+  readonly isFromTextFile: Uint8Array;
+}
+
+/** What it costs that a constraint's `from` is text, and its `to` bytes. */
+function costOfTextAt(constraints: Constraints, each: number, { isRaw, isData, isFromTextFile }: Arrivals): number {
+  const cost = constraints.cost(each);
+  const from = constraints.from(each);
+  if (!constraints.isOneWay(each)) return constraints.keepsUnicode(each) ? Math.max(cost, Cost.TypeHint) : cost;
+  // A `str` passed by an `encode` as it was. So it stays text, and the `encode` goes, unless bytes are needed.
+  const least = constraints.encodesText(each) ? Cost.Hint : 0;
+  if (constraints.keepsUnicode(each)) return least;
+  // Data that is held as text must not take the way of `unicode`: only the code's other way knows its codec.
+  if ((constraints.encodesText(each) ? isRaw : isData)[from]) return Math.min(cost, Cost.OtherCodec);
+  // That is worth a file's mode too.
+  return isFromTextFile[from] ? Cost.Docstring : least;
+}
+
+/** The type of a `doubtful` node is in question even if nothing needs bytes. A node that could go either way is text. */
+export function cutConstraints(constraints: Constraints, arrivals: Arrivals, doubtful: readonly number[]): Cut {
   const { end, nodeCount } = constraints;
+  const { isRaw } = arrivals;
   const { numbers, count } = numberContestedNodes(constraints, doubtful);
   const numberOf = (node: number): number =>
     node === BYTES_TERMINAL ? SOURCE : node === TEXT_TERMINAL ? SINK : numbers[node]!;
-  /** What it costs that a constraint's `from` is text, and its `to` bytes. */
-  const costOfText = (each: number): number => {
-    if (!constraints.isOneWay(each)) return constraints.cost(each);
-    // Data that is held as text must not take the way of `unicode`: only the code's other way knows its codec.
-    const mustBeBytes = (constraints.encodesText(each) ? isRaw : isData)[constraints.from(each)];
-    return mustBeBytes ? Math.min(constraints.cost(each), Cost.OtherCodec) : 0;
-  };
+  const costOfText = (each: number): number => costOfTextAt(constraints, each, arrivals);
   const graph = new CutGraph(count, end);
   for (let each = 1; each < end; each++) {
     const from = constraints.from(each);

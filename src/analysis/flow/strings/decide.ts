@@ -27,6 +27,7 @@ const DATA_ORIGINS: ReadonlySet<Origin> = new Set([
   Origin.BinaryFile,
   Origin.BinaryLiteral,
   Origin.Data,
+  Origin.Payload,
   Origin.RawLiteral,
 ]);
 
@@ -77,7 +78,12 @@ export function decideStringTypes(solver: Solver): StringTypes {
   const pinning = spreadPins(solver, constraints, incidence);
 
   const isData = reach.fromOrigins(DATA_ORIGINS);
-  const cut = cutConstraints(constraints, isRaw, isData, findDoubtfulLiterals(solver, constraints, reach));
+  const isFromTextFile = reach.fromOrigins(new Set([Origin.TextFile]));
+  const cut = cutConstraints(
+    constraints,
+    { isRaw, isData, isFromTextFile },
+    findDoubtfulLiterals(solver, constraints, reach),
+  );
   const isMixed = findConversions(builder, cut);
   const conversions = [...isMixed.keys()];
   const codecs = new CodecChoice(solver, constraints, cut, conversions, reach, {
@@ -87,6 +93,7 @@ export function decideStringTypes(solver: Solver): StringTypes {
       ...rawFiles,
       ...solver.strings.spellings.filter(({ method }) => cut.isBytes(method)).map(({ result }) => result),
     ],
+    tested: [...toldApart.keys()].map((slot) => solver.subject(slot)),
     binaryFiles: binaryFilesOf(solver, constraints, heldModes),
   });
 
@@ -97,7 +104,12 @@ export function decideStringTypes(solver: Solver): StringTypes {
   }
   for (const [slot, format] of formats) if (cut.isBytes(format)) flags[slot]! |= StringFlag.MakesBytes;
 
-  markSharedSlots(solver, flags, new Set(conversions.map((each) => constraints.point(each))), toldApart);
+  markSharedSlots(
+    solver,
+    flags,
+    new Set(conversions.map((each) => constraints.point(each))),
+    new Set(toldApart.keys()),
+  );
 
   conversions.sort((first, second) => constraints.point(first) - constraints.point(second));
   const flagsOf = (conversion: number): number =>

@@ -2,6 +2,7 @@
 import { isLatin1, isUtf8OrAscii } from "../../language/codecs.js";
 import { slotOfPoint } from "../model/conversion-points.js";
 import { AttributeFlag, Op, Origin } from "../model/facts.js";
+import { STR } from "../model/kinds.js";
 import { BYTES_TERMINAL, TEXT_TERMINAL } from "../model/solution.js";
 import { COUNTED, SHOWN } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
@@ -19,6 +20,7 @@ const ENCODED_ORIGINS: ReadonlySet<Origin> = new Set([
   Origin.DeclaredBytes,
   Origin.DeclaredStr,
   Origin.EncodedLiteral,
+  Origin.Payload,
   Origin.Pickle,
   Origin.RawLiteral,
   Origin.Standard,
@@ -50,12 +52,11 @@ function expectsBadData(solver: Solver, call: number): boolean {
   return solver.arguments(call).length > 1 || (solver.attributeFlags(callee) & AttributeFlag.Attempted) !== 0;
 }
 
-/** The `len` of what was encoded counts bytes, which that of the text would not. Its `repr` would gain a prefix. */
+/** The `len` of what was encoded counts bytes, which that of the text would not. The `repr` of any bytes would gain a prefix. */
 export function keepCountedBytes(solver: Solver, constraints: Constraints, reach: Reach): void {
   const isEncoded = reach.fromOrigins(new Set([Origin.Encoded]));
   for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
-    if (!isEncoded[slot]) continue;
-    if (solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
-    else if (solver.has(slot, SHOWN)) constraints.add(slot, slot, TEXT_TERMINAL, Cost.Hint);
+    if (isEncoded[slot] && solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
+    else if (solver.has(slot, SHOWN) && solver.kinds(slot) & STR) constraints.add(slot, slot, TEXT_TERMINAL, Cost.Hint);
   }
 }

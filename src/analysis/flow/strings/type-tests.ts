@@ -4,6 +4,7 @@ import { Op } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
 import { STR, UNICODE, UNKNOWN } from "../model/kinds.js";
 import { BYTES_TERMINAL } from "../model/solution.js";
+import { HASHED } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
 import { Cost } from "./costs.js";
@@ -36,7 +37,7 @@ export function addTypeTests(builder: ConstraintBuilder, solver: Solver): void {
 
   for (const slot of withoutUnicode) {
     if (!solver.isPython3(slot) && !takeUnicode.has(variableOf(solver, slot))) continue;
-    builder.toldApart.add(slot);
+    builder.toldApart.set(slot, encoded.has(variableOf(solver, slot)));
     builder.flowIfBytes(slot, solver.subject(slot), slot, 0, encoded.has(variableOf(solver, slot)));
     if (solver.allowedKinds(slot) & UNKNOWN) continue;
     // A test that still let text in would have it encoded and decoded again, which its `unicode` never was.
@@ -46,12 +47,9 @@ export function addTypeTests(builder: ConstraintBuilder, solver: Solver): void {
     }
     // The two ways may differ by more than a conversion, so what was a `str` had better keep to its own.
     builder.prefer(slot, solver.subject(slot), slot, Cost.TypeTest);
-    builder.prefer(
-      slot,
-      slot,
-      BYTES_TERMINAL,
-      solver.kinds(solver.subject(slot)) & UNKNOWN ? Cost.Preference : Cost.Dropping,
-    );
+    if (encoded.has(variableOf(solver, slot))) continue;
+    const mayGetBytes = (solver.kinds(solver.subject(slot)) & UNKNOWN) !== 0;
+    builder.prefer(slot, slot, BYTES_TERMINAL, mayGetBytes ? Cost.OtherCodec : Cost.Dropping);
   }
 }
 
@@ -96,11 +94,16 @@ function variableDecodedInPlace(solver: Solver, call: number): string | undefine
   return undefined;
 }
 
-/** Raw data that was held as text would pass a test for `unicode`, and then be encoded as if it were words. */
+/** Raw data that was held as text would pass a test for `unicode`, or find its entry in a table, and be taken for words. */
 export function keepRawDataFromUnicode({ graph, constraints, toldApart }: ConstraintBuilder, isRaw: Uint8Array): void {
-  for (const slot of toldApart) {
+  for (const slot of toldApart.keys()) {
     const tested = graph.subject(slot);
     if (isRaw[tested] && graph.allowedKinds(slot) & UNKNOWN)
       constraints.add(slot, tested, BYTES_TERMINAL, Cost.OtherCodec);
+  }
+  for (let slot = 1; slot < graph.slotCount; slot++) {
+    const isKey = graph.op(slot) === Op.ClassOf && graph.has(graph.rootOf(slot), HASHED);
+    if (isKey && isRaw[graph.subject(slot)])
+      constraints.add(slot, graph.subject(slot), BYTES_TERMINAL, Cost.OtherCodec);
   }
 }

@@ -89,7 +89,7 @@ export const FORMAT_RULES: ResultRules = {
       return call.container(TUPLE, field);
     }
     const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
-      if (STRING_FIELD.test(letter)) return newString(call, Origin.Data);
+      if (STRING_FIELD.test(letter)) return newString(call, Origin.Payload);
       return call.constant(FLOAT_FIELD.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);
     });
     return fields.isExact ? call.tuple(items) : call.container(TUPLE, call.union(items));

@@ -13,6 +13,7 @@ const BYTES_IN_PYTHON_3 = new Set([
   Origin.Ascii,
   Origin.BinaryFile,
   Origin.Encoded,
+  Origin.Payload,
   Origin.Pickle,
 ]);
 
@@ -67,7 +68,7 @@ function decoded(call: LibraryCall, source: Term, encoding: Term): number {
   // Hexadecimal and Base64 can be decoded from text and from bytes.
   if (byteCodec === "hex") return newString(call, Origin.Binary);
   if (byteCodec !== "base64") call.requireBytes(call.build(source), point);
-  if (byteCodec) return newString(call, Origin.Data);
+  if (byteCodec) return newString(call, Origin.Payload);
   call.solver.strings.decodings.set(point, call.build(encoding) === 0 ? "ascii" : codec);
   return call.constant(UNICODE);
 }
@@ -134,6 +135,12 @@ export const STRING_RULES: ResultRules = {
     const string = call.build(term);
     call.solver.strings.unseenFiles.push({ call: call.op, file: call.build(file), string });
     return string;
+  },
+  /** `until(function, sentinel)`: what the function gives, which is compared with the sentinel. */
+  until: (call, fn, sentinel) => {
+    const result = call.call(call.build(fn), []);
+    call.requireSameStringType(call.build(sentinel), result, call.pointOf(sentinel));
+    return result;
   },
   /** `read_of_size(file, size)`. */
   read_of_size: (call, file, size) => {
