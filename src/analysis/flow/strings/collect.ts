@@ -15,6 +15,7 @@ import { Cost } from "./costs.js";
 import { addFileConstraints } from "./files.js";
 import { type LostString, pairLostContainers } from "./lost-containers.js";
 import { addOperationConstraints } from "./operation-constraints.js";
+import { findPassThroughs } from "./pass-throughs.js";
 import { addUnicodeOperands, keepUnicodeForTests } from "./real-unicode.js";
 import { addSpellings, addTextMethods } from "./text-methods.js";
 import { addTypeTests } from "./type-tests.js";
@@ -39,10 +40,19 @@ export function collectConstraints(solver: Solver): { builder: ConstraintBuilder
   const lost = pairLostContainers(solver);
   const heldModes = addFileConstraints(builder, solver, lost);
   addUnicodeOperands(builder);
+  const passThroughs = findPassThroughs(solver, builder.constraints);
   const needs = findNeeds(builder, lost);
   const boundaries = findBoundaries(solver, textResults);
   for (let edge = EDGE_SIZE; edge < solver.edgeEnd; edge += EDGE_SIZE) {
-    if (solver.target(edge) !== 0 && !textResults.has(solver.target(edge))) addFlow(builder, edge, needs, boundaries);
+    const [source, target] = [solver.source(edge), solver.target(edge)];
+    if (target === 0 || textResults.has(target)) continue;
+    const point = solver.conversionPoint(edge);
+    const call = slotOfPoint(point);
+    if (solver.op(target) === Op.Parameter && passThroughs.has(target)) {
+      if (solver.kinds(source) & STR) builder.flow(call, source, call, point);
+    } else if (solver.op(source) !== Op.Result || !passThroughs.has(source)) {
+      addFlow(builder, edge, needs, boundaries);
+    }
   }
   for (let slot = 1; slot < solver.writtenSlotCount; slot++)
     if (passesOn(builder, slot)) addNarrowing(builder, slot, needs[slot]!);
