@@ -86,3 +86,29 @@ def move(offset, whence):
 
 
 print move(-1, 2)
+
+
+import sys
+from UserDict import DictMixin
+
+
+class Doubling(DictMixin, dict):
+    def __getitem__(self, key):
+        return 2 * dict.__getitem__(self, key)
+
+
+doubled = Doubling()
+doubled[1] = 4
+print doubled.keys(), len(doubled), list(doubled), list(doubled.items())
+
+
+def first_farewell():
+    print "replaced"
+
+
+def last_farewell():
+    print "kept"
+
+
+sys.exitfunc = first_farewell
+sys.exitfunc = last_farewell

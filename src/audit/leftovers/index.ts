@@ -10,6 +10,7 @@ import { missingBuiltin } from "./missing-builtin.js";
 import { missingImport } from "./missing-import.js";
 import { missingMember } from "./missing-member.js";
 import { namedInString } from "./named-in-string.js";
+import { oldGeneratedCode } from "./old-generated-code.js";
 import { oldSyntax } from "./old-syntax.js";
 import { removedArgument } from "./removed-argument.js";
 import { unboundName } from "./unbound-name.js";
@@ -23,6 +24,7 @@ export const LEFTOVER_CHECKS: readonly Check[] = [
   missingAttribute,
   exceptionMessage,
   namedInString,
+  oldGeneratedCode,
   iterableTest,
   byteCodec,
   removedArgument,

@@ -1,4 +1,4 @@
-import { type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
+import { type Context, defineFixer, type Expression, type List, type Name, py, type Tuple } from "../../engine/api.js";
 import { builtinCalled, callOf } from "../questions/calls.js";
 import { reportMergedTypes } from "./merged-types.js";
 
@@ -43,13 +43,14 @@ export const renamedBuiltins = defineFixer({
     },
     Call(node, ctx) {
       const types = node.args[1];
-      if (builtinCalled(ctx, node) !== "isinstance" || types?.kind !== "Tuple") return;
+      if (builtinCalled(ctx, node) !== "isinstance" || types?.kind !== "Tuple" || isRewritten(ctx, types)) return;
       const repeated = repeatedTypes(ctx, types.elts);
       if (repeated.length === types.elts.length - 1 && repeated.length > 0) ctx.replace(types, types.elts[0]!);
       else for (const type of repeated) ctx.remove(type);
     },
     Compare({ ops, comparators: [types] }, ctx) {
       if (!ops[0]!.endsWith("in") || (types!.kind !== "Tuple" && types!.kind !== "List")) return;
+      if (isRewritten(ctx, types!)) return;
       for (const type of repeatedTypes(ctx, types!.elts)) ctx.remove(type);
     },
   },
@@ -61,6 +62,11 @@ const MERGED_TYPES: ReadonlyMap<string, string> = new Map([
     .split(" ")
     .map((name) => [name, "str"] as const),
 ]);
+
+/** By another fixer, so that the types are no longer those that were written. */
+function isRewritten(ctx: Context, types: Tuple | List): boolean {
+  return [types, ...types.elts].some((each) => ctx.isEdited(each));
+}
 
 /** Those that are now the same as an earlier one. */
 function repeatedTypes(ctx: Context, types: readonly Expression[]): Expression[] {

@@ -1,4 +1,4 @@
-import { type Constant, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { type BinOp, type Constant, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { stringParts } from "../../cst/strings.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString } from "../questions/calls.js";
@@ -23,12 +23,36 @@ export const evaluatedCode = defineFixer({
 function convertCode(ctx: Context, code: Expression): void {
   const literal = soleAssignment(ctx, code)?.value ?? code;
   if (isString(literal)) return convertLiteral(ctx, literal);
+  const joined = joinedText(literal);
+  if (joined !== undefined) return reportJoined(ctx, literal, joined);
   if (isFromOutside(ctx, code, 0))
     ctx.report(
       code,
       "this code comes from outside the program, and runs as Python 3 now. Convert it too: look for /, print and old literals",
       { rank: "check" },
     );
+}
+
+/** The sum of literals. Repeated line breaks only set the number of the first line. */
+function joinedText(node: Expression): string | undefined {
+  let text = "";
+  for (let rest: Expression | undefined = node; rest;) {
+    const sum: BinOp | undefined = rest.kind === "BinOp" && rest.op === "+" ? rest : undefined;
+    const piece = sum?.right ?? rest;
+    if (isString(piece)) text = piece.value + text;
+    else if (piece.kind !== "BinOp" || piece.op !== "*" || !isString(piece.left) || piece.left.value !== "\n")
+      return undefined;
+    rest = sum?.left;
+  }
+  return text;
+}
+
+function reportJoined(ctx: Context, sum: Expression, code: string): void {
+  const converted = ctx.convertSource(code);
+  if (converted === undefined ? parsedCode(code) : converted !== code)
+    ctx.report(sum, "these literals add up to Python 2 code, which runs as Python 3 now. Convert it by hand", {
+      rank: "may-fail",
+    });
 }
 
 function convertLiteral(ctx: Context, literal: Constant & { readonly value: string }): void {

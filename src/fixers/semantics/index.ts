@@ -4,6 +4,7 @@ import { codeTemplates } from "./code-templates.js";
 import { expectedReprs } from "./expected-reprs.js";
 import { comprehensionScope } from "./comprehension-scope.js";
 import { evaluatedCode } from "./evaluated-code.js";
+import { generatedCode } from "./generated-code.js";
 import { ordering } from "./ordering.js";
 import { integerArguments } from "./integer-arguments.js";
 import { formatSpecs } from "./format-specs.js";
@@ -22,6 +23,7 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   stopIteration,
   evaluatedCode,
   codeTemplates,
+  generatedCode,
   rounding,
   integerArguments,
   enumConstants,

@@ -37,6 +37,12 @@ export const abstractMethods = defineFixer({
       reportMetaclass(ctx, node);
       const full = info.bases.findIndex(({ order }) => order.some((each) => FULL_MAPPINGS.test(each.qualifiedName)));
       if (full >= 0 && full < mixin) return;
+      // DictMixin had no `keys`, so the other base gave them. That of MutableMapping asks `__iter__`.
+      if (full >= 0 && !info.order.some((each) => each.path !== undefined && each.defines("keys")))
+        ctx.insertAfter(
+          node.body.at(-1)!,
+          py`def keys(self):\n    return ${ctx.builtin("list")}(${again(ctx, node.bases[full]!)}.keys(self))`,
+        );
       add("__iter__", "self", "return iter(self.keys())");
       add("__len__", "self", info.find("keys") ? "return len(self.keys())" : "return sum(1 for _ in self)");
       add("__repr__", "self", "return repr(dict(self))");

@@ -6,7 +6,8 @@ export const importFallbacks = defineFixer({
   whenUnsure: "fix",
   summary: "Collapse a try that falls back between two names of one module",
   explanation:
-    "It goes only if both branches bind the same names to what is now the same thing, and at least one of them names something that has moved.",
+    "It goes only if both branches bind the same names to what is now the same thing, and at least one of them names something that has moved. " +
+    "Where the fallback defines the function itself, the import asks for its successor.",
   example: {
     before: "try:\n    import cPickle as pickle\nexcept ImportError:\n    import pickle\n",
     after: "import pickle\n",
@@ -21,10 +22,24 @@ export const importFallbacks = defineFixer({
       const [first, second] = [node.body, handler.body].map((block) => meaningOf(ctx, block));
       if (first && second && first.meaning === second.meaning && (first.isMoved || second.isMoved)) {
         ctx.replace(node, py`${first.isMoved && !second.isMoved ? handler.body : node.body}`);
-      }
+      } else if (ctx.dialect === 2) preferLibrary(ctx, node.body, handler.body);
     },
   },
 });
+
+/** A fallback that defines the name itself is for an older Python, and would now run in the place of the library's. */
+function preferLibrary(ctx: Context, [attempt, other]: readonly Statement[], fallback: readonly Statement[]): void {
+  if (attempt?.kind !== "ImportFrom" || other || attempt.names.length > 1) return;
+  const alias = attempt.names[0]!;
+  const [{ name: module, path }, bound] = [ctx.importedModule(alias), alias.asname ?? alias.name];
+  const home = path === undefined && ctx.guardedFor(alias) === 2 && movedName(ctx, `${module}.${alias.name}`);
+  const defines = (each: Statement): boolean => each.kind === "FunctionDef" && each.name === bound;
+  if (!home || home.module === "" || !fallback.some(defines)) return;
+  const spelling = home.name === bound ? bound : `${home.name} as ${bound}`;
+  ctx.replace(attempt, py.code(`from ${home.module} import ${spelling}`), {
+    message: "The fallback is for a Python that had no such function",
+  });
+}
 
 /** `try: basestring`, with a stand-in for a Python older than that, whose uses are now those of its successor. */
 function probesInVain(ctx: Context, [probe, ...rest]: readonly Statement[], fallback: readonly Statement[]): boolean {

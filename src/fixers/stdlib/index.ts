@@ -4,6 +4,7 @@ import { changedErrors } from "./changed-errors.js";
 import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
 import { importHooks } from "./import-hooks.js";
+import { memberStrings } from "./member-strings.js";
 import { moduleStrings } from "./module-strings.js";
 import { movedModules } from "./moved-modules.js";
 import { movedNames } from "./moved-names.js";
@@ -24,6 +25,7 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   syntaxTrees,
   ...[importFallbacks, movedModules, removedCalls, movedNames].map((fixer) => ({ ...fixer, bundle: "imports" })),
   moduleStrings,
+  memberStrings,
   thirdParties,
   removedMethods,
   requestMethods,

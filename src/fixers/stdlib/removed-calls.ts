@@ -31,6 +31,15 @@ def ${name}(value):
     return type(value).__module__ != "builtins" and hasattr(value, "__dict__") and not isinstance(value, type)`,
 };
 
+const SET_EXIT_FUNCTION: Helper = {
+  name: "set_exit_function",
+  source: (name, spell) => `
+def ${name}(function):
+    """Call it at exit, in the place of the one that was set before."""
+    ${spell.importModule("atexit")}.unregister(${spell.builtin("getattr")}(${name}, "current", None))
+    ${name}.current = ${spell.importModule("atexit")}.register(function)`,
+};
+
 type Use = Attribute | Name;
 
 const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | undefined) => void>> = {
@@ -55,20 +64,7 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
     if (wanted?.kind === "Constant" && (wanted.value === true || integerOf(wanted))) removeCall(ctx, node, call);
   },
   "sys.setdefaultencoding": removeCall,
-  "sys.exitfunc": (ctx, node) => {
-    const statement = ctx.parent(node)!;
-    if (statement.kind === "Assign" && node.ctx === "Store" && statement.targets.length === 1) {
-      ctx.replace(statement, py`${ctx.importModule("atexit")}.register(${statement.value})`);
-      const isEarlier = (other: Attribute): boolean =>
-        other.ctx === "Store" && other.start < node.start && libraryName(ctx, other) === "sys.exitfunc";
-      if (ctx.findAll(ctx.tree, "Attribute").some(isEarlier))
-        ctx.report(
-          node,
-          "this took the place of an earlier exit function, and now both run. Call atexit.unregister for that one",
-          { rank: "check" },
-        );
-    } else ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister", { rank: "will-fail" });
-  },
+  "sys.exitfunc": fixExitFunction,
   "types.InstanceType": fixInstanceType,
   "new.instancemethod": fixMethodType,
   "types.MethodType": fixMethodType,
@@ -138,6 +134,23 @@ function nameLevel(ctx: Context, node: Use): void {
     ctx.report(node, "logging has two tables now, and this changes neither. Call logging.addLevelName", {
       rank: "may-fail",
     });
+}
+
+/** Each assignment took the place of the last, whereas `atexit` keeps them all. */
+function fixExitFunction(ctx: Context, node: Use): void {
+  const statement = ctx.parent(node)!;
+  const isSimple = statement.kind === "Assign" && node.ctx === "Store" && statement.targets.length === 1;
+  if (!isSimple)
+    return ctx.report(node, "sys.exitfunc is gone: use atexit.register and atexit.unregister", { rank: "will-fail" });
+  const isOnce = ctx.once(exitAssignments).length === 1;
+  const register = isOnce ? py`${ctx.importModule("atexit")}.register` : py`${ctx.helper(SET_EXIT_FUNCTION)}`;
+  ctx.replace(statement, py`${register}(${statement.value})`);
+}
+
+function exitAssignments(ctx: Context): Attribute[] {
+  return ctx
+    .findAll(ctx.tree, "Attribute")
+    .filter((each) => each.ctx === "Store" && libraryName(ctx, each) === "sys.exitfunc");
 }
 
 function fixNested(ctx: Context, node: Use, call: Call | undefined): void {

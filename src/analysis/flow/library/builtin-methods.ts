@@ -135,7 +135,7 @@ export const BUILTIN_METHOD_ROWS: Readonly<Record<string, string>> = {
     __name__, __module__: text
   `,
   // These are reached through the class.
-  "builtins.str": "__new__(cls, value) -> Any; new_string(cls, value); construct_string(cls, value)",
+  "builtins.str": "__new__(cls, value) -> Any; new_string(cls, value)",
   "builtins.object": `
     __setattr__(first, second, third); set_attribute(first, second, third)
     __new__(cls, *rest: Escapes) -> instance_of(cls)

@@ -1,9 +1,7 @@
 // Calls that take attributes, classes and functions as values.
 import { Op } from "../../model/facts.js";
-import { ObjectKind } from "../../model/heap.js";
 import { MAX_OBJECTS } from "../../model/limits.js";
 import { ESCAPED, REREAD, STORED } from "../../model/uses.js";
-import { stringOfClass } from "../state/builtin-subclasses.js";
 import { relativesOf } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
 import type { ResultRules } from "./library-call.js";
@@ -61,13 +59,6 @@ export const REFLECTION_RULES: ResultRules = {
     return 0;
   },
 
-  /** `str.__new__(cls, value)`: the instances of the class are that string. */
-  construct_string: (call, owner, value) => {
-    const { solver } = call;
-    for (const object of solver.objectsOfKind(call.build(owner), ObjectKind.Class))
-      call.requireSameStringType(call.build(value), stringOfClass(solver, solver.classOf(object)), call.pointOf(value));
-    return 0;
-  },
   /** With more arguments, `type` makes a class. */
   class_of: (call, value) =>
     call.positional.length === 1 ? call.derive(Op.ClassOf, call.build(value)) : call.unknown(),

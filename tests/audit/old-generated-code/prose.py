@@ -1,0 +1,3 @@
+def advise(say):
+    say("if you like:")
+    say("print this page")
