@@ -88,3 +88,17 @@ def width(word):
     return len(word + "!")
 
 print width(u"\u0436"), width(struct.unpack("2s", "ab")[0])
+
+
+def weights(octets):
+    return [(10, 20)[octets[at]] for at in range(len(octets))]
+
+print weights(bytearray("\x01\x00")), weights(struct.pack("0B"))
+
+
+def first_byte(source):
+    if isinstance(source, str):
+        source = StringIO(source)
+    return struct.unpack("B", source.read(1))[0]
+
+print first_byte("\xf0"), first_byte(StringIO("\xf1")), globals()["first" + "_byte"]("A")

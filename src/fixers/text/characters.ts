@@ -73,6 +73,8 @@ export const byteItems = defineFixer({
   visit: {
     Subscript(node, ctx) {
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
+      // An item that only an integer can be came from a list or a bytearray.
+      if (ctx.flow.mustBeInteger(node)) return;
       // What is indexed and is a file can only be a memory map.
       const isUnseenBytes =
         ctx.flow.strings.isBytes(node.value) &&
@@ -167,7 +169,7 @@ function settled(): Set<Node> {
 function isBytes(ctx: Context, node: Expression): boolean {
   if (!ctx.flow.strings.isBytes(node) || ctx.flow.strings.testedType(node) === "both") return false;
   const type = ctx.typeOf(node);
-  return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float", "bytearray");
+  return type.mayBe("str") && type.is("str", "none", "unknown", "int", "bool", "float");
 }
 
 /** `ord` of a slice of one item is right for text and for bytes, so it serves where the string could be either. */
@@ -242,8 +244,8 @@ function loopOverMixed(ctx: Context, source: Expression, variable: Node | undefi
   const isKnown = isAtTimesBytes(ctx, source);
   if (!isKnown && !isUnknownAmongBytes(ctx, source)) return;
   const uses = (variable && ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner))) ?? [];
-  if (uses.some((use) => (isKnown ? isTakenForCharacter(ctx, use) : isTakenForByte(ctx, use))))
-    splitIfBytes(ctx, source);
+  const isItemOfString = (use: Node): boolean => !mayBeContainer(ctx, source) || isTakenForCharacter(ctx, use);
+  if (uses.some((use) => (isKnown ? isItemOfString(use) : isTakenForByte(ctx, use)))) splitIfBytes(ctx, source);
 }
 
 function fixMixedIndex(ctx: Context, node: Subscript): void {
@@ -252,11 +254,7 @@ function fixMixedIndex(ctx: Context, node: Subscript): void {
   const literal = integerOf(slice);
   const isSliceable = ctx.typeOf(value).is("str", "unicode", "none");
   if (isSliceable && literal !== undefined) ctx.replace(node, sliceOfOne(value, literal), why);
-  else if (
-    !ctx.typeOf(value).mayBe("list", "tuple", "dict", "instance") ||
-    isTakenForCharacter(ctx, node) ||
-    isGivenToStruct(ctx, node)
-  )
+  else if (!mayBeContainer(ctx, value) || isTakenForCharacter(ctx, node) || isGivenToStruct(ctx, node))
     ctx.replace(node, py`${ctx.helper(ITEM_AT)}(${value}, ${slice})`, why);
 }
 
@@ -282,6 +280,10 @@ function isTakenForByte(ctx: Context, item: Node): boolean {
 /** Whether bytes are known to get here, beside text, lists or other things that have items. */
 function isAtTimesBytes(ctx: Context, node: Expression): boolean {
   return ctx.flow.strings.mayBeBytes(node) && ctx.typeOf(node).mayBe("str");
+}
+
+function mayBeContainer(ctx: Context, node: Expression): boolean {
+  return ctx.typeOf(node).mayBe("list", "tuple", "dict", "set", "iterator", "view", "file", "instance");
 }
 
 function isUnknownAmongBytes(ctx: Context, node: Expression): boolean {

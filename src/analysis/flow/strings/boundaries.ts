@@ -1,7 +1,7 @@
 // A function can convert a parameter as it starts, and its result as it ends. The helper that does so takes either
 // type, so it also serves the callers at which nothing can be written.
 import { Op } from "../model/facts.js";
-import { INSTANCE, STR } from "../model/kinds.js";
+import { FILE, INSTANCE, STR, UNICODE } from "../model/kinds.js";
 import { strBaseOf } from "../solving/state/builtin-subclasses.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
@@ -32,7 +32,7 @@ function mayBeSubclass(solver: Solver, slot: number): boolean {
  * function disagrees with the others, or one callee of a call does, or `unicode` comes beside bytes.
  */
 export function findConversions(
-  { constraints, boundaryConstraints, junctions, unicodeOperands }: ConstraintBuilder,
+  { graph, constraints, toldApart, boundaryConstraints, junctions, unicodeOperands }: ConstraintBuilder,
   cut: Cut,
 ): Map<number, boolean> {
   const conversions = new Map<number, boolean>();
@@ -45,5 +45,22 @@ export function findConversions(
   }
   for (const each of unicodeOperands)
     if (cut.isBytes(constraints.from(each)) && cut.isBytes(constraints.to(each))) conversions.set(each, true);
+  for (const each of boundaryConstraints.values()) {
+    const slot = constraints.to(each);
+    if (cut.isBytes(slot) && isStringOrFile(graph, slot, toldApart)) conversions.set(each, true);
+  }
   return conversions;
+}
+
+/**
+ * A parameter that is tested for `str`, and is a file otherwise. Text from a caller that is not seen would be taken for
+ * a file.
+ */
+function isStringOrFile(graph: Solver, slot: number, toldApart: ReadonlyMap<number, boolean>): boolean {
+  if (slot >= graph.slotCount || (graph.kinds(slot) & (FILE | UNICODE)) !== FILE) return false;
+  for (let edge = graph.firstEdgeOut(slot); edge !== 0; edge = graph.nextEdgeOut(edge)) {
+    const test = graph.watcher(edge);
+    if (graph.op(test) === Op.Narrow && graph.allowedKinds(test) === STR && !toldApart.has(test)) return true;
+  }
+  return false;
 }

@@ -107,9 +107,12 @@ export class ConstraintBuilder {
   preferSameItems(cause: number, first: number, second: number, depth: number = MAX_COMPARISON_DEPTH): void {
     const { graph } = this;
     if (first <= 0 || second <= 0 || !(graph.kinds(first) & graph.kinds(second) & CONTAINER)) return;
+    // A display is written in order to be equal to the other, which a mere key or store need not be.
+    const isDisplay = [first, second].some((slot) => graph.op(slot) === Op.Tuple || graph.op(slot) === Op.Container);
     for (const [item, other] of this.pairedItems(first, second, CONTAINER)) {
       if (item === other) continue;
-      if (this.isString(item) && this.isString(other)) this.prefer(cause, item, other, Cost.Preference);
+      if (this.isString(item) && this.isString(other))
+        this.prefer(cause, item, other, isDisplay ? Cost.Statement : Cost.Preference);
       if (depth > 1) this.preferSameItems(cause, item, other, depth - 1);
     }
   }
