@@ -129,3 +129,34 @@ def flatten(*args):
 
 for mapping in [{"a": 1}, Bag()]:
     print list(mapping.iteritems()), flatten("ab")
+
+
+def forget_stock(key):
+    del stock_left[key]
+
+
+stock_left = {1: 2, 3: 4}
+map(stock_left.__delitem__, stock_left.keys())
+print stock_left
+stock_left.update({5: 6, 7: 8})
+print sorted(map(stock_left.pop, stock_left.keys()))
+stock_left.update({5: 6, 7: 8})
+print sorted(filter(lambda key: stock_left.pop(key) > 6, stock_left.keys()))
+stock_left.update({5: 6, 7: 8})
+map(forget_stock, stock_left.keys())
+print stock_left
+
+
+class Stockroom(object):
+    def __init__(self):
+        self.shelves = {1: 2, 3: 4}
+
+    def forget(self, key):
+        del self.shelves[key]
+
+    def empty(self):
+        map(self.forget, self.shelves.keys())
+        return self.shelves
+
+
+print Stockroom().empty()

@@ -1,11 +1,13 @@
 // Whether a value that was a list may be a view or an iterator instead.
 import { type Code, type Context, type Expression, type Node, py } from "../../engine/api.js";
+import { methodOf } from "./blocks.js";
 import { builtinCalled, isMethodCall, lastName } from "./calls.js";
 import { namespaceChanges } from "./namespaces.js";
+import { isReceiver } from "./receivers.js";
 
 const LAZY_WRAPPERS = new Set("enumerate zip map filter iter reversed izip imap ifilter chain islice".split(" "));
 const RESIZING_METHODS =
-  "pop popitem clear update setdefault add remove discard append extend insert sort reverse".split(" ");
+  "pop popitem clear update setdefault add remove discard append extend insert sort reverse __delitem__".split(" ");
 
 /** Whether the value is read once, from start to end, right where it is made. */
 export function isConsumed(ctx: Context, node: Expression): boolean {
@@ -44,9 +46,25 @@ export function codeDuring(ctx: Context, node: Expression): readonly Node[] {
   return "elt" in whole ? [whole.elt, ...parent.ifs] : [];
 }
 
+/** What runs when the callback is called, as far as the file shows it. */
+function codeOf(ctx: Context, callback: Expression): readonly Node[] {
+  if (callback.kind === "Lambda") return [callback.body];
+  if (callback.kind !== "Attribute")
+    return (ctx.binding(callback)?.definitions ?? []).flatMap(({ node }) =>
+      node.kind === "FunctionDef" ? node.body : [],
+    );
+  const owner = isReceiver(ctx, callback.value) && ctx.enclosing(callback, "ClassDef");
+  return (owner && methodOf(owner, callback.attr)?.body) || [];
+}
+
 /** Whether the container may gain or lose items while `loop` is looped over. */
 export function changesDuring(ctx: Context, container: Expression, loop: Expression): boolean {
-  const code = codeDuring(ctx, loop);
+  const mapping = ctx.parent(loop)!;
+  const isMapped = ["map", "filter"].includes(builtinCalled(ctx, mapping) ?? "") && mapping.kind === "Call";
+  const callback = isMapped && mapping.args[0] !== loop ? mapping.args[0] : undefined;
+  const isResizer = callback?.kind === "Attribute" && RESIZING_METHODS.includes(callback.attr);
+  if (isResizer && ctx.isSameCode(callback.value, container)) return true;
+  const code = [...(callback ? codeOf(ctx, callback) : []), ...codeDuring(ctx, loop)];
   if (code.length === 0) return false;
   const header = ctx.enclosing(loop, "For");
   const key = header?.target.kind === "Tuple" ? header.target.elts[0] : header?.target;

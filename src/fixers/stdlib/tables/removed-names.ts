@@ -75,6 +75,7 @@ export const REMOVED_NAMES: ReadonlyMap<string, Removal> = new Map([
   ...from("ntpath", "splitunc", "use ntpath.splitdrive", "3.7"),
   ...from("os", "stat_float_times", "remove the call: times are floats", "3.7"),
   ...from("os.path", "splitunc", "use os.path.splitdrive", "3.7"),
+  ...from("pickle", "_EmptyClass", "define an empty class of your own"),
   ...from("pkgutil", "find_loader get_loader", "use importlib.util.find_spec(name).loader", "3.14"),
   ...from("pkgutil", "ImpImporter ImpLoader", "use importlib.machinery.FileFinder and SourceFileLoader", "3.12"),
   ...from("platform", "dist linux_distribution", "use platform.freedesktop_os_release, or distro from PyPI", "3.8"),

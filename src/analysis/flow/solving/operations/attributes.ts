@@ -16,6 +16,9 @@ import { guessAttribute, nearbyClassesWith } from "./attribute-guesses.js";
 import { fieldOf, Lookup, lookUp } from "./class-lookup.js";
 import { noteStandardStream, readExternal, readGlobal } from "./modules.js";
 
+/** These keep their contents in `data`. */
+const WRAPPERS = /^(UserDict\.(Iterable)?UserDict|UserList\.UserList)$/;
+
 function hasClass(kind: ObjectKind): boolean {
   return kind === ObjectKind.Class || kind === ObjectKind.Instance || kind === ObjectKind.Super;
 }
@@ -85,6 +88,10 @@ function readOfLibraryBase(solver: Solver, op: number, linked: LinkedClass, orde
     if (isOfProject(base)) continue;
     const builtin = BACKING_TYPES.get(base.solved.qualifiedName);
     const receiver = builtin ? builtinPartOf(solver, linked, base, builtin) : solver.subject(op);
+    if (solver.name(op) === "data" && WRAPPERS.test(base.solved.qualifiedName)) {
+      solver.connect(receiver, op);
+      return true;
+    }
     const table = builtin === "unicode" ? "str" : (builtin ?? base.solved.qualifiedName);
     if (readLibraryMember(solver, op, receiver, `${table}.${solver.name(op)}`)) return true;
   }

@@ -7,8 +7,8 @@ import { MAX_OBJECTS, MAX_OVERRIDES, MAX_PLACED_ARGUMENTS } from "../../model/li
 import { REACHED } from "../../model/uses.js";
 import { callLibrary } from "../results/apply.js";
 import { stringOfClass } from "../state/builtin-subclasses.js";
-import { inheritsMember, instanceObject, relativesOf } from "../state/hierarchy.js";
-import type { Solver } from "../state/solver.js";
+import { ancestorsOf, inheritsMember, instanceObject, isOfProject, relativesOf } from "../state/hierarchy.js";
+import type { LinkedClass, Solver } from "../state/solver.js";
 import type { Delta } from "../state/worklist.js";
 import { Lookup, lookUp } from "./class-lookup.js";
 import { entryOf, itemAt } from "./containers.js";
@@ -72,7 +72,15 @@ function construct(solver: Solver, op: number, object: number): void {
   solver.connect(string, op);
   if (string !== 0 && !constructors.includes("__new__"))
     solver.strings.requireSameStringType(op, solver.arguments(op)[0] ?? 0, string, pointAt(solver.writtenCall(op), 0));
-  if (constructors.length === 0) solver.letArgumentsEscape(op);
+  if (constructors.length > 0) return;
+  solver.letArgumentsEscape(op);
+  const args = [...solver.arguments(op)];
+  if (args.length > 0 && isOfProject(linked) && ancestorsOf(solver, linked).some(isFilledFromArgument))
+    solver.callSpecialMethod(op, solver.holding(op, instanceObject(solver, linked, false)), "__init__", args);
+}
+
+function isFilledFromArgument({ solved }: LinkedClass): boolean {
+  return /^builtins\.(list|set|dict)$/.test(solved.qualifiedName);
 }
 
 /** `taken` is how many parameters the callee has filled itself. */
