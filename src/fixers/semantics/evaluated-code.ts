@@ -1,7 +1,8 @@
 import { type BinOp, type Constant, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { stringParts } from "../../cst/strings.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { builtinCalled, isMethodCall, isString } from "../questions/calls.js";
+import { builtinCalled, isString } from "../questions/calls.js";
+import { isFromOutside } from "../questions/outside-code.js";
 import { parsedCode } from "../questions/strings.js";
 
 export const evaluatedCode = defineFixer({
@@ -25,7 +26,7 @@ function convertCode(ctx: Context, code: Expression): void {
   if (isString(literal)) return convertLiteral(ctx, literal);
   const joined = joinedText(literal);
   if (joined !== undefined) return reportJoined(ctx, literal, joined);
-  if (isFromOutside(ctx, code, 0))
+  if (isFromOutside(ctx, code))
     ctx.report(
       code,
       "this code comes from outside the program, and runs as Python 3 now. Convert it too: look for /, print and old literals",
@@ -78,23 +79,4 @@ function convertLiteral(ctx: Context, literal: Constant & { readonly value: stri
       converted,
     );
   else ctx.replace(literal, py.string(converted));
-}
-
-function isFromOutside(ctx: Context, node: Expression, depth: number): boolean {
-  if (depth > 4) return false;
-  if (
-    builtinCalled(ctx, node) === "raw_input" ||
-    isMethodCall(node, "read", "readline", "readlines") ||
-    ctx.typeOf(node).is("file")
-  )
-    return true;
-  if (isMethodCall(node, "strip", "rstrip", "split", "partition"))
-    return isFromOutside(ctx, node.func.value, depth + 1);
-  if (node.kind === "Subscript") return isFromOutside(ctx, node.value, depth + 1);
-  return (node.kind === "Name" ? (ctx.binding(node)?.definitions ?? []) : []).some(({ node: target }) => {
-    const statement = ctx.statementOf(target);
-    const source =
-      statement.kind === "Assign" ? statement.value : statement.kind === "For" ? statement.iter : undefined;
-    return source !== undefined && isFromOutside(ctx, source, depth + 1);
-  });
 }

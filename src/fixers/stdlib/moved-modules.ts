@@ -11,6 +11,7 @@ import {
   py,
 } from "../../engine/api.js";
 import { spellingOf } from "../questions/calls.js";
+import { sharesGlobalsWithOutside } from "../questions/outside-code.js";
 import { deferImport } from "./deferred-imports.js";
 import { isCollapsed } from "./import-fallbacks.js";
 import {
@@ -37,7 +38,7 @@ export const movedModules = defineFixer({
   name: "moved-modules",
   summary: "Import modules and names from where they live now",
   explanation:
-    "The uses of a renamed module follow it. Where its new name is taken, or another file imports it from this one, it is " +
+    "The uses of a renamed module follow it. Where its new name is taken, or another file imports it from this one or is run among its globals, it is " +
     "imported under its old name. A module that is gone gets a finding that names its successor, and if only functions use it, it is imported in those, so that the rest of the file works. An import that only " +
     "Python 2 reaches, in code written for both, stays.",
   example: {
@@ -100,8 +101,10 @@ function moveImport(ctx: Context, statement: Import, alias: Alias): void {
     return parent.kind === "Attribute" ? [`${old}.${parent.attr}`, parent] : undefined;
   };
   const staying = uses.filter((use) => !isReplaced(ctx, use, old));
-  const isShared = binding.scope.kind === "module" && ctx.flow.isUsedElsewhere(binding.name);
   const now = movedModule(ctx, old);
+  const isShared =
+    binding.scope.kind === "module" &&
+    (ctx.flow.isUsedElsewhere(binding.name) || (now !== undefined && ctx.once(sharesGlobalsWithOutside)));
   if (now === undefined) {
     const isEmptied =
       isDissolved(ctx, old) ||
