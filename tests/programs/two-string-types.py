@@ -102,3 +102,9 @@ def first_byte(source):
     return struct.unpack("B", source.read(1))[0]
 
 print first_byte("\xf0"), first_byte(StringIO("\xf1")), globals()["first" + "_byte"]("A")
+
+
+def is_refused(number):
+    return not isinstance(number, int) or isinstance(number, long)
+
+print is_refused(7), is_refused(2 ** 70), is_refused("7")

@@ -1,6 +1,6 @@
 // `long` becomes `int`, and `unicode` becomes `str`: code that told one from the other no longer can.
-import type { Context, Expression, Name, Node } from "../../engine/api.js";
-import { builtinCalled, takes } from "../questions/calls.js";
+import { type Context, type Expression, type Name, type Node, py } from "../../engine/api.js";
+import { again, builtinCalled, isRepeatable, takes } from "../questions/calls.js";
 import { rivalOf } from "../questions/registries.js";
 import { typeWantedFor } from "../text/type-tests.js";
 
@@ -16,7 +16,10 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
     .findAll(home, "Name")
     .flatMap((other) => (ctx.isBuiltin(other, twin) && typeTestOf(ctx, other)) || []);
   const alike = twins.filter(({ subject }) => ctx.isSameCode(subject, test.subject));
-  if (alike.some(({ whole }) => whole === test.whole)) return;
+  const beside = alike.find(({ whole }) => whole === test.whole);
+  if (beside && name.id === "long" && isNegated(ctx, beside.test) && !isNegated(ctx, test.test))
+    return askForLarge(ctx, test);
+  if (beside) return;
   if (name.id === "long" && onlyRefusesOthers(ctx, test.whole)) return;
   if (name.id === "long")
     return ctx.report(
@@ -32,6 +35,23 @@ export function reportMergedTypes(ctx: Context, name: Name): void {
       `this test and that for str at ${ctx.placeOf(merged.subject)} are the same now. If that one is for undecoded data, ask for bytes there`,
       { rank: "may-fail" },
     );
+}
+
+/** So that the value is known to be an integer by then. */
+function isLastOfOr(ctx: Context, test: Node): boolean {
+  const condition = ctx.parent(test)!;
+  return condition.kind === "BoolOp" && condition.op === "or" && condition.values.at(-1) === test;
+}
+
+function isNegated(ctx: Context, test: Node): boolean {
+  return ctx.parent(test)!.kind === "UnaryOp";
+}
+
+/** `not isinstance(n, int) or isinstance(n, long)` lets small integers past, and would now let none. */
+function askForLarge(ctx: Context, { subject, test }: TypeTest): void {
+  const isLarge = py`${ctx.builtin("abs")}(${again(ctx, subject)}) > ${ctx.importModule("sys")}.maxsize`;
+  if (isRepeatable(subject) && isLastOfOr(ctx, test)) ctx.replace(test, isLarge);
+  else ctx.report(test, "every integer passes this test now. Compare with sys.maxsize", { rank: "may-fail" });
 }
 
 /** An `assert`, or an `if not` that raises: that it lets more through breaks nothing that worked. */
@@ -52,8 +72,14 @@ function reportRegistered(ctx: Context, name: Name, twin: string): void {
     );
 }
 
-/** What `isinstance(x, T)` or `type(x) == T` asks about, and the whole condition of which it is one alternative. */
-function typeTestOf(ctx: Context, type: Name): { subject: Expression; whole: Node } | undefined {
+/** `isinstance(x, T)` or `type(x) == T`: what it asks about, and the whole condition of which it is one alternative. */
+interface TypeTest {
+  readonly test: Node;
+  readonly subject: Expression;
+  readonly whole: Node;
+}
+
+function typeTestOf(ctx: Context, type: Name): TypeTest | undefined {
   const parent = ctx.parent(type)!;
   const test = parent.kind === "Tuple" || parent.kind === "List" ? ctx.parent(parent)! : parent;
   const asked = test.kind === "Compare" ? test.left : test;
@@ -65,5 +91,5 @@ function typeTestOf(ctx: Context, type: Name): { subject: Expression; whole: Nod
   if (!isTest || asked.args[0] === type) return undefined;
   let whole: Node = test;
   while (["BoolOp", "UnaryOp"].includes(ctx.parent(whole)!.kind)) whole = ctx.parent(whole)!;
-  return { subject: asked.args[0]!, whole };
+  return { test, subject: asked.args[0]!, whole };
 }

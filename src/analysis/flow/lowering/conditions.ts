@@ -99,7 +99,7 @@ function assumeKinds(lowering: Lowering, subject: Expression, kinds: number, hol
 }
 
 /** The first argument, if the node calls the builtin of this name. */
-function argumentOf(lowering: Lowering, node: Expression, builtin: string): Expression | undefined {
+export function argumentOf(lowering: Lowering, node: Expression, builtin: string): Expression | undefined {
   if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== builtin) return undefined;
   return lowering.input.scopes.bindingOf(node.func) ? undefined : node.args[0];
 }

@@ -23,8 +23,8 @@ const CONSTANT_KINDS: Readonly<Record<ConstantType, number>> = {
 
 const BYTE_ORDER_MARKS: ReadonlySet<string> = new Set(["\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"]);
 const LONGEST_KEPT_TEXT = 40;
-/** A file's mode and a format for `struct` are often held in variables, far from the call that needs their text. */
-const MODE_OR_LAYOUT = /^['"](?:[rwaU][rwabtU+]{0,3}|[@=<>!][\d xcbB?hHiIlLqQfdspP]{1,38})['"]$/;
+/** A file's mode, a codec and a format for `struct` are often held in variables, far from the call that needs their text. */
+const HELD_ARGUMENT = /^['"](?:[rwaU][rwabtU+]{0,3}|[@=<>!][\d xcbB?hHiIlLqQfdspP]{1,38}|utf-?8|UTF-?8|ascii)['"]$/;
 const BINARY_ESCAPE_OR_NON_ASCII = /\\(?:x[089a-f]|[23][0-7]{2}|0(?![1-7]))|[^\0-\x7f]/i;
 /** To spare most literals the work of decoding. */
 const MAY_END_LINE = /[\\\t-\r]/;
@@ -39,7 +39,7 @@ export function lowerConstant(lowering: Lowering, node: Constant): number {
   if (node.type === "str" && OLD_REPR_FORMAT.test(node.raw)) lowering.text(OLD_REPR_IN_STRING);
   const origin = node.type === "str" || node.type === "bytes" ? originOf(node) : numberFlagsOf(node);
   const slot = lowering.emit(Op.Constant, node, isText ? UNICODE : CONSTANT_KINDS[node.type], origin);
-  if (node.type === "str" && MODE_OR_LAYOUT.test(node.raw))
+  if (node.type === "str" && HELD_ARGUMENT.test(node.raw))
     lowering.setConstantTextId(slot, lowering.text(String(node.value)));
   const endsLine = MAY_END_LINE.test(node.raw.slice(-8)) && /[\t-\r]$/.test(String(node.value));
   return endsLine ? lowering.use(slot, ENDS_LINE) : slot;

@@ -4,8 +4,10 @@ import { isCodecName } from "../../language/codecs.js";
 import { AttributeFlag, BinaryFlag, NO_POSITION, Op, OPERATORS, TO_THE_END } from "../model/facts.js";
 import { BOOL } from "../model/kinds.js";
 import * as use from "../model/uses.js";
+import { argumentOf } from "./conditions.js";
 import { isNatural, isNegative } from "./exponents.js";
 import { keepLibraryLiterals } from "./library-literals.js";
+import { globalsLookedUp } from "./global-lookups.js";
 import { keepFormat, keepText, lowerFieldNames, positionOf } from "./literals.js";
 import type { Lowering } from "./lowering.js";
 import { narrowed } from "./variables.js";
@@ -91,6 +93,7 @@ export function lowerSubscript(lowering: Lowering, node: ast.Subscript, containe
   lowering.use(container, use.INDEXED);
   if (slice.kind !== "Slice") {
     const item = lowering.emit(Op.Index, node, container, lowerKey(lowering, slice), positionOf(slice));
+    for (const global of globalsLookedUp(lowering, node)) lowering.flow(global, item);
     return lowering.use(item, node.ctx === "Load" ? use.CONVERTIBLE : 0);
   }
   lowerBounds(lowering, slice);
@@ -130,5 +133,9 @@ export function lowerComparison(lowering: Lowering, node: ast.Compare): number {
     }
     left = right;
   }
+  // Two strings that are asked to have one type must still have it. Neither can be converted within its `type()`.
+  const [one, other] = [node.left, node.comparators[0]!].map((side) => argumentOf(lowering, side, "type"));
+  if (one && other && other.kind !== "Constant" && one.kind !== "Constant")
+    lowering.emit(Op.Compare, node, lowering.nodeSlots[one.serial], lowering.nodeSlots[other.serial], node.ops.length);
   return lowering.constant(node, BOOL);
 }

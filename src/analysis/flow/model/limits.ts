@@ -13,7 +13,7 @@ export const MAX_PLACED_ARGUMENTS = 6;
 export const MAX_OVERRIDES = 200;
 /** How deep the items of two containers that are compared are paired. */
 export const MAX_COMPARISON_DEPTH = 3;
-/** The containers on each side of a comparison whose items are paired. */
+/** The containers on each side of a comparison whose items are each paired with each. */
 export const MAX_COMPARED_OBJECTS = 3;
 /** How deep within containers a declared type or a pin holds. */
 export const MAX_DECLARED_DEPTH = 3;

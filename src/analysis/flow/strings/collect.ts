@@ -19,6 +19,7 @@ import { findPassThroughs } from "./pass-throughs.js";
 import { addUnicodeOperands, keepUnicodeForTests } from "./real-unicode.js";
 import { addSpellings, addTextMethods } from "./text-methods.js";
 import { addTypeTests } from "./type-tests.js";
+import { addUnseenCalls } from "./unseen-calls.js";
 import { joinUnseenFiles } from "./unseen-files.js";
 
 export function collectConstraints(solver: Solver): { builder: ConstraintBuilder; heldModes: HeldMode[] } {
@@ -36,6 +37,7 @@ export function collectConstraints(solver: Solver): { builder: ConstraintBuilder
   const textResults = addTextMethods(builder, solver);
   addSpellings(builder, solver);
   joinUnseenFiles(builder, solver);
+  addUnseenCalls(builder, solver);
   addTypeTests(builder, solver);
   const lost = pairLostContainers(solver);
   const heldModes = addFileConstraints(builder, solver, lost);

@@ -103,16 +103,13 @@ export class ConstraintBuilder {
     this.constraints.add(cause, this.nodeOf(first), this.nodeOf(second), cost);
   }
 
-  /** Containers are compared by their items. Those cannot be converted on the spot, so the constraints are soft. */
+  /** Containers are compared by their items. Those cannot be converted on the spot, so the constraints are soft; but one conversion elsewhere is worth it. */
   preferSameItems(cause: number, first: number, second: number, depth: number = MAX_COMPARISON_DEPTH): void {
     const { graph } = this;
     if (first <= 0 || second <= 0 || !(graph.kinds(first) & graph.kinds(second) & CONTAINER)) return;
-    // A display is written in order to be equal to the other, which a mere key or store need not be.
-    const isDisplay = [first, second].some((slot) => graph.op(slot) === Op.Tuple || graph.op(slot) === Op.Container);
     for (const [item, other] of this.pairedItems(first, second, CONTAINER)) {
       if (item === other) continue;
-      if (this.isString(item) && this.isString(other))
-        this.prefer(cause, item, other, isDisplay ? Cost.Statement : Cost.Preference);
+      if (this.isString(item) && this.isString(other)) this.prefer(cause, item, other, Cost.Statement);
       if (depth > 1) this.preferSameItems(cause, item, other, depth - 1);
     }
   }
@@ -125,9 +122,13 @@ export class ConstraintBuilder {
     const mayHoldStrings = (object: number): boolean =>
       (heap.valueKind(object) & kinds) !== 0 &&
       this.comparedItems(object).some((item) => graph.kinds(item) & (STRING | kinds));
-    const others = graph.objectsOf(second).filter(mayHoldStrings).slice(0, MAX_COMPARED_OBJECTS);
-    for (const object of graph.objectsOf(first).filter(mayHoldStrings).slice(0, MAX_COMPARED_OBJECTS)) {
-      for (const other of others) {
+    const others = graph.objectsOf(second).filter(mayHoldStrings);
+    const objects = graph.objectsOf(first).filter(mayHoldStrings);
+    for (const [index, object] of objects.entries()) {
+      // Those beyond the first few are paired with one on the other side, which joins them to the rest.
+      for (const other of index === 0
+        ? others
+        : others.slice(0, index < MAX_COMPARED_OBJECTS ? MAX_COMPARED_OBJECTS : 1)) {
         if (!(heap.valueKind(object) & heap.valueKind(other) & kinds)) continue;
         const otherItems = this.comparedItems(other);
         const isByPlace = heap.kindOf(object) === heap.kindOf(other);

@@ -34,8 +34,10 @@ export function addFileConstraints(
       builder.prefer(contents, contents, BYTES_TERMINAL, Cost.OtherCodec);
     }
     if (mode === 0 || solver.op(mode) === Op.Constant || !solver.isWritten(call)) continue;
-    const { literals, isComplete } = literalSources(solver, mode);
+    const { literals, isComplete, isGiven } = literalSources(solver, mode);
     const modes = literals.map((literal) => solver.literalText(literal) ?? "");
+    // Callers that ask for both kinds of file each know what they carry.
+    if (isGiven && new Set(modes.map((each) => each.includes("b"))).size > 1) continue;
     if (modes.some((each) => each.includes("b"))) builder.prefer(call, contents, BYTES_TERMINAL, Cost.BinaryMode);
     if (modes.some((each) => !each.includes("b"))) builder.prefer(call, contents, TEXT_TERMINAL, Cost.Mode);
     // A choice between "r" and "rb" would be left with nothing to choose.

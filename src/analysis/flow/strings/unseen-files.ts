@@ -1,22 +1,19 @@
 // A file that comes from outside the project carries one type too, in all the functions that it is passed to.
 import { Op } from "../model/facts.js";
-import { ObjectKind } from "../model/heap.js";
 import { INSTANCE, STR, UNKNOWN } from "../model/kinds.js";
-import { MAX_GUESSED_CLASSES } from "../model/limits.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { UnseenFile } from "../solving/state/string-requirements.js";
 import type { ConstraintBuilder } from "./constraint-builder.js";
 import { Cost } from "./costs.js";
 
 /** The methods that send a string out, whatever they are called on. */
-const WRITERS: ReadonlySet<string> = new Set(["write", "send", "sendall"]);
+export const WRITERS: ReadonlySet<string> = new Set(["write", "send", "sendall"]);
 
 export function joinUnseenFiles(builder: ConstraintBuilder, solver: Solver): void {
   /** For each slot that such a file passes through: a string that is read from it or written to it. */
   const carried = new Map<number, number>();
   for (const { call, file, string } of [...solver.strings.unseenFiles, ...unseenWrites(solver)]) {
     if (!(solver.kinds(string) & STR)) continue;
-    for (const parameter of ownParametersFor(solver, call, string)) builder.prefer(call, string, parameter, Cost.Hint);
     const reached = new Set([file]);
     for (const slot of reached) {
       const other = carried.get(slot);
@@ -44,14 +41,4 @@ function unseenWrites(solver: Solver): UnseenFile[] {
       writes.push({ call, file: solver.subject(method), string });
   }
   return writes;
-}
-
-/** What is written may go to a class of the project that stands in for a file: the parameters that would take it. */
-function ownParametersFor(solver: Solver, call: number, string: number): number[] {
-  if (solver.arguments(call)[0] !== string) return [];
-  const name = solver.nameId(solver.callee(call));
-  const owners = solver.classesByAttribute.get(name) ?? [];
-  return (owners.length > MAX_GUESSED_CLASSES ? [] : owners)
-    .flatMap(({ members }) => solver.objectsOfKind(members.get(name) ?? 0, ObjectKind.Function))
-    .flatMap((method) => solver.parameters(solver.heap.functionSlot(method))[1] ?? []);
 }

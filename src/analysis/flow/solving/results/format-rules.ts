@@ -3,7 +3,7 @@ import { pointAt } from "../../model/conversion-points.js";
 import { Op, Origin } from "../../model/facts.js";
 import { BOOL, FLOAT, INFERRED, INT, TUPLE } from "../../model/kinds.js";
 import { MAX_STEPS_TO_COMPILATION, MAX_TUPLE_ITEMS } from "../../model/limits.js";
-import { literalSources } from "../../model/literal-sources.js";
+import { soleLiteralText } from "../../model/literal-sources.js";
 import { BYTES_TERMINAL } from "../../model/solution.js";
 import { OPERATED } from "../../model/uses.js";
 import type { Solver } from "../state/solver.js";
@@ -24,8 +24,7 @@ interface StructFields {
 /** Undefined if no part of the format is a literal. */
 function fieldsOf(solver: Solver, slot: number): StructFields | undefined {
   solver.strings.packsBytes = true;
-  const { literals, isComplete } = literalSources(solver, slot);
-  const whole = isComplete && literals.length === 1 ? solver.literalText(literals[0]!) : undefined;
+  const whole = soleLiteralText(solver, slot);
   const pieces = solver.op(slot) === Op.Binary ? [solver.left(slot), solver.right(slot)] : [];
   const partial = pieces.map((piece) => solver.literalText(piece)).join("");
   const format = whole ?? partial.replace(/%[a-z]/g, "");

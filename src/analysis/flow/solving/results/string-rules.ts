@@ -3,6 +3,7 @@ import { byteCodecOf, isUtf8OrAscii, spellsInAscii } from "../../../language/cod
 import type { Term } from "../../library/terms.js";
 import { Op, Origin } from "../../model/facts.js";
 import { ANY_STRING, BYTES, INFERRED, STR, UNICODE } from "../../model/kinds.js";
+import { soleLiteralText } from "../../model/literal-sources.js";
 import { ENDS_LINE } from "../../model/uses.js";
 import { takeArgument } from "./argument-rules.js";
 import type { LibraryCall, ResultRules } from "./library-call.js";
@@ -37,7 +38,7 @@ function originOfContents(mode: string | undefined): Origin {
 }
 
 function encoded(call: LibraryCall, source: Term, encoding: Term): number {
-  const codec = call.solver.literalText(call.build(encoding));
+  const codec = soleLiteralText(call.solver, call.build(encoding));
   const byteCodec = byteCodecOf(codec ?? "");
   if (byteCodec === undefined || byteCodec === "rot13" || byteCodec === "string_escape") {
     call.requireText(call.build(source), call.pointOf(source));
@@ -59,7 +60,7 @@ function decoded(call: LibraryCall, source: Term, encoding: Term): number {
     takeArgument(call, "Printed", call.build(source), point);
     return call.constant(UNICODE);
   }
-  const codec = call.solver.literalText(call.build(encoding));
+  const codec = soleLiteralText(call.solver, call.build(encoding));
   const byteCodec = byteCodecOf(codec ?? "");
   if (byteCodec === "rot13" || byteCodec === "string_escape") {
     call.requireText(call.build(source), point);
