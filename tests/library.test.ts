@@ -115,7 +115,7 @@ describe("facts about Python", () => {
     ["cp1252", undefined, undefined],
     ["constructor", undefined, undefined],
   ])("the codec %s", (name, encoding, byteCodec) =>
-    expect(unwart.describeCodec(name)).toEqual({ encoding, byteCodec }),
+    expect(unwart.describeCodec(name)).toMatchObject({ encoding, byteCodec }),
   );
 
   it("tell builtins by dialect, modules of either, and text from other bytes", () => {

@@ -88,3 +88,22 @@ def first_code(stream):
     return ord(stream.read(1))
 
 print first_code(StringIO(struct.pack("B", 201)))
+
+
+class Blob(str):
+    pass
+
+
+def sized(value):
+    if isinstance(value, Blob):
+        return struct.pack("B", len(value)) + value + struct.pack("B", 200) + value
+    return struct.pack("B", value)
+
+print len(sized(Blob("ab"))), len(sized(7))
+
+
+def joined(record):
+    return "%s:%s" % (record.head, record.total)
+
+record = type("Record", (object,), eval("dict(head=struct.pack('B', 200), total=12)"))
+print zlib.crc32(joined(record)) & 0xFFFF

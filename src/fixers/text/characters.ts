@@ -1,16 +1,23 @@
 import {
   type Call,
-  type Code,
   type Context,
   defineFixer,
-  describeCodec,
   type Expression,
-  type Helper,
   type Node,
   py,
   type Subscript,
 } from "../../engine/api.js";
 import { builtinCalled, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
+import {
+  fixMixedIndex,
+  isAtTimesBytes,
+  isUnknownAmongBytes,
+  loopOverMixed,
+  ordOf,
+  settled,
+  sliceOfOne,
+  splitIfBytes,
+} from "./mixed-items.js";
 import { becauseBytes, becauseOfType } from "./reasons.js";
 
 const ITERATING = [
@@ -39,20 +46,6 @@ const LIKE_BUILTINS: ReadonlyMap<string, string> = new Map([
   ...["cycle", "islice", "groupby"].map((name) => [`itertools.${name}`, "iter"] as const),
   ...["deque", "Counter"].map((name) => [`collections.${name}`, "iter"] as const),
 ]);
-
-const SPLIT_BYTES: Helper = {
-  name: "split_bytes",
-  source: (name, spell) => `
-def ${name}(items):
-    return [${spell.builtin("bytes")}([byte]) for byte in items] if isinstance(items, ${spell.builtin("bytes")}) else items`,
-};
-
-const ITEM_AT: Helper = {
-  name: "item_at",
-  source: (name, spell) => `
-def ${name}(items, index):
-    return ${spell.builtin("bytes")}([items[index]]) if isinstance(items, ${spell.builtin("bytes")}) else items[index]`,
-};
 
 export const byteItems = defineFixer({
   name: "byte-items",
@@ -162,10 +155,6 @@ function isJoinedWhole(ctx: Context, items: Expression): boolean {
   );
 }
 
-function settled(): Set<Node> {
-  return new Set();
-}
-
 function isBytes(ctx: Context, node: Expression): boolean {
   if (!ctx.flow.strings.isBytes(node) || ctx.flow.strings.testedType(node) === "both") return false;
   const type = ctx.typeOf(node);
@@ -180,11 +169,6 @@ function mayBeBytes(ctx: Context, { value, slice }: Subscript): boolean {
   // A number has no items, so a value that may be one comes from somewhere unseen too.
   const isUnseen = type.mayBe("unknown", "int");
   return isUnseen && type.is("unknown", "str", "int", "none") && ctx.typeOf(slice).mayBe("int");
-}
-
-function ordOf(ctx: Context, node: Node): Node | undefined {
-  const parent = ctx.parent(node);
-  return builtinCalled(ctx, parent) === "ord" ? parent : undefined;
 }
 
 function fixIndex(ctx: Context, node: Subscript): void {
@@ -237,66 +221,6 @@ function loopOver(ctx: Context, source: Expression, variable: Node | undefined, 
   if (isCopy && calls.length === 1 && owner.generators[0]!.ifs.length === 0)
     ctx.replace(owner, py`${ctx.builtin("list")}(${source})`, becauseBytes(ctx, source));
   else calls.forEach((call, index) => ctx.replace(call!, uses[index]!, becauseBytes(ctx, source)));
-}
-
-/** A loop over what may be bytes, and may be text or a list. It matters only where the item is taken for a string. */
-function loopOverMixed(ctx: Context, source: Expression, variable: Node | undefined, owner: Node): void {
-  const isKnown = isAtTimesBytes(ctx, source);
-  if (!isKnown && !isUnknownAmongBytes(ctx, source)) return;
-  const uses = (variable && ctx.binding(variable)?.references.filter((use) => ctx.isWithin(use, owner))) ?? [];
-  const isItemOfString = (use: Node): boolean => !mayBeContainer(ctx, source) || isTakenForCharacter(ctx, use);
-  if (uses.some((use) => (isKnown ? isItemOfString(use) : isTakenForByte(ctx, use)))) splitIfBytes(ctx, source);
-}
-
-function fixMixedIndex(ctx: Context, node: Subscript): void {
-  const { value, slice } = node;
-  const why = becauseOfType(ctx, value, "bytes may be indexed");
-  const literal = integerOf(slice);
-  const isSliceable = ctx.typeOf(value).is("str", "unicode", "none");
-  if (isSliceable && literal !== undefined) ctx.replace(node, sliceOfOne(value, literal), why);
-  else if (!mayBeContainer(ctx, value) || isTakenForCharacter(ctx, node) || isGivenToStruct(ctx, node))
-    ctx.replace(node, py`${ctx.helper(ITEM_AT)}(${value}, ${slice})`, why);
-}
-
-/** Whether it is given to `ord`, compared with one character, or has its case changed. */
-function isTakenForCharacter(ctx: Context, item: Node): boolean {
-  const parent = ctx.parent(item)!;
-  if (parent.kind === "Attribute" && /^(lower|upper|isdigit|isalpha|isalnum|isspace)$/.test(parent.attr)) return true;
-  const others = parent.kind === "Compare" ? [parent.left, ...parent.comparators] : [];
-  return isTakenForByte(ctx, item) || others.some((other) => isString(other) && other.value.length === 1);
-}
-
-function isGivenToStruct(ctx: Context, item: Node): boolean {
-  const call = ctx.parent(item)!;
-  return call.kind === "Call" && ctx.qualifiedName(call.func) === "struct.unpack";
-}
-
-function isTakenForByte(ctx: Context, item: Node): boolean {
-  const call = ctx.parent(ctx.parent(item)!);
-  const [codec] = isMethodCall(call, "encode") && call.func.value === item ? call.args : [];
-  return ordOf(ctx, item) !== undefined || (isString(codec) && describeCodec(codec.value).byteCodec === "hex");
-}
-
-/** Whether bytes are known to get here, beside text, lists or other things that have items. */
-function isAtTimesBytes(ctx: Context, node: Expression): boolean {
-  return ctx.flow.strings.mayBeBytes(node) && ctx.typeOf(node).mayBe("str");
-}
-
-function mayBeContainer(ctx: Context, node: Expression): boolean {
-  return ctx.typeOf(node).mayBe("list", "tuple", "dict", "set", "iterator", "view", "file", "instance");
-}
-
-function isUnknownAmongBytes(ctx: Context, node: Expression): boolean {
-  return ctx.flow.strings.hasBytes && ctx.typeOf(node).mayBe("unknown");
-}
-
-function splitIfBytes(ctx: Context, node: Expression): void {
-  ctx.once(settled).add(node);
-  ctx.replace(node, py`${ctx.helper(SPLIT_BYTES)}(${node})`, becauseOfType(ctx, node, "bytes may be looped over"));
-}
-
-function sliceOfOne(value: Expression, index: number): Code {
-  return py.code(`$0[${index || ""}:${index + 1 || ""}]`, value);
 }
 
 function fixMapping(ctx: Context, node: Call): void {

@@ -11,7 +11,7 @@ import {
 import { soleAssignment } from "../questions/blocks.js";
 import { argumentOf, isMethodCall, isNone, isString, lastName, takes } from "../questions/calls.js";
 import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
-import { TO_BYTES } from "./write-conversion.js";
+import { TO_BYTES } from "./string-helpers.js";
 
 /** What encodes and what decodes with each codec. `$1` is the module. */
 export const CALLS: Readonly<Record<ByteCodec, readonly [module: string, encode: string, decode: string]>> = {

@@ -1,14 +1,7 @@
-import { type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { builtinCalled, isMethodCall, takes } from "../questions/calls.js";
-import {
-  BYTES_OF,
-  convertParameter,
-  guardDecoding,
-  keepBytes,
-  writeConversion,
-  isExpectedToFail,
-  TO_BYTES,
-} from "./write-conversion.js";
+import { type BinOp, type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
+import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
+import { BYTES_OF, TO_BYTES } from "./string-helpers.js";
+import { convertParameter, guardDecoding, isExpectedToFail, keepBytes, writeConversion } from "./write-conversion.js";
 import { fixBytesMethod, fixBytesMethodUse } from "./bytes-method.js";
 import { countBytes } from "./lengths.js";
 import { becauseBytes, becauseOfType } from "./reasons.js";
@@ -78,6 +71,7 @@ export const conversions = defineFixer({
     ClassDef: (node, ctx) => fixBytesMethod(ctx, node),
     Attribute: (node, ctx) => fixBytesMethodUse(ctx, node),
     BinOp(node, ctx) {
+      if (node.op === "%") return spellUnknownFields(ctx, node);
       if (node.op !== "+" || !ctx.flow.strings.isBytes(node)) return;
       // What comes out of an unknown object may well be text.
       for (const operand of [node.left, node.right]) {
@@ -108,6 +102,29 @@ export const conversions = defineFixer({
     },
   },
 });
+
+/** A `%s` of bytes takes nothing else, where Python 2's spelled out anything. */
+function spellUnknownFields(ctx: Context, node: BinOp): void {
+  const { left, right } = node;
+  if (!isString(left) || !ctx.flow.strings.makesBytes(node)) return;
+  const letters = formatLetters(left.value);
+  const fields = right.kind === "Tuple" ? right.elts : [right];
+  if (letters.length !== fields.length) return;
+  fields.forEach((field, index) => {
+    if (letters[index] === "s" && ctx.typeOf(field).mayBe("unknown") && !isConverted(ctx, field))
+      ctx.replace(
+        field,
+        py`${ctx.helper(BYTES_OF)}(${field})`,
+        becauseOfType(ctx, field, "a format of bytes takes only bytes"),
+      );
+  });
+}
+
+function formatLetters(format: string): string[] {
+  return [...format.matchAll(/%[-#0 +.\dhlL]*([a-zA-Z%])/g)]
+    .map(([, letter]) => letter!)
+    .filter((letter) => letter !== "%");
+}
 
 /** A literal is bytes only because of what it meets, so it says nothing against that. */
 function isMadeBytes(ctx: Context, node: Expression): boolean {

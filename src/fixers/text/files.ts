@@ -13,7 +13,7 @@ import { again, argumentOf, hasStars, integerOf, isMethodCall, isString, takes }
 import { placesReached } from "../questions/strings.js";
 import { becauseBytes, becauseOfType, becauseText } from "./reasons.js";
 import { fixSeek } from "./seeks.js";
-import { TO_BYTES } from "./write-conversion.js";
+import { TO_BYTES } from "./string-helpers.js";
 import { libraryName } from "../stdlib/lookup.js";
 
 /** Where each opener takes its mode, and what that is by default. */
@@ -218,8 +218,14 @@ function fixWrite(ctx: Context, call: Call, file: Expression): void {
   const type = ctx.typeOf(value!);
   const isLookup = value!.kind === "Attribute" || (value!.kind === "Subscript" && value!.slice.kind === "Constant");
   // What comes out of an unknown object may well be text.
-  if (isLookup && type.is("unknown", "none") && type.mayBe("unknown") && ctx.flow.strings.takesBytes(file))
-    return ctx.replace(value!, py`${ctx.helper(TO_BYTES)}(${value})`, becauseBytes(ctx, file));
+  const isForBytes = ctx.flow.strings.takesBytes(file) || (type.mayBe("str") && ctx.flow.strings.isBytes(value!));
+  if (
+    isLookup &&
+    isForBytes &&
+    type.mayBe("unknown") &&
+    !ctx.flow.strings.conversions.some(({ node }) => node === value)
+  )
+    return ctx.replace(value!, py`${ctx.helper(TO_BYTES)}(${value})`, becauseOfType(ctx, value!, "bytes are written"));
   const isBuffer = ctx.typeOf(file).is("file") && ctx.typeOf(file).fileModes.length === 0;
   if (isBuffer && type.mayBe("int", "float", "list", "tuple") && !type.mayBe("unknown"))
     ctx.replace(value!, py`${ctx.builtin("str")}(${value})`, becauseOfType(ctx, value!, "a StringIO takes only text"));

@@ -2,7 +2,7 @@
 import { type Call, type Context, type Expression, type Node, py, type StringConversion } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, integerOf, isRepeatable, takes } from "../questions/calls.js";
-import { TO_BYTES } from "./write-conversion.js";
+import { TO_BYTES } from "./string-helpers.js";
 
 /** How many variables a joined string is followed back through. */
 const MAX_JOIN_DEPTH = 3;

@@ -27,6 +27,7 @@ import { soleAssignment } from "../questions/blocks.js";
 import { inheritsFrom } from "../questions/receivers.js";
 import { writeAsBytes } from "./literals.js";
 import { becauseOfType } from "./reasons.js";
+import { BYTES_OF, DECODED, TO_BYTES, TO_RAW_BYTES, TO_RAW_TEXT, TO_TEXT } from "./string-helpers.js";
 
 /** A call that encodes or decodes. */
 interface CodecCall {
@@ -201,43 +202,6 @@ function packsItself(ctx: Context, value: Expression): boolean {
   return type.is("instance") && type.classes.length > 0 && type.classes.every((info) => info.packsItself);
 }
 
-export const BYTES_OF: Helper = {
-  name: "bytes_of",
-  source: (name, spell) => `
-def ${name}(value, encoding="utf-8"):
-    if isinstance(value, (${spell.builtin("bytes")}, ${spell.builtin("bytearray")})) or hasattr(type(value), "__bytes__"):
-        return ${spell.builtin("bytes")}(value)
-    return ${spell.builtin("str")}(value).encode(encoding)`,
-};
-
-export const TO_BYTES: Helper = {
-  name: "to_bytes",
-  source: (name, spell) => `
-def ${name}(value, encoding="utf-8"):
-    return value.encode(encoding) if isinstance(value, ${spell.builtin("str")}) else value`,
-};
-
-const TO_TEXT: Helper = {
-  name: "to_text",
-  source: (name, spell) => `
-def ${name}(value, encoding="utf-8"):
-    return value.decode(encoding) if isinstance(value, ${spell.builtin("bytes")}) else value`,
-};
-
-const TO_RAW_BYTES: Helper = {
-  name: "to_raw_bytes",
-  source: (name, spell) => `
-def ${name}(value):
-    return value.encode(errors="surrogateescape") if isinstance(value, ${spell.builtin("str")}) else value`,
-};
-
-const TO_RAW_TEXT: Helper = {
-  name: "to_raw_text",
-  source: (name, spell) => `
-def ${name}(value):
-    return value.decode(errors="surrogateescape") if isinstance(value, ${spell.builtin("bytes")}) else value`,
-};
-
 function dropDecoding(ctx: Context, call: Call, source: Expression): void {
   // Of a subclass of `unicode` it gave a plain one, whose methods are not overridden.
   if (inheritsFrom(ctx, source, "builtins.unicode")) {
@@ -273,13 +237,6 @@ function namesCodec(ctx: Context, { call, codec, isNamed }: CodecCall): boolean 
   if (!isMethodCall(call)) return true;
   return isNamed && codec !== undefined && describeCodec(codec).isKnown && !ctx.qualifiedName(call.func.value);
 }
-
-const DECODED: Helper = {
-  name: "decoded",
-  source: (name, spell) => `
-def ${name}(value, encoding="utf-8", errors="strict"):
-    return value if isinstance(value, ${spell.builtin("str")}) else ${spell.builtin("str")}(value, encoding, errors)`,
-};
 
 /** Leaves `source` for the call, or nothing where the statement, and any test around it, then has no purpose. */
 function dropCall(ctx: Context, call: Call, source: Expression, message: string): void {

@@ -64,8 +64,8 @@ const CONTESTS: readonly Contest[] = [
   },
   {
     between: ["Preference", "Mode"],
-    title: "a text file keeps its mode though its lines are compared with a list of bytes",
-    source: ["x = open('a')", "list(x) == [b'a']"],
+    title: "a text file keeps its mode though a line is compared with a field that could only be bytes",
+    source: ["x = open('a')", "x.readline() == struct.unpack(layout, data)[0]"],
     outcome: ["file[text]"],
   },
   {

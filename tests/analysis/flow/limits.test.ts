@@ -66,11 +66,12 @@ const CASES: Record<keyof typeof limits, Case> = {
   },
   MAX_COMPARED_OBJECTS: {
     measure: (size) => {
-      const file = solvedFile(lines(oneOf(times(size, () => "['a']")), "x == [b'a']"));
-      return times(size, (index) => file.spellType(file.node("'a'", index))).filter((type) => type === "text").length;
+      const choices = (item: string) => oneOf(times(size, (index) => (index === size - 1 ? item : "('z',)")));
+      const file = solvedFile(lines(choices("['a']"), "y = x", choices("[b'a']"), "x == y"));
+      return file.spellType(file.node("'a'"));
     },
-    within: 0,
-    past: 1,
+    within: "bytes",
+    past: "text",
   },
   MAX_DECLARED_DEPTH: {
     measure: (size) => [

@@ -183,7 +183,7 @@ describe("why a string is converted", () => {
       "bytes, because it comes from a `b` literal at main.py:2; then text, because it is pinned at main.py:2",
     ],
     [
-      "def f(a):\n  x = '%s' % a\n  zlib.crc32(x); zlib.crc32(x)",
+      "def f(a):\n  x = '%s' % (a or 1)\n  zlib.crc32(x); zlib.crc32(x)",
       "text, because it is formatted with values that may not be bytes at main.py:3; then bytes, because it reaches `zlib.crc32` at main.py:4",
     ],
     [

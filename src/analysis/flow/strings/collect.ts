@@ -129,7 +129,9 @@ function passesOn({ graph, toldApart }: ConstraintBuilder, slot: number): boolea
 
 function isTest(graph: Graph, slot: number): boolean {
   const op = graph.op(slot);
-  return (op === Op.NarrowClass || op === Op.Narrow) && (graph.kinds(slot) & STR) !== 0;
+  // What passes a test for a subclass of `str` is of that class's type, whatever else is tested.
+  const isOwnClass = op === Op.NarrowClass && graph.firstEdgeIn(slot) !== 0;
+  return (op === Op.NarrowClass || op === Op.Narrow) && !isOwnClass && (graph.kinds(slot) & STR) !== 0;
 }
 
 function addNarrowing(builder: ConstraintBuilder, slot: number, need: Need): void {

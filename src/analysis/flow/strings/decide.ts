@@ -1,17 +1,15 @@
 import { Origin } from "../model/facts.js";
-import { UNKNOWN } from "../model/kinds.js";
 import { BYTES_TERMINAL, StringFlag, type StringTypes } from "../model/solution.js";
-import { ESCAPED } from "../model/uses.js";
 import type { Solver } from "../solving/state/solver.js";
 import { findConversions } from "./boundaries.js";
 import { CodecChoice } from "./codec-choice.js";
 import { collectConstraints } from "./collect.js";
-import type { Constraints } from "./constraints.js";
 import { Cost } from "./costs.js";
 import { cutConstraints } from "./cut.js";
+import { findDoubtfulLiterals } from "./doubtful-literals.js";
 import { binaryFilesOf, keepUnreadFilesBinary } from "./files.js";
 import { Incidence } from "./incidence.js";
-import { keepCountedBytes, weighDecodings } from "./old-conversions.js";
+import { keepCountedBytes, keepShownText, weighDecodings } from "./old-conversions.js";
 import { spreadPins } from "./pinning.js";
 import { Reach } from "./reach.js";
 import { findReasons } from "./reasons.js";
@@ -42,27 +40,6 @@ export const NO_STRINGS: StringTypes = {
   heldModes: [],
 };
 
-const BINARY_LOOKING: ReadonlySet<Origin> = new Set([Origin.BinaryLiteral, Origin.ControlLiteral]);
-
-/** In a project that packs bytes, a literal that is no text is most likely bytes. So is one of control codes that meets something unknown. */
-function findDoubtfulLiterals(solver: Solver, constraints: Constraints, reach: Reach): number[] {
-  const literals = reach.originsIn(BINARY_LOOKING);
-  if (literals.length === 0 || !solver.strings.packsBytes) return [];
-  const isReached = reach.from(literals);
-  const doubtful = literals.filter(
-    (literal) => solver.has(literal, ESCAPED) || solver.stringOrigin(literal) === Origin.BinaryLiteral,
-  );
-  for (let each = 1, { end } = constraints; each < end; each++) {
-    const ends = [constraints.from(each), constraints.to(each)];
-    if (
-      ends.some((node) => isReached[node]) &&
-      ends.some((node) => node > 0 && node < solver.slotCount && solver.kinds(node) & UNKNOWN)
-    )
-      doubtful.push(constraints.valueOf(each));
-  }
-  return doubtful;
-}
-
 /** Decides which `str` values become bytes, and where and how they are converted to and from text. */
 export function decideStringTypes(solver: Solver): StringTypes {
   if (solver.modules.every(({ dialect }) => dialect === 3)) return NO_STRINGS;
@@ -73,11 +50,12 @@ export function decideStringTypes(solver: Solver): StringTypes {
   const isRaw = reach.fromOrigins(RAW_ORIGINS, rawFiles);
   weighDecodings(solver, constraints, reach);
   keepCountedBytes(solver, constraints, reach);
+  const isData = reach.fromOrigins(DATA_ORIGINS);
+  keepShownText(solver, constraints, reach);
   keepUnreadFilesBinary(solver, constraints, incidence);
   keepRawDataFromUnicode(builder, isRaw);
   const pinning = spreadPins(solver, constraints, incidence);
 
-  const isData = reach.fromOrigins(DATA_ORIGINS);
   const isFromTextFile = reach.fromOrigins(new Set([Origin.TextFile]));
   const cut = cutConstraints(
     constraints,

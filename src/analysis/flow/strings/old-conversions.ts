@@ -52,11 +52,21 @@ function expectsBadData(solver: Solver, call: number): boolean {
   return solver.arguments(call).length > 1 || (solver.attributeFlags(callee) & AttributeFlag.Attempted) !== 0;
 }
 
-/** The `len` of what was encoded counts bytes, which that of the text would not. The `repr` of any bytes would gain a prefix. */
+/** The `len` of what was encoded counts bytes, which that of the text would not. */
 export function keepCountedBytes(solver: Solver, constraints: Constraints, reach: Reach): void {
   const isEncoded = reach.fromOrigins(new Set([Origin.Encoded]));
-  for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
+  for (let slot = 1; slot < solver.writtenSlotCount; slot++)
     if (isEncoded[slot] && solver.has(slot, COUNTED)) constraints.add(slot, slot, BYTES_TERMINAL, Cost.RiskyConversion);
-    else if (solver.has(slot, SHOWN) && solver.kinds(slot) & STR) constraints.add(slot, slot, TEXT_TERMINAL, Cost.Hint);
+}
+
+/** The `repr` of bytes gains a prefix, so an `encode` that only leads there had better go. */
+export function keepShownText(solver: Solver, constraints: Constraints, reach: Reach): void {
+  const reached = new Set(reach.originsIn(new Set([Origin.Encoded])));
+  for (const slot of reached) {
+    if (solver.has(slot, SHOWN)) constraints.add(slot, slot, TEXT_TERMINAL, Cost.Hint);
+    for (let edge = solver.firstEdgeOut(slot); edge !== 0; edge = solver.nextEdgeOut(edge)) {
+      const next = solver.op(solver.watcher(edge)) === Op.Narrow ? solver.watcher(edge) : solver.target(edge);
+      if (solver.kinds(next) & STR) reached.add(next);
+    }
   }
 }

@@ -117,9 +117,10 @@ function addFormat(builder: ConstraintBuilder, slot: number, whole: number): voi
     if ((letter === "s" || letter === "c") && kinds & STRING)
       builder.flow(slot, value, format, pointAt(whole, isTuple ? FIRST_FIELD + index : 1));
     if (letter === "r" && kinds & STR) builder.prefer(slot, value, TEXT_TERMINAL, Cost.Hint);
-    // A `%s` of bytes takes nothing but bytes.
-    if (letter === "s" && kinds & ~STRING)
-      builder.prefer(slot, format, TEXT_TERMINAL, kinds & ~(STRING | UNSEEN) ? Cost.Fault : Cost.UnknownField);
+    // A `%s` of bytes takes nothing but bytes. What is unknown may be those, so a helper serves it better than text.
+    const takesHelper = whole !== 0 && graph.op(left) === Op.Constant && (isTuple || letters.length === 1);
+    const costOfBytes = kinds & ~(STRING | UNSEEN) ? Cost.Fault : takesHelper ? Cost.Hint : Cost.UnknownField;
+    if (letter === "s" && kinds & ~STRING) builder.prefer(slot, format, TEXT_TERMINAL, costOfBytes);
   });
 }
 

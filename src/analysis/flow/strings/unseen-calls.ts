@@ -1,8 +1,8 @@
 // Where the solver loses sight of a string, what is known nearby still tips the balance.
 import { guessedRow } from "../library/signatures.js";
-import { Op } from "../model/facts.js";
+import { Op, Role } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
-import { ANY_KIND, STR, UNKNOWN } from "../model/kinds.js";
+import { FUNCTION, PARTIAL, STR, UNKNOWN } from "../model/kinds.js";
 import { MAX_SEARCHED_CLASSES } from "../model/limits.js";
 import { TEXT_TERMINAL } from "../model/solution.js";
 import type { Solver } from "../solving/state/solver.js";
@@ -27,7 +27,7 @@ export function addUnseenCalls(builder: ConstraintBuilder, solver: Solver): void
   for (let slot = 1; slot < solver.writtenSlotCount; slot++) {
     preferTextIfLost(builder, solver, slot);
     const method = solver.op(slot) === Op.Call ? solver.callee(slot) : 0;
-    if (solver.op(method) !== Op.Attribute || (solver.kinds(method) & ANY_KIND) !== UNKNOWN) continue;
+    if (solver.op(method) !== Op.Attribute || !(solver.kinds(method) & (UNKNOWN | PARTIAL))) continue;
     // A name that builtins have says little. But a project has its own stand-ins for files and sockets.
     if (guessedRow(solver.name(method)) !== undefined && !WRITERS.has(solver.name(method))) continue;
     if (!solver.classesByAttribute.has(solver.nameId(method))) continue;
@@ -42,9 +42,16 @@ export function addUnseenCalls(builder: ConstraintBuilder, solver: Solver): void
 function placesInMethods(solver: Solver, name: number, place: number): number[] {
   const owners = solver.classesByAttribute.get(name)!;
   return (owners.length > MAX_SEARCHED_CLASSES ? [] : owners)
-    .flatMap(({ members }) => solver.objectsOfKind(members.get(name) ?? 0, ObjectKind.Function))
+    .flatMap(({ members }) => solver.objectsOf(members.get(name) ?? 0))
+    .filter(
+      (object) => solver.heap.valueKind(object) === FUNCTION && solver.heap.kindOf(object) !== ObjectKind.LibraryMethod,
+    )
     .map((object) => solver.heap.functionSlot(object))
-    .flatMap((fn) => (place === RESULT_PLACE ? solver.result(fn) : (solver.parameters(fn)[place + 1] ?? [])));
+    .flatMap((fn) =>
+      place === RESULT_PLACE
+        ? solver.result(fn)
+        : (solver.parameters(fn).filter((each) => solver.role(each) === Role.Positional)[place] ?? []),
+    );
 }
 
 /** The value if it is a string, or what it carries if it is a file. */

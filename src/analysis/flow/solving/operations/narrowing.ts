@@ -16,7 +16,7 @@ import {
   UNKNOWN,
   UNSEEN,
 } from "../../model/kinds.js";
-import { strBaseOf } from "../state/builtin-subclasses.js";
+import { strBaseOf, stringOfClass } from "../state/builtin-subclasses.js";
 import { classNamedBy, instanceObject, isOfProject } from "../state/hierarchy.js";
 import type { Solver } from "../state/solver.js";
 
@@ -79,6 +79,7 @@ export function narrowByClass(solver: Solver, op: number): void {
     if (isOne === holds || (!isOwn && !linked)) solver.addObject(op, object);
     mayBeOthers ||= !isOne && linked !== undefined && tested.solved.order.includes(linked.id);
   }
+  if (holds && isOwn && solver.firstEdgeIn(op) === 0) solver.connect(stringOfClass(solver, tested), op);
   if (holds && mayBeOthers) solver.addObject(op, instanceObject(solver, tested, true));
 }
 
