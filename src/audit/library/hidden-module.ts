@@ -5,8 +5,8 @@ import { defineCheck } from "../check.js";
 
 /** Modules that the library imports for its own use, or that a port turns to, and that Python 2's did not. */
 const NEWLY_NEEDED = wordSet(`
-  ast concurrent configparser contextvars copyreg dataclasses enum html http ipaddress lzma pathlib queue reprlib
-  selectors socketserver tkinter typing xmlrpc
+  argparse ast concurrent configparser contextvars copyreg dataclasses enum html http ipaddress lzma pathlib queue reprlib
+  selectors socketserver textwrap tkinter token tokenize typing xmlrpc
 `);
 
 export const hiddenModule = defineCheck({

@@ -1,4 +1,13 @@
-import { type Call, type Context, defineFixer, type Expression, type Helper, type Node, py } from "../../engine/api.js";
+import {
+  type Call,
+  type ClassInfo,
+  type Context,
+  defineFixer,
+  type Expression,
+  type Helper,
+  type Node,
+  py,
+} from "../../engine/api.js";
 import { methodOf, prepend, soleAssignment } from "../questions/blocks.js";
 import {
   argumentOf,
@@ -17,7 +26,7 @@ import { flushWrites } from "./child-pipes.js";
 import { copyCode } from "./code-objects.js";
 import { fixParserCall, keepLenient } from "./config-parsers.js";
 import { libraryName } from "./lookup.js";
-import { KEYWORD_ONLY, KEYWORDS } from "./tables/changed-parameters.js";
+import { CHANGED_METHODS, KEYWORD_ONLY, KEYWORDS } from "./tables/changed-parameters.js";
 
 const CHANGES: Readonly<Record<string, (ctx: Context, call: Call) => void>> = {
   "codecs.open": dropUniversalMode,
@@ -73,6 +82,7 @@ export const changedCalls = defineFixer({
     ...Object.keys(KEYWORDS),
     ...Object.keys(KEYWORD_ONLY),
     ...Object.keys(CHANGED_OUTCOMES),
+    ...Object.keys(CHANGED_METHODS),
     "add_subparsers",
     "get",
     "set",
@@ -87,7 +97,8 @@ export const changedCalls = defineFixer({
       if (isMethodCall(node, "get", "set")) return fixParserCall(ctx, node);
       if (Object.hasOwn(CHANGES, name)) CHANGES[name]!(ctx, node);
       if (isMethodCall(node, "add_subparsers")) requireSubcommand(ctx, node);
-      if (Object.hasOwn(KEYWORD_ONLY, name)) nameArguments(ctx, node, name);
+      if (Object.hasOwn(KEYWORD_ONLY, name)) nameArguments(ctx, node, KEYWORD_ONLY[name]!, KEYWORDS[name]);
+      fixMethodCall(ctx, node);
     },
     ClassDef(node, ctx) {
       if (!node.bases.some((base) => libraryName(ctx, base) === "HTMLParser.HTMLParser")) return;
@@ -202,11 +213,27 @@ function renameKeywords(ctx: Context, call: Call, successors: Readonly<Record<st
   }
 }
 
-function nameArguments(ctx: Context, call: Call, callee: string): void {
-  const [positional, ...keywords] = KEYWORD_ONLY[callee]!;
+function fixMethodCall(ctx: Context, call: Call): void {
+  const { func } = call;
+  if (func.kind !== "Attribute" || !Object.hasOwn(CHANGED_METHODS, func.attr)) return;
+  const { owners, positional, keywords } = CHANGED_METHODS[func.attr]!;
+  const type = ctx.typeOf(func.value);
+  const isInherited = (info: ClassInfo): boolean =>
+    info.find(func.attr)?.path === undefined && info.order.some(({ qualifiedName }) => owners.test(qualifiedName));
+  if (type.mayBe("class", "module") || type.classes.length === 0 || !type.classes.every(isInherited)) return;
+  renameKeywords(ctx, call, keywords);
+  if (positional) nameArguments(ctx, call, positional, keywords);
+}
+
+function nameArguments(
+  ctx: Context,
+  call: Call,
+  [positional, ...keywords]: readonly [number, ...string[]],
+  successors: Readonly<Record<string, string | null>> = {},
+): void {
   call.args.slice(positional, positional + keywords.length).forEach((value, index) => {
     const name = keywords[index]!;
-    if (KEYWORDS[callee]?.[name] === null) dropArgument(ctx, value, name, value);
+    if (successors[name] === null) dropArgument(ctx, value, name, value);
     else ctx.replace(value, py`${name}=${value}`);
   });
 }

@@ -1,15 +1,8 @@
-import {
-  type Call,
-  type Context,
-  defineFixer,
-  describeCodec,
-  type ExceptHandler,
-  type Expression,
-  py,
-} from "../../engine/api.js";
+import { type Call, type Context, defineFixer, describeCodec, type ExceptHandler, py } from "../../engine/api.js";
 import { isMethodCall, isString } from "../questions/calls.js";
 
-const DECODERS = /^(base64\.\w*b\d\ddecode|binascii\.(unhexlify|a2b_hex))$/;
+const DECODERS = `base64.b64decode base64.standard_b64decode base64.urlsafe_b64decode base64.b32decode base64.b16decode
+  binascii.unhexlify binascii.a2b_hex`.split(/\s+/);
 
 /** All of these are OSError now. */
 const MERGED = /^(builtins\.(IO|OS)Error|(os|select|socket)\.error)$/;
@@ -31,12 +24,22 @@ export const changedErrors = defineFixer({
       const caught = handlers.flatMap(({ type }) => (type?.kind === "Tuple" ? type.elts : (type ?? [])));
       reportMerged(ctx, handlers);
       const old = caught.find((type) => ctx.isBuiltin(type, "TypeError"));
-      const isNew = (type: Expression): boolean =>
-        ctx.isBuiltin(type, "ValueError") || ctx.qualifiedName(type) === "binascii.Error";
-      if (!old || caught.some(isNew)) return;
-      if (!body.some((statement) => ctx.findAll(statement, "Call").some((call) => decodes(ctx, call)))) return;
-      if (ctx.parent(old)!.kind === "Tuple") ctx.insertAfter(old, py`ValueError`);
-      else ctx.replace(old, py`(${old}, ValueError)`);
+      if (!old || caught.some((type) => ctx.qualifiedName(type) === "binascii.Error")) return;
+      const broad = caught.find((type) => ctx.isBuiltin(type, "ValueError"));
+      if (broad && ctx.enclosing(broad, "ExceptHandler") === ctx.enclosing(old, "ExceptHandler")) return;
+      const calls = body.flatMap((statement) => ctx.findAll(statement, "Call"));
+      const isDirect = calls.some((call) => decodes(ctx, call));
+      if (!isDirect && !calls.some((call) => DECODERS.some((name) => ctx.flow.leadsTo(call, name)))) return;
+      if (broad && broad.start < old.start)
+        return ctx.report(
+          old,
+          "bad Base64 or hexadecimal is a ValueError now, and goes to the clause above. Catch binascii.Error first",
+          { rank: "may-fail" },
+        );
+      // Other ValueErrors go on to where they went before.
+      const added = isDirect && !broad ? py`ValueError` : py`${ctx.importModule("binascii")}.Error`;
+      if (ctx.parent(old)!.kind === "Tuple") ctx.insertAfter(old, added);
+      else ctx.replace(old, py`(${old}, ${added})`);
     },
   },
 });
@@ -57,5 +60,5 @@ function reportMerged(ctx: Context, handlers: readonly ExceptHandler[]): void {
 function decodes(ctx: Context, call: Call): boolean {
   const [codec] = call.args;
   if (isMethodCall(call, "decode") && isString(codec)) return describeCodec(codec.value).byteCodec === "hex";
-  return DECODERS.test(ctx.qualifiedName(call.func) ?? "");
+  return DECODERS.includes(ctx.qualifiedName(call.func) ?? "");
 }

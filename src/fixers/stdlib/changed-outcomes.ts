@@ -96,7 +96,11 @@ function keepJsonLayout(ctx: Context, call: Call): void {
 function reportStricterOpener(ctx: Context, call: Call): void {
   const [address] = call.args;
   const home = ctx.enclosing(call, "FunctionDef") ?? ctx.tree;
-  if (isString(address) && !address.value.includes(":"))
+  if (call.args.length > 2 || keywordOf(call, "proxies"))
+    ctx.report(call, "urlopen takes no proxies now. Call build_opener(ProxyHandler(proxies)).open", {
+      rank: "will-fail",
+    });
+  else if (isString(address) && !address.value.includes(":"))
     ctx.report(call, "urlopen takes no plain path now, and raises a ValueError. Use open()", { rank: "will-fail" });
   else if (ctx.findAll(home, "Attribute").some(({ attr }) => attr === "getcode"))
     ctx.report(

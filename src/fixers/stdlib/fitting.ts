@@ -1,6 +1,8 @@
 // Whether a replacement that does only part of what the old name did is enough for one file.
-import type { Call, Context, Expression, Node } from "../../engine/api.js";
+import type { Attribute, Call, Context, Expression, Node } from "../../engine/api.js";
+import { methodOf } from "../questions/blocks.js";
 import { builtinCalled, callOf, integerOf, isString, takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 /** `usesOf` gives the places where the file spells a qualified name of the library. */
 export type Fit = (
@@ -43,6 +45,9 @@ export const declaresOwnNamespace: Fit = everyCall((ctx, call) => {
   return isOwn && ctx.isDiscarded(call) && ctx.parent(ctx.statementOf(call)) === ctx.tree;
 });
 
+/** The old `tokenize.tokenize` gave nothing. */
+export const feedsTokens: Fit = everyCall((ctx, call) => takes(call, 2) || ctx.isDiscarded(call));
+
 const hasPositiveDivisor = everyCall(
   (ctx, { args: [, second] }) =>
     (integerOf(second) ?? 0) > 0 || ["abs", "len"].includes(builtinCalled(ctx, second) ?? ""),
@@ -65,6 +70,34 @@ export const readsTimeSpent: Fit = (ctx, uses) => {
   );
   return !isSubtracted && [...readings].some((each) => !["Expr", "Return", "Lambda"].includes(ctx.parent(each)!.kind));
 };
+
+const PARSER_HOOKS = ["_start", "_start_list", "_end", "_data", "_default", "_comment", "_pi"];
+const PARSER_PARTS = [...PARSER_HOOKS, "_parser", "parser", "_target", "_fixname", "_fixtext"];
+
+/** A subclass of ElementTree's parser overrides or reads what only the one that was written in Python had. */
+export const reachesIntoParser: Fit = (ctx, uses) =>
+  uses.some((use) => {
+    const owner = ctx.parent(use)!;
+    if (owner.kind !== "ClassDef") return false;
+    const parts = ctx
+      .findAll(owner, "Attribute")
+      .filter(({ attr, value }) => PARSER_PARTS.includes(attr) && isReceiver(ctx, value));
+    const own = new Set(parts.flatMap((part) => (part.ctx === "Store" ? part.attr : [])));
+    return PARSER_HOOKS.some((name) => methodOf(owner, name)) || parts.some(({ attr }) => !own.has(attr));
+  });
+
+const PICKLER_PARTS = /^(dispatch|memoize|save|save_\w+|load_\w+|stack)$/;
+
+/** `Pickler` and `Unpickler` are written in C now. Only their twins in Python have a method for each type. */
+export const reachesIntoPickler: Fit = (ctx, uses) =>
+  uses.some((use) => {
+    const taker = ctx.parent(use)!;
+    if (taker.kind === "Attribute") return PICKLER_PARTS.test(taker.attr);
+    if (taker.kind !== "ClassDef") return false;
+    const isInherited = ({ attr, value }: Attribute): boolean =>
+      PICKLER_PARTS.test(attr) && isReceiver(ctx, value) && !ctx.flow.classOf(taker).defines(attr);
+    return Boolean(methodOf(taker, "save")) || ctx.findAll(taker, "Attribute").some(isInherited);
+  });
 
 function isVersion(node: Node | undefined): boolean {
   return node?.kind === "Attribute" && node.attr === "version";

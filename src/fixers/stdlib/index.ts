@@ -4,6 +4,8 @@ import { changedErrors } from "./changed-errors.js";
 import { abstractMethods } from "./abstract-methods.js";
 import { importFallbacks } from "./import-fallbacks.js";
 import { importHooks } from "./import-hooks.js";
+import { importProbes } from "./import-probes.js";
+import { libraryProtocols } from "./library-protocols.js";
 import { memberStrings } from "./member-strings.js";
 import { moduleStrings } from "./module-strings.js";
 import { movedModules } from "./moved-modules.js";
@@ -35,6 +37,8 @@ export const STDLIB_FIXERS: readonly Fixer[] = [
   abstractMethods,
   changedErrors,
   importHooks,
+  importProbes,
+  libraryProtocols,
   sqliteParameters,
   xmlAttributes,
   platformName,

@@ -24,6 +24,13 @@ const NOT_IN_URLLIB = /^urllib\.(?!(error|parse|request|response|robotparser)$)\
 const SPLIT_URLLIB: Removal = { advice: "look for it in urllib.request and urllib.parse", removedIn: "3.0" };
 const PROVIDED_BY_SETUPTOOLS = /^(distutils|pkg_resources)\b/;
 
+/** The other homes of ElementTree, whose names have fared as those of the library's. */
+const ELEMENT_TREES = /^(elementtree\.ElementTree|(xml\.etree\.)?cElementTree)\./;
+
+function inLibrary(qualified: string): string {
+  return qualified.replace(ELEMENT_TREES, "xml.etree.ElementTree.");
+}
+
 export interface Home {
   /** Empty for a builtin. */
   readonly module: string;
@@ -55,11 +62,12 @@ export function movedName(ctx: Context, qualified: string, use?: Expression): Ho
   const isBuffer = use && /^c?StringIO\.StringIO$/.test(qualified) && ctx.isRunning("files");
   const call = isBuffer && (callOf(ctx, use) ?? use);
   if (call && ctx.dialect === 2 && ctx.flow.strings.carriesBytes(call)) return { module: "io", name: "BytesIO" };
-  const [module, name] = entry(ctx, MOVED_NAMES.get(qualified))?.to.split(":") ?? [];
+  const [module, name] = entry(ctx, MOVED_NAMES.get(inLibrary(qualified)))?.to.split(":") ?? [];
   return name === undefined ? undefined : { module: module!, name };
 }
 
-export function rewriteOf(ctx: Context, qualified: string): Rewrite | undefined {
+export function rewriteOf(ctx: Context, spelled: string): Rewrite | undefined {
+  const qualified = inLibrary(spelled);
   const rewrite = REWRITES.get(qualified);
   if (!rewrite?.isForPorts) return entry(ctx, rewrite);
   if (ctx.dialect !== 2 || (PROVIDED_BY_SETUPTOOLS.test(qualified) && ctx.once(buildsPackage))) return undefined;
@@ -196,7 +204,7 @@ export function libraryName(ctx: Context, node: Expression): string | undefined 
   const passedOn = isOfProject && node !== root && ctx.dialect === 2 ? ofPassedModule(ctx, node, root) : undefined;
   if (passedOn) return passedOn;
   if (definitions && (alias?.kind !== "alias" || ctx.importedModule(alias).path !== undefined)) return undefined;
-  const names = ctx.qualifiedNames(node);
+  const names = ctx.qualifiedNames(node).map(inLibrary);
   const name = !alias && names.length > 1 ? starredName(ctx, node, names) : names[0];
   if (!name || (!alias && (name.startsWith("builtins.") || name === root.id))) return undefined;
   const isOpen = definitions?.some(({ kind }) => kind === "function" || kind === "class" || kind === "parameter");

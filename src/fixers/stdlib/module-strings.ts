@@ -78,7 +78,11 @@ export const moduleStrings = defineFixer({
 function whyModuleName(ctx: Context, literal: Expression): string | undefined {
   const isImported = (node: Expression): boolean => {
     const call = ctx.parent(node)!;
-    return call.kind === "Call" && call.args[0] === node && IMPORTERS.includes(lastName(call.func) ?? "");
+    if (call.kind !== "Call" || call.args[0] !== node) return false;
+    return (
+      IMPORTERS.includes(lastName(call.func) ?? "") ||
+      ["builtins.__import__", "importlib.import_module"].some((name) => ctx.flow.leadsTo(call, name))
+    );
   };
   const isOfModules = (other: Expression): boolean =>
     lastName(other) === "__module__" || lastName(other) === "__name__" || ctx.qualifiedName(other) === "sys.modules";

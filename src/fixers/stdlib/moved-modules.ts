@@ -250,7 +250,12 @@ function moveNames(ctx: Context, node: ImportFrom): void {
       alias.asname === null &&
       isFree &&
       !isShared &&
-      binding?.definitions.every(({ node: other }) => other.kind === "alias" && other.name === alias.name);
+      binding?.definitions.every(
+        ({ node: other }) =>
+          other.kind === "alias" &&
+          other.name === alias.name &&
+          (other === alias || home.name === bound || isOfLibrary(ctx, other)),
+      );
     uses.forEach((use, index) => {
       if (isReplaced(ctx, use, qualified)) return;
       if (homes[index]!.name !== home.name)

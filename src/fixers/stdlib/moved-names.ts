@@ -122,6 +122,7 @@ function applyRewrite(
     rewrite.value === `str.${qualified.slice("string.".length)}`;
   if (ofCall !== undefined && !(isReordered && rewrite.value))
     ctx.replace(above(ctx, call!, rewrite.absorbs ?? 0), expand(ctx, rewrite, ofCall, call!.args, options), details);
+  else if (call && rewrite.forOtherCalls) ctx.replace(node, py`${ctx.helper(rewrite.forOtherCalls)}`, details);
   else if (isUnpacked)
     ctx.replace(
       call,

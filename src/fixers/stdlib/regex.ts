@@ -8,6 +8,7 @@ import { hasRefusedEscape, mendPatternEscapes, mendReplacementEscapes, mendUnesc
 
 const FUNCTIONS = ["compile", "match", "search", "findall", "finditer", "split", "sub", "subn"];
 const WIDE_OCTAL_RANGE = /(?<=\\[0-7]{3}-\\)[4-7](?=[0-7]{2})/;
+const OCTAL_CLASS = /\[[^[\]]*\\[0-7]{3}-\\[4-7][0-7]{2}(?![0-7])[^[\]]*\]/;
 
 /** With its prefix and quotes. */
 const LONGEST_MATCH_ALL = 10;
@@ -58,6 +59,10 @@ export const regex = defineFixer({
       if (isPattern === "maybe" && hasLastFlag && PATTERN_SYNTAX.test(node.value)) {
         const reason = `the literal at ${ctx.placeOf(node)} is taken for a pattern: it has groups or classes, and ends in a flag`;
         return ctx.fix({ at: node, confidence: "inferred", reason }, () => moveLastFlag(ctx, node));
+      }
+      if (isPattern === "maybe" && !hasInnerFlag && !hasLastFlag && OCTAL_CLASS.test(node.value)) {
+        const reason = `the literal at ${ctx.placeOf(node)} is taken for a pattern: it has a range of octal escapes in brackets`;
+        return ctx.fix({ at: node, confidence: "inferred", reason }, () => narrowOctalRange(ctx, node));
       }
       if (isPattern === "maybe" && !hasInnerFlag)
         ctx.report(

@@ -2,6 +2,8 @@ import { type Attribute, type Call, type Context, defineFixer, type Helper, type
 import { OLD_DIVISION } from "../core/division.js";
 import { builtinCalled, callOf, integerOf, isNone, lastName, takes } from "../questions/calls.js";
 import { TRANSLATE } from "../text/codecs.js";
+import { fixArgspec } from "./argument-specs.js";
+import { fixStatus } from "./exit-statuses.js";
 import { isSupplied, libraryName } from "./lookup.js";
 
 const WALK: Helper = {
@@ -69,20 +71,7 @@ const HANDLERS: Readonly<Record<string, (ctx: Context, node: Use, call: Call | u
   "new.instancemethod": fixMethodType,
   "types.MethodType": fixMethodType,
   "types.UnboundMethodType": fixMethodType,
-  "commands.getstatusoutput": (ctx, _, call) => {
-    const statement = call && ctx.parent(call)!;
-    const [target] = statement?.kind === "Assign" ? statement.targets : [];
-    const status = target?.kind === "Tuple" ? ctx.binding(target.elts[0]!) : undefined;
-    // The status was that of wait(), and is the exit code now.
-    for (const use of status?.definitions.length === 1 ? status.references : []) {
-      const parent = ctx.parent(use)!;
-      const isDecoded =
-        parent.kind === "BinOp"
-          ? integerOf(parent.right) === (parent.op === ">>" ? 8 : parent.op.startsWith("/") ? 256 : NaN)
-          : parent.kind === "Call" && ctx.qualifiedName(parent.func) === "os.WEXITSTATUS";
-      if (isDecoded) ctx.replace(parent, use);
-    }
-  },
+  "commands.getstatusoutput": fixStatus,
 };
 
 export const removedCalls = defineFixer({
@@ -164,22 +153,6 @@ function fixNested(ctx: Context, node: Use, call: Call | undefined): void {
     item!,
     py`${call.args.map((manager, index) => (names[index] ? py`${manager} as ${names[index]}` : manager))}`,
   );
-}
-
-function fixArgspec(ctx: Context, node: Use, call: Call | undefined): void {
-  const callee =
-    node.kind === "Attribute" ? py`${node.value}.getfullargspec` : py`${ctx.importName("inspect", "getfullargspec")}`;
-  ctx.replace(node, callee);
-  const parent = call && ctx.parent(call)!;
-  const [target] = parent?.kind === "Assign" ? parent.targets : [];
-  const uses = target?.kind === "Name" ? ctx.binding(target)!.references : call ? [call] : [];
-  for (const use of uses) {
-    const taker = ctx.parent(use)!;
-    if (taker.kind === "Attribute" && taker.attr === "keywords") ctx.rename(taker, "varkw");
-    const isUnpacked =
-      taker.kind === "Assign" && (taker.targets[0]!.kind === "Tuple" || taker.targets[0]!.kind === "List");
-    if (isUnpacked || taker.kind === "Starred" || taker.kind === "Return") ctx.replace(use, py`${use}[:4]`);
-  }
 }
 
 function fixDiv(ctx: Context, node: Use, call: Call | undefined): void {

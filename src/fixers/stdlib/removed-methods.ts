@@ -12,6 +12,7 @@ import { methodOf, renameMember, soleAssignment } from "../questions/blocks.js";
 import { callOf, integerOf, isMethodCall, takes } from "../questions/calls.js";
 import { isConsumed, listOf } from "../questions/laziness.js";
 import { inheritsFrom, isImportedModule, isOwnAttribute, isReceiver, ownDefiners } from "../questions/receivers.js";
+import { gainsIter } from "./library-protocols.js";
 
 export interface Method {
   /** The classes that had it, by the start of their qualified names. */
@@ -70,6 +71,13 @@ export const METHODS: ReadonlyMap<string, Method> = new Map([
   ["getparam", { ...MESSAGE, name: "get_param" }],
 ]);
 
+/** The methods behind the properties of a UUID. */
+const UUID_GETTERS: readonly string[] =
+  `bytes bytes_le clock_seq clock_seq_hi_variant clock_seq_low fields hex node time
+  time_hi_version time_low time_mid urn variant version`
+    .split(/\s+/)
+    .map((field) => `get_${field}`);
+
 /** Switches that are gone, since they are always on now: the class that had each. */
 const FIXED_FLAGS: Readonly<Record<string, string>> = { returns_unicode: "pyexpat.XMLParserType" };
 
@@ -84,7 +92,7 @@ export const removedMethods = defineFixer({
     before: "import array\n\ndata = array.array(code, samples).tostring()\n",
     after: "import array\n\ndata = array.array(code, samples).tobytes()\n",
   },
-  names: [...METHODS.keys(), ...Object.keys(FIXED_FLAGS), "unescape"],
+  names: [...METHODS.keys(), ...Object.keys(FIXED_FLAGS), ...UUID_GETTERS, "unescape"],
   visit: {
     ClassDef(node, ctx) {
       for (const [old, { definitions }] of ctx.scopeInside(node)!.bindings) {
@@ -98,8 +106,9 @@ export const removedMethods = defineFixer({
       if (Object.hasOwn(FIXED_FLAGS, node.attr)) return dropFlag(ctx, node);
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       if (node.attr === "unescape") return fixUnescape(ctx, node);
+      if (UUID_GETTERS.includes(node.attr)) return readUuidField(ctx, node);
       const method = METHODS.get(node.attr)!;
-      if (isOfMessage(ctx, node)) return ctx.rename(node, method.name);
+      if (isOfMessage(ctx, node)) return renameUse(ctx, node, method.name);
       if (!ctx.targets(method.since) || isImportedModule(ctx, node.value)) return;
       if (ctx.dialect === 2 && isRenamedWithOverrides(ctx, node.attr)) return ctx.rename(node, method.name);
       const type = ctx.typeOf(node.value);
@@ -109,7 +118,10 @@ export const removedMethods = defineFixer({
         type.classes.some((info) => info.order.some(({ qualifiedName }) => method.owners.test(qualifiedName)));
       const call = callOf(ctx, node);
       if (!isKnown) {
-        const isOpen = type.mayBe("unknown") && ownDefiners(ctx, node).length === 0 && fitsCall(ctx, node, call);
+        const isOpen =
+          type.mayBe("unknown") &&
+          ownDefiners(ctx, node).every((info) => gainsSuccessor(ctx, node, info)) &&
+          fitsCall(ctx, node, call);
         if (
           !isOpen &&
           type.mayBe("unknown") &&
@@ -132,15 +144,26 @@ export const removedMethods = defineFixer({
       const reason = isKnown
         ? undefined
         : `the receiver at ${ctx.placeOf(node)} is taken for ${method.owner}, since no class of the project within ` +
-          `its reach defines \`${node.attr}\`, and ${ctx.flow.explain(node.value)}`;
+          `its reach defines \`${node.attr}\`${ownDefiners(ctx, node).length > 0 ? " alone" : ""}, and ${ctx.flow.explain(node.value)}`;
       ctx.fix({ at: node, confidence: isKnown ? "certain" : "inferred", reason }, () => {
         if (method.name === "") return call && ctx.replace(call, listOf(ctx, node.value, node));
-        ctx.rename(node, method.name);
+        renameUse(ctx, node, method.name);
         if (node.attr === "getiterator" && call && !isConsumed(ctx, call)) ctx.replace(call, listOf(ctx, call, node));
       });
     },
   },
 });
+
+function gainsSuccessor(ctx: Context, { attr }: Attribute, info: ClassInfo): boolean {
+  return attr === "getiterator" && ctx.dialect === 2 && ctx.isRunning("library-protocols") && gainsIter(info);
+}
+
+function renameUse(ctx: Context, node: Attribute, name: string): void {
+  ctx.rename(node, name);
+  const call = callOf(ctx, node);
+  // It gives None for a header that is missing.
+  if (name === "get_all" && call && takes(call, 1)) ctx.addArgument(call, py`[]`);
+}
 
 function descendsFromOwner({ order }: ClassInfo, { owners }: Method): boolean {
   return order.some(({ path, qualifiedName }) => path === undefined && owners.test(qualifiedName));
@@ -226,6 +249,13 @@ function dropFlag(ctx: Context, node: Attribute): void {
       `a ${FIXED_FLAGS[node.attr]} has no ${node.attr} now, and acts as if it were on. Remove this, and mend what relied on it`,
       { rank: isKnown ? "will-fail" : "may-fail" },
     );
+}
+
+function readUuidField(ctx: Context, node: Attribute): void {
+  const [call, { classes }] = [callOf(ctx, node), ctx.typeOf(node.value)];
+  const isUuid = classes.length > 0 && classes.every((info) => info.inherits("uuid.UUID"));
+  if (call && takes(call, 0) && isUuid && !isOwnAttribute(ctx, node))
+    ctx.replace(call, py`${node.value}.${node.attr.slice("get_".length)}`);
 }
 
 function fixUnescape(ctx: Context, node: Attribute): void {

@@ -1,6 +1,7 @@
 import { defineFixer, py } from "../../engine/api.js";
-import { callOf, takes } from "../questions/calls.js";
-import { isOwnAttribute } from "../questions/receivers.js";
+import { builtinCalled, callOf, isString, takes } from "../questions/calls.js";
+import { setText } from "../questions/name-tables.js";
+import { inheritsFrom, isOwnAttribute } from "../questions/receivers.js";
 
 /** Each old name, its successor, and the first Python that has that. */
 export const SUCCESSORS: ReadonlyMap<string, readonly [name: string, since: string]> = new Map(
@@ -20,8 +21,18 @@ export const unittestNames = defineFixer({
   summary: "Use the assert methods that unittest still has",
   explanation: "The aliases went in 3.12. A method of that name that your own class defines is left alone.",
   example: { before: "self.assertEquals(total, 5)\n", after: "self.assertEqual(total, 5)\n" },
-  names: [...SUCCESSORS.keys(), "assertDictContainsSubset"],
+  names: [...SUCCESSORS.keys(), "assertDictContainsSubset", "getattr", "hasattr"],
   visit: {
+    Call(node, ctx) {
+      const [owner, key] = node.args;
+      if (ctx.dialect !== 2 || !isString(key) || !["getattr", "hasattr"].includes(builtinCalled(ctx, node) ?? ""))
+        return;
+      const [name, since] = SUCCESSORS.get(key.value) ?? [];
+      if (!name || !ctx.targets(since!) || ctx.flow.classesDefining(key.value).length > 0) return;
+      // A lookup that may fail is a test of the version, unless its result is all that is wanted.
+      const isProbe = node.args.length > 2 || !["Call", "Assign", "Assert", "Return"].includes(ctx.parent(node)!.kind);
+      if (!isProbe && inheritsFrom(ctx, owner!, "unittest.TestCase")) setText(ctx, key, name);
+    },
     Attribute(node, ctx) {
       if (node.ctx !== "Load" || ctx.guardedFor(node) === 2) return;
       const [name, since] = SUCCESSORS.get(node.attr) ?? [undefined, "3.0"];

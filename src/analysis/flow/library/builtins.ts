@@ -64,6 +64,7 @@ export const BUILTIN_ROWS = `
   eval, compile(source: Operand, *rest: Escapes) -> Any
   execfile, __import__(name: text, *rest: Escapes) -> Any
   slice(*bounds: int) -> Any
+  UnicodeDecodeError(encoding: text, object: bytes, start: int, end: int, reason: text) -> builtins.UnicodeDecodeError
   object() -> builtins.object
   True, False, __debug__: bool
   None: None

@@ -11,9 +11,9 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     findall(string: Like[source_of(self)], pos: int, endpos: int) -> list[Like[string] | tuple[Like[string], ...]]
     split(string: Like[source_of(self)], maxsplit: int) -> list[Like[string]]
     sub(repl: Like[source_of(self)], string: Like[source_of(self)], count: int) -> Like[string];
-      call(repl, made_of(re.Match, string))
+      require_same(call(repl, made_of(re.Match, string)), string)
     subn(repl: Like[source_of(self)], string: Like[source_of(self)], count: int) -> tuple[Like[string], int];
-      call(repl, made_of(re.Match, string))
+      require_same(call(repl, made_of(re.Match, string)), string)
     pattern: AnyStr
     groups, flags: int
   `,
@@ -52,6 +52,11 @@ export const METHOD_ROWS: Readonly<Record<string, string>> = {
     itemsize: int
   `,
   "socket.socket": "makefile(mode: text, bufsize: int) -> opened(mode)",
+  // Not every `put` can be traced to its queue, so anything else may come out too.
+  "Queue.Queue Queue.LifoQueue": `
+    put, put_nowait(item: Escapes, block, timeout) -> None; add(source_of(self), item)
+    get, get_nowait(block, timeout) -> element(source_of(self)) | Any
+  `,
   "tarfile.TarFile": "extractfile(member: Operand) -> IO[bytes]",
   "xml.etree.ElementTree.ElementTree": `
     getroot() -> xml.etree.ElementTree.Element

@@ -61,6 +61,14 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     getsource(object: Escapes) -> line(text)
     getsourcelines(object: Escapes) -> tuple[list[line(text)], int]
   `,
+  tokenize: `
+    generate_tokens(readline) -> Iterator[tuple[int, text, tuple[int, int], tuple[int, int], text]];
+      require_text(call(readline))
+  `,
+  "Queue queue": `
+    Queue(maxsize: int) -> made_of(Queue.Queue, list[empty])
+    LifoQueue(maxsize: int) -> made_of(Queue.LifoQueue, list[empty])
+  `,
   glob: "glob(pathname: text) -> list[text]",
   tempfile: `
     mktemp, mkdtemp, gettempdir(*parts: text) -> text
@@ -86,9 +94,9 @@ export const MODULE_ROWS: Readonly<Record<string, string>> = {
     findall(pattern: Pattern, string: Like[pattern], flags: int) -> list[Like[string] | tuple[Like[string], ...]]
     split(pattern: Pattern, string: Like[pattern], maxsplit: int) -> list[Like[string]]
     sub(pattern: Pattern, repl: Like[pattern], string: Like[pattern], count: int) -> Like[string];
-      call(repl, made_of(re.Match, string))
+      require_same(call(repl, made_of(re.Match, string)), string)
     subn(pattern: Pattern, repl: Like[pattern], string: Like[pattern], count: int) -> tuple[Like[string], int];
-      call(repl, made_of(re.Match, string))
+      require_same(call(repl, made_of(re.Match, string)), string)
     escape(pattern) -> Like[pattern]
   `,
   struct: `

@@ -27,14 +27,30 @@ def ${name}(line):
     return line.split(";", 1)[0].strip(), {key: value for key, value in message.get_params()[1:] if key}`,
 };
 
-export const FORMAT_ARGSPEC: Helper = {
-  name: "formatargspec",
-  source: (name) => `
-def ${name}(args, varargs=None, varkw=None, defaults=None, formatvalue=lambda value: "=" + repr(value)):
+export const FORMAT_ARGSPEC = pasted(`
+def formatargspec(args, varargs=None, varkw=None, defaults=None, formatarg=str, formatvarargs="*{}".format,
+                  formatvarkw="**{}".format, formatvalue="={!r}".format):
     values = [""] * (len(args) - len(defaults or ())) + [formatvalue(value) for value in defaults or ()]
-    stars = [star + name for star, name in (("*", varargs), ("**", varkw)) if name]
-    return "(%s)" % ", ".join([name + value for name, value in zip(args, values)] + stars)`,
+    stars = [spell(name) for spell, name in ((formatvarargs, varargs), (formatvarkw, varkw)) if name]
+    return "(%s)" % ", ".join([formatarg(name) + value for name, value in zip(args, values)] + stars)`);
+
+export const ESCAPE_HTML: Helper = {
+  name: "escape_html",
+  source: (name, spell) => `
+def ${name}(s, quote=False):
+    """Unlike html.escape, it leaves an apostrophe as it is."""
+    s = ${spell.importModule("html")}.escape(s, quote=False)
+    return s.replace('"', "&quot;") if quote else s`,
 };
+
+export const FEED_TOKENS = pasted(
+  `
+def feed_tokens(readline, tokeneater=print):
+    """tokenize.tokenize is a generator now, and reads bytes."""
+    for token in tokenize.generate_tokens(readline):
+        tokeneater(*token)`,
+  "tokenize",
+);
 
 export const GCD = pasted(`
 def gcd(a, b):

@@ -5,13 +5,17 @@ import {
   calledForEffect,
   calledWith,
   declaresOwnNamespace,
+  feedsTokens,
   lacking,
   mayHaveNegativeDivisor,
   needsOnlyMetadata,
+  reachesIntoParser,
+  reachesIntoPickler,
   readsTimeSpent,
 } from "../fitting.js";
 import {
   ENSURE_VALUE,
+  FEED_TOKENS,
   FLATTEN,
   GCD,
   IMAGE_TYPE,
@@ -27,6 +31,7 @@ import { GET_DISTRIBUTION, GET_SUFFIXES, RESOURCE_FILENAME, RESOURCE_STRING } fr
 import { SGML_PARSER } from "../stand-ins/markup.js";
 import { FIELD_STORAGE, HEADERS } from "../stand-ins/messages.js";
 import { LOOSE_VERSION, PARSE_VERSION, STRICT_VERSION } from "../stand-ins/versions.js";
+import { XML_PARSER } from "../stand-ins/xml-parser.js";
 import { type Rewrite, standIn } from "./rewrite.js";
 
 type Row = [string, Rewrite];
@@ -183,6 +188,20 @@ export const PORT_REWRITES: readonly Row[] = [
       SGMLParseError: { value: "AssertionError", fits: lacking("parse_declaration goahead tagfind") },
     },
   ),
+  ...within(
+    "xml.etree.ElementTree",
+    { fits: reachesIntoParser },
+    { XMLParser: standIn(XML_PARSER), XMLTreeBuilder: standIn(XML_PARSER) },
+  ),
+  ...within(
+    "pickle",
+    {},
+    {
+      Pickler: { value: "@pickle._Pickler", fits: reachesIntoPickler },
+      Unpickler: { value: "@pickle._Unpickler", fits: reachesIntoPickler },
+    },
+  ),
+  ...within("tokenize", {}, { tokenize: { ...standIn(FEED_TOKENS), fits: feedsTokens } }),
   ...within("rfc822", {}, { Message: MESSAGE }),
   ...within("mimetools", {}, { Message: MESSAGE }),
   ...within("argparse", {}, { _ensure_value: standIn(ENSURE_VALUE, "3.7") }),

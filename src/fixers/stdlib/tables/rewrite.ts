@@ -11,6 +11,8 @@ export type Rewrite = Readonly<Partial<Record<number | "value", string>>> & {
   /** It takes the place of the name itself. */
   readonly standIn?: Helper;
   readonly helper?: Helper;
+  /** It is called where the arguments fit none of the forms, since `value` would not take them. */
+  readonly forOtherCalls?: Helper;
   /** The form of a call whose file carries text. */
   readonly forText?: string;
   /** How many of the nodes around a call are replaced with it. */

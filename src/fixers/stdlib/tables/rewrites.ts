@@ -1,4 +1,12 @@
-import { FORMAT_ARGSPEC, INSTANCE_METHOD, NEW_INSTANCE, PARSE_HEADER, popen } from "../stand-ins/functions.js";
+import { FIND_TEST_CASES, MAKE_SUITE } from "../stand-ins/test-loaders.js";
+import {
+  ESCAPE_HTML,
+  FORMAT_ARGSPEC,
+  INSTANCE_METHOD,
+  NEW_INSTANCE,
+  PARSE_HEADER,
+  popen,
+} from "../stand-ins/functions.js";
 import { FIND_MODULE, LOAD_MODULE } from "../stand-ins/importing.js";
 import { PORT_REWRITES } from "./port-rewrites.js";
 import { type Rewrite, standIn } from "./rewrite.js";
@@ -80,8 +88,8 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
     "cgi.escape",
     {
       1: "@html.escape($0, quote=False)",
-      2: "@html.escape($0, $1)",
-      value: "lambda s, quote=False: @html.escape(s, quote)",
+      value: "@@",
+      helper: ESCAPE_HTML,
       since: "3.2",
       removedIn: "3.8",
     },
@@ -124,6 +132,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
       1: "@unittest.defaultTestLoader.loadTestsFromTestCase($0)",
       2: "@unittest.TestSuite($0(name) for name in dir($0) if name.startswith($1))",
       value: "@unittest.defaultTestLoader.loadTestsFromTestCase",
+      forOtherCalls: MAKE_SUITE,
       since: "2.2",
       removedIn: "3.13",
     },
@@ -133,6 +142,7 @@ export const REWRITES: ReadonlyMap<string, Rewrite> = new Map<string, Rewrite>([
     {
       1: "@unittest.defaultTestLoader.loadTestsFromModule($0)",
       value: "@unittest.defaultTestLoader.loadTestsFromModule",
+      forOtherCalls: FIND_TEST_CASES,
       since: "2.2",
       removedIn: "3.13",
     },
