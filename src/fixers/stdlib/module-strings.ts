@@ -36,7 +36,8 @@ export const moduleStrings = defineFixer({
           .findAll(ctx.parent(parent) ?? parent, "Constant")
           .some(({ value }) => /^builtins(\.|$)/.test(String(value)));
       if (parent.kind === "Expr" || (parent.kind !== "Assign" && namesBoth())) return;
-      const reason = whyModuleName(ctx, node);
+      // A dotted name that is imported is often also a key, and then all its spellings must agree.
+      const reason = whyModuleName(ctx, node) ?? ctx.once(provenMembers).get(node.value);
       if (reason)
         ctx.replace(node, py.code(node.raw.replace("__builtin__", "builtins")), { confidence: "inferred", reason });
       else
@@ -73,6 +74,16 @@ export const moduleStrings = defineFixer({
     },
   },
 });
+
+/** The dotted names in `__builtin__` that some literal of the file is shown to stand for, with the reason. */
+function provenMembers(ctx: Context): Map<unknown, string> {
+  const reasons = new Map<unknown, string>();
+  for (const literal of ctx.findAll(ctx.tree, "Constant")) {
+    const reason = isString(literal) && literal.value.startsWith("__builtin__.") && whyModuleName(ctx, literal);
+    if (reason) reasons.set(literal.value, reason);
+  }
+  return reasons;
+}
 
 /** What shows that the literal is a module's name, if anything does. */
 function whyModuleName(ctx: Context, literal: Expression): string | undefined {
