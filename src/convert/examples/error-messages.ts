@@ -122,6 +122,7 @@ export const REWORDINGS: readonly Rewording[] = [
     /^TypeError: exceptions must be old-style classes or derived from BaseException.*/,
     "TypeError: exceptions must derive from BaseException",
   ],
+  [/^TypeError: (expected string or) buffer$/, "TypeError: $1 bytes-like object..."],
   [/^TypeError: (unhashable) instance$/, "TypeError: $1 type: '...'"],
   [/^TypeError: '(\w+)' object doesn't support (item deletion)$/, "TypeError: '$1' object does... support $2"],
 ];

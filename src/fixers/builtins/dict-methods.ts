@@ -45,12 +45,14 @@ export const dictMethods = defineFixer({
       else reportUncalledView(ctx, node);
     },
     ClassDef(node, ctx) {
-      if (!node.bases.some((base) => ctx.isBuiltin(base, "dict"))) return;
-      const info = ctx.flow.classOf(node);
+      const info = node.bases.length > 0 ? ctx.flow.classOf(node) : undefined;
+      if (!info?.inherits("builtins.dict")) return;
       // Calls of a method that a subclass overrides are left as they are, so the base must still have it.
       for (const view of VIEWS) {
         if (info.find(`iter${view}`) || !info.subclasses.some((subclass) => subclass.find(`iter${view}`))) continue;
-        ctx.insertAfter(node.body.at(-1)!, py.code(`def iter${view}(self):\n    return iter(super().${view}())`));
+        const isOverridden = info.order.slice(1).some((base) => base.defines(view));
+        const source = isOverridden ? `${ctx.builtin("dict")}.${view}(self)` : `super().${view}()`;
+        ctx.insertAfter(node.body.at(-1)!, py.code(`def iter${view}(self):\n    return iter(${source})`));
       }
     },
   },
@@ -79,7 +81,10 @@ function copyIfNeeded(ctx: Context, node: Attribute): void {
   const isReversed =
     builtinCalled(ctx, ctx.parent(call)) === "reversed" && ctx.targets("3.8") && ctx.typeOf(node.value).is("dict");
   // A view can do what a list cannot, such as `&`, but it cannot be indexed or changed.
-  const suitsBoth = ctx.flow.usesOf(call).has("indexed") || ctx.flow.usesOf(call).has("mutated");
+  const suitsBoth =
+    ctx.flow.usesOf(call).has("indexed") ||
+    ctx.flow.usesOf(call).has("mutated") ||
+    (node.attr === "values" && ctx.qualifiedName(node.value) === "sys.modules");
   const [own] = ctx.typeOf(call).mayBe("str", "unicode", "tuple", "dict", "set", "iterator", "instance")
     ? ownDefiners(ctx, node)
     : [];

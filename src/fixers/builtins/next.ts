@@ -11,7 +11,7 @@ import {
   py,
 } from "../../engine/api.js";
 import { methodOf, renameMember } from "../questions/blocks.js";
-import { builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
+import { builtinCalled, callOf, caughtBy, isRepeatable, isString, takes } from "../questions/calls.js";
 import { isImportedModule, isReceiver, ownDefiners } from "../questions/receivers.js";
 
 export const next = defineFixer({
@@ -78,11 +78,20 @@ export const next = defineFixer({
           : isPlainObject || type.classes.some((info) => info.inherits("tarfile.TarFile"))
       )
         return;
-      if (!call || isSuper || type.is("class") || ctx.scope(node).lookup("next")) ctx.rename(node, "__next__");
+      if (!call || isSuper || type.is("class") || ctx.scope(node).lookup("next") || mayLackNext(ctx, node))
+        ctx.rename(node, "__next__");
       else ctx.replace(call, py`next(${node.value})`);
     },
   },
 });
+
+/** Whether a handler waits for the AttributeError of what is no iterator. The builtin would raise TypeError. */
+function mayLackNext(ctx: Context, node: Attribute): boolean {
+  const attempt = ctx.enclosing(node, "Try");
+  if (!attempt || node.start > attempt.body.at(-1)!.end || ctx.typeOf(node.value).is("iterator", "file")) return false;
+  const caught = attempt.handlers.flatMap((handler) => caughtBy(ctx, handler));
+  return caught.includes("builtins.AttributeError") && !caught.includes("builtins.TypeError");
+}
 
 const NEXT_METHOD: Helper = {
   name: "next_method",

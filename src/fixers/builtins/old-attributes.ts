@@ -1,6 +1,7 @@
 import { type Call, type Context, defineFixer, type Expression, type Name, py } from "../../engine/api.js";
-import { again, builtinCalled, callOf, isRepeatable, isString, takes } from "../questions/calls.js";
+import { again, builtinCalled, callOf, isNone, isRepeatable, isString, takes } from "../questions/calls.js";
 import { isOwnAttribute } from "../questions/receivers.js";
+import { CLASS_OF_METHOD, expectsUnboundMethods, isTested } from "../questions/unbound-methods.js";
 
 export const SUCCESSORS: Readonly<Record<string, string>> = {
   func_closure: "__closure__",
@@ -54,18 +55,25 @@ export const oldAttributes = defineFixer({
           "a method that is read from its class is a plain function now, and has no __self__ unless it is a classmethod. Use getattr with a default",
           { rank: "may-fail" },
         );
+      const isOfInstance = node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("instance");
       // What is unknown may have been read from a class.
       const mayBeUnbound =
-        type.is("unknown") &&
+        (type.is("unknown") || ctx.once(expectsUnboundMethods)) &&
         node.ctx === "Load" &&
         ctx.targets("3.0") &&
         isRepeatable(node.value) &&
-        !(node.value.kind === "Attribute" && ctx.typeOf(node.value.value).is("instance"));
+        !isOfInstance;
       if (mayBeUnbound && !isUnbound && node.attr === "im_self" && isTested(ctx, node))
         return ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__self__")}, None)`);
       if ((isUnbound || mayBeUnbound) && node.attr === "im_func")
         ctx.replace(node, py`${ctx.builtin("getattr")}(${node.value}, ${py.string("__func__")}, ${node.value})`);
       else if (isUnbound && node.attr === "im_class") ctx.replace(node, node.value.value);
+      else if (mayBeUnbound && node.attr === "im_class" && ctx.once(expectsUnboundMethods))
+        ctx.replace(node, py`${ctx.helper(CLASS_OF_METHOD)}(${node.value})`);
+      else if (node.attr === "im_class" && !ctx.targets("3.0") && !isOfInstance)
+        ctx.report(node, "Python 3 has no im_class, and no unbound methods. Pass the class along with the method", {
+          rank: "may-fail",
+        });
       else ctx.rename(node, SUCCESSORS[node.attr]!);
     },
     Call(node, ctx) {
@@ -88,7 +96,9 @@ export const oldAttributes = defineFixer({
             !info.find(successor) &&
             info.order.every(({ path, qualifiedName }) => path ?? qualifiedName === "builtins.object"),
         );
-      if (name.value === "im_class")
+      if (name.value === "im_class" && builtin === "getattr" && isNone(node.args[2]) && ctx.targets("3.0"))
+        ctx.replace(node, py`${ctx.helper(CLASS_OF_METHOD)}(${subject})`);
+      else if (name.value === "im_class")
         ctx.report(name, "a method has no im_class now. Ask for __self__, and take its class", { rank: "may-fail" });
       else if (own && ctx.typeOf(subject!).mayBe("unknown", "instance"))
         ctx.report(
@@ -100,11 +110,6 @@ export const oldAttributes = defineFixer({
     },
   },
 });
-
-/** Code that asks whether a method is bound expects some that are not. */
-function isTested(ctx: Context, node: Expression): boolean {
-  return ["Compare", "If", "IfExp", "BoolOp", "UnaryOp"].includes(ctx.parent(node)!.kind);
-}
 
 function leaveStringsOut(ctx: Context, test: Call, subject: Expression): void {
   if (!ctx.targets("3.0") || !ctx.typeOf(subject).mayBe("str", "unicode", "unknown")) return;

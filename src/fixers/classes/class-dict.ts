@@ -1,5 +1,6 @@
-import { type Attribute, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
-import { isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+import { type Attribute, type Context, defineFixer, type Expression, py, type Statement } from "../../engine/api.js";
+import { again, isMethodCall, isRepeatable, takes } from "../questions/calls.js";
+import { isReceiver } from "../questions/receivers.js";
 
 const CHANGING_METHODS = new Set(["clear", "pop", "popitem", "setdefault", "update"]);
 
@@ -24,11 +25,13 @@ export const classDict = defineFixer({
       const [target, other] = node.targets;
       const owner = target!.kind === "Subscript" && !other && classOfDict(ctx, target!.value);
       if (owner) ctx.replace(node, py`${ctx.builtin("setattr")}(${owner}, ${target!.slice}, ${node.value})`);
+      else if (!other) allowForClass(ctx, node, target!, "setattr", [node.value]);
     },
     Delete(node, ctx) {
       const [target, other] = node.targets;
       const owner = target!.kind === "Subscript" && !other && classOfDict(ctx, target!.value);
       if (owner) ctx.replace(node, py`${ctx.builtin("delattr")}(${owner}, ${target!.slice})`);
+      else if (!other) allowForClass(ctx, node, target!, "delattr", []);
     },
     Expr(node, ctx) {
       const call = node.value;
@@ -43,6 +46,24 @@ export const classDict = defineFixer({
     },
   },
 });
+
+/** Where the owner is a classic class at times. An instance keeps its `__dict__`, which bypasses its `__setattr__`. */
+function allowForClass(ctx: Context, node: Statement, target: Expression, builtin: string, rest: Expression[]): void {
+  if (target.kind !== "Subscript" || target.value.kind !== "Attribute" || target.value.attr !== "__dict__") return;
+  const owner = target.value.value;
+  const type = ctx.typeOf(owner);
+  if (!type.mayBe("class") || !type.classes.some(({ isClassic }) => isClassic) || isReceiver(ctx, owner)) return;
+  const parts = [owner, target.slice, ...rest];
+  if (!parts.every(isRepeatable))
+    return ctx.report(target, `the __dict__ of a class is read-only now. If this is one, use ${builtin}`, {
+      rank: "may-fail",
+    });
+  const change = py`${ctx.builtin(builtin)}(${parts.map((part) => again(ctx, part))})`;
+  ctx.replace(
+    node,
+    py`if isinstance(${again(ctx, owner)}, ${ctx.builtin("type")}):\n    ${change}\nelse:\n    ${node}`,
+  );
+}
 
 function isChanged(ctx: Context, mapping: Attribute): boolean {
   const use = ctx.parent(mapping)!;

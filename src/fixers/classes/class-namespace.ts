@@ -1,9 +1,11 @@
 import {
   type Call,
   type Compare,
+  type Constant,
   type Context,
   defineFixer,
   type Expression,
+  type For,
   type FunctionDef,
   type Helper,
   type Node,
@@ -11,7 +13,7 @@ import {
 } from "../../engine/api.js";
 import { classOfMethod, ownNodes, soleAssignment } from "../questions/blocks.js";
 import { builtinCalled, isMethodCall, isString, lastName, takes } from "../questions/calls.js";
-import { nameTableOf } from "../questions/name-tables.js";
+import { type NameTable, nameTableOf, setText } from "../questions/name-tables.js";
 
 const WITH_CELL: Helper = {
   name: "with_class_cell",
@@ -34,7 +36,7 @@ export const classNamespace = defineFixer({
   explanation:
     "A metaclass that builds its class from another dict than it was given hands `__classcell__` on, without which a class " +
     "that uses `super` is refused. A loop over a namespace that leaves out `__module__` by name leaves out `__qualname__` " +
-    "and the other new names too.",
+    "and the other new names too, and code that takes `__module__` out of a body before it checks the rest takes those out too.",
   example: {
     before: 'names = [name for name in vars(Colour) if name != "__module__"]\n',
     after:
@@ -61,6 +63,7 @@ export const classNamespace = defineFixer({
       }
     },
     Compare: leaveOutNewNames,
+    Constant: removeNewNames,
   },
 });
 
@@ -100,17 +103,65 @@ function dropsCell(ctx: Context, method: FunctionDef, namespace: Expression): bo
 
 function leaveOutNewNames(test: Compare, ctx: Context): void {
   const [operator, other] = [test.ops[0]!, test.comparators[0]!];
-  const table = operator.endsWith("in") ? nameTableOf(other) : undefined;
+  const table = operator.endsWith("in") ? tableBehind(ctx, other) : undefined;
   const names = table?.names ?? (isString(other) && /^[!=]=$/.test(operator) ? [other.value] : []);
-  if (test.ops.length > 1 || table?.isSplit || !names.includes("__module__") || names.includes("__qualname__")) return;
+  if (test.ops.length > 1 || !names.includes("__module__") || names.includes("__qualname__")) return;
   const source = namespaceBehind(ctx, test.left);
   if (!source) return;
   const isClassic = ctx.typeOf(source).classes.some((info) => info.isClassic);
   const added = [...NEW_NAMES, ...(isClassic ? NEW_STYLE_NAMES : [])].filter((name) => !names.includes(name));
   const literals = added.map((name) => py.string(name));
-  if (table) for (const literal of literals) ctx.insertAfter(table.literals.at(-1)!, literal);
+  const last = table?.literals.at(-1);
+  if (last && ctx.once(placesDone).has(last)) return;
+  if (last) ctx.once(placesDone).add(last);
+  if (last && table!.isSplit) setText(ctx, last, [...names, ...added].join(" "));
+  else if (last) for (const literal of literals) ctx.insertAfter(last, literal);
   else if (operator === "==") ctx.replace(test, py`${test.left} in (${other}, ${literals})`);
   else ctx.replace(test, py`${test.left} not in (${other}, ${literals})`);
+}
+
+function placesDone(): Set<Node> {
+  return new Set();
+}
+
+/** The names that are written on the spot, or in a variable or a class's attribute that is only searched. */
+function tableBehind(ctx: Context, node: Expression): NameTable | undefined {
+  const owner = node.kind === "Attribute" ? ctx.enclosing(node, "ClassDef") : undefined;
+  const variable = owner ? ctx.scopeInside(owner)!.bindings.get(lastName(node)!) : ctx.binding(node);
+  const statement = variable?.definitions.length === 1 ? ctx.parent(variable.definitions[0]!.node) : undefined;
+  const isOnlySearched = variable?.references.every((use) => ctx.parent(use)!.kind === "Compare");
+  const value = statement?.kind === "Assign" && isOnlySearched ? statement.value : node;
+  const isCopy = value.kind === "Call" && /^(frozenset|set|tuple|list)$/.test(builtinCalled(ctx, value) ?? "");
+  return nameTableOf(isCopy && takes(value, 1) ? value.args[0]! : value);
+}
+
+/** After `del body["__module__"]` or `body.pop("__module__")`, where a loop then refuses what it does not expect. */
+function removeNewNames(key: Constant, ctx: Context): void {
+  if (key.value !== "__module__") return;
+  const user = ctx.parent(key)!;
+  const isDeleted = user.kind === "Subscript" && user.ctx === "Del";
+  const mapping = isDeleted ? user.value : isMethodCall(user, "pop") ? user.func.value : undefined;
+  const body = mapping?.kind === "Name" ? ctx.binding(mapping) : undefined;
+  const method = body && ctx.enclosing(key, "FunctionDef");
+  if (!method) return;
+  const isStrict = (loop: For): boolean =>
+    loop.start > key.start &&
+    ctx.findAll(loop.iter, "Name").some((name) => ctx.binding(name) === body) &&
+    ctx.findAll(loop, "Raise").some((refusal) => isLastResort(ctx, refusal));
+  const loop = ownNodes(ctx, method, "For").find(isStrict);
+  if (!loop || ctx.once(placesDone).has(loop)) return;
+  ctx.once(placesDone).add(loop);
+  if (ctx.findAll(method, "Constant").some(({ value }) => value === "__qualname__")) return;
+  const name = ctx.freshName("added");
+  const names = NEW_NAMES.map((each) => py.string(each));
+  ctx.insertBefore(loop, py`for ${name} in (${names}):\n    ${body.name}.pop(${name}, None)`);
+}
+
+/** Whether it is reached by what fails a test, rather than by what passes one. */
+function isLastResort(ctx: Context, refusal: Node): boolean {
+  const branch = ctx.parent(refusal)!;
+  if (branch.kind !== "If") return true;
+  return branch.orelse.some((each) => each === refusal) || (branch.test.kind === "UnaryOp" && branch.test.op === "not");
 }
 
 /** For the variable of a loop over the names of a class: that class, or the parameter that holds its body. */
@@ -126,6 +177,7 @@ function namespaceBehind(ctx: Context, key: Expression): Expression | undefined 
   if (source.kind === "Call") return /^(vars|dir)$/.test(builtinCalled(ctx, source) ?? "") ? source.args[0] : undefined;
   const method = ctx.enclosing(loop, "FunctionDef");
   const owner = method && classOfMethod(ctx, method);
-  const isBody = owner && ctx.binding(source)?.definitions[0]!.node === method.args.args[3];
-  return isBody && ctx.flow.classOf(owner).inherits("builtins.type") ? source : undefined;
+  // A metaclass may be a function, or a class that does not descend from `type`.
+  const body = method?.args.args[owner ? 3 : 2];
+  return body && ctx.binding(source)?.definitions[0]!.node === body ? source : undefined;
 }

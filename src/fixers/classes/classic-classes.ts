@@ -10,7 +10,7 @@ import {
   defineFixer,
   py,
 } from "../../engine/api.js";
-import { proxyLookupOf, soleResult } from "../questions/blocks.js";
+import { methodOf, proxyLookupOf, soleResult } from "../questions/blocks.js";
 import { builtinCalled, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
 import { gainsExceptionBase, keepOldOrder } from "./classic-lookups.js";
@@ -44,7 +44,7 @@ export const classicClasses = defineFixer({
 
       keepPropertiesHidden(ctx, node);
       if (node.bases.length > 1 && !node.bases.some((base) => ctx.isEdited(base))) keepOldOrder(ctx, node, info.bases);
-      if (!ctx.exact && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
+      if (!(ctx.exact && proxyLookupOf(ctx, node)) && ctx.targets("3.0")) forwardSpecialMethods(ctx, node, info);
     },
   },
 });
@@ -69,15 +69,33 @@ function wrappedBy(ctx: Context, lookup: FunctionDef): Expression | undefined {
     : undefined;
 }
 
+/** A `__getattr__` that makes a method of any name, as that of a mock or a remote object does. */
+function catchAllOf(ctx: Context, node: ClassDef): FunctionDef | undefined {
+  const method = methodOf(node, "__getattr__");
+  const last = method?.body.at(-1);
+  if (!method || last?.kind !== "Return" || !last.value || ctx.findAll(method, "Raise").length > 0) return undefined;
+  const type = ctx.typeOf(last.value);
+  const isCallable = type.is("function", "instance") && type.classes.every((info) => info.find("__call__"));
+  return isCallable && !proxyLookupOf(ctx, node) ? method : undefined;
+}
+
+/** Whether the file sets attributes that are only named at run time. */
+function setsByName(ctx: Context): boolean {
+  return ctx.findAll(ctx.tree, "Call").some((call) => builtinCalled(ctx, call) === "setattr");
+}
+
 function forwardSpecialMethods(ctx: Context, node: ClassDef, info: ClassInfo): void {
-  const lookup = proxyLookupOf(ctx, node);
+  const catchAll = catchAllOf(ctx, node);
+  const lookup = proxyLookupOf(ctx, node) ?? catchAll;
   const family = [info, ...info.subclasses];
   if (!lookup) return;
   const wrapped = wrappedBy(ctx, lookup);
   const ofWrapped = METHODS_BY_KIND.flatMap(([kind, names]) => (wrapped && ctx.typeOf(wrapped).is(kind) ? names : []));
   const missed = new Set([...family.flatMap(({ missedMethods }) => missedMethods), ...ofWrapped].sort());
   // A `__getattr__` that picks its names may have left the text to the class itself.
-  if (!wrapped) missed.delete("__str__");
+  if (!wrapped && !catchAll) missed.delete("__str__");
+  // Such an object stands in for others, also where the flow cannot follow it.
+  if (catchAll && ctx.once(setsByName)) missed.add("__call__");
   if (missed.has("__enter__")) missed.add("__exit__");
   for (const name of missed) {
     const isServed = /iter|contains/.test(name) && info.find("__getitem__") !== undefined;

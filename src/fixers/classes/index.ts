@@ -13,6 +13,9 @@ import { unicodeMethod } from "./unicode-method.js";
 import { bases } from "./bases.js";
 import { classNamespace } from "./class-namespace.js";
 import { methodNames } from "./method-names.js";
+import { methodTests } from "./method-tests.js";
+import { inequality } from "./inequality.js";
+import { classAdvice } from "./class-advice.js";
 import { getattrMethod } from "./getattr-method.js";
 
 export const CLASS_FIXERS: readonly Fixer[] = [
@@ -31,4 +34,7 @@ export const CLASS_FIXERS: readonly Fixer[] = [
   classDict,
   classNamespace,
   threadAttributes,
+  methodTests,
+  inequality,
+  classAdvice,
 ];

@@ -18,6 +18,8 @@ const GONE = new Set(
   itervalues viewitems viewkeys viewvalues xreadlines`.split(/\s+/),
 );
 
+const BUILTIN_CLASS = /^builtins\.(int|long|float|str|unicode|list|tuple|dict|set|file)$/;
+
 /** A format that makes the name of a special method, or of its reflected or in-place twin. */
 const SPECIAL_FORMAT = /^__[ri]?(%s|\{0?\})__$/;
 
@@ -56,13 +58,15 @@ function followArgument(ctx: Context, literal: Constant & { readonly value: stri
   if (call.kind !== "Call" || builtinCalled(ctx, call)) return;
   const isCaller =
     ctx.qualifiedName(call.func) === "operator.methodcaller" && ctx.flow.classesDefining(literal.value).length === 0;
-  if (!isCaller && !handedOn(ctx, [literal]).some((use) => isLookedUpInBuiltin(ctx, use))) return;
+  const isLookedUp =
+    handedOn(ctx, [literal]).some((use) => isLookedUpInBuiltin(ctx, use)) || ctx.once(failingLookups).has(literal);
+  if (!isCaller && !isLookedUp) return;
   const statement = ctx.parent(call)!;
   const successor = literal.value === "has_key" ? "__contains__" : /^(?:iter|view)(.*)/.exec(literal.value)?.[1];
   const isUncalled =
-    statement.kind === "Assign" &&
     /^__...slice__$/.test(literal.value) &&
-    statement.targets.every((target) => lastName(target) === literal.value);
+    (statement.kind === "Expr" ||
+      (statement.kind === "Assign" && statement.targets.every((target) => lastName(target) === literal.value)));
   if (successor) ctx.fix(renaming(ctx, literal), () => setText(ctx, literal, successor));
   else if (isUncalled) ctx.fix(renaming(ctx, literal), () => ctx.remove(statement));
   else
@@ -71,6 +75,24 @@ function followArgument(ctx: Context, literal: Constant & { readonly value: stri
       `no builtin class has ${literal.value} now, so looking it up raises AttributeError. Leave it out`,
       { rank: "may-fail" },
     );
+}
+
+/** The literals that the flow brings to a lookup in a builtin class that no longer has what they name. */
+function failingLookups(ctx: Context): Set<Node> {
+  const literals = new Set<Node>();
+  for (const call of ctx.findAll(ctx.tree, "Call")) {
+    if (builtinCalled(ctx, call) !== "getattr" || !takes(call, 2) || call.args[1]!.kind !== "Name") continue;
+    const type = ctx.typeOf(call.args[0]!);
+    const owners = ctx.flow.externalNames(call.args[0]!);
+    if (!type.is("unknown") || owners.length === 0 || !owners.every((name) => BUILTIN_CLASS.test(name))) continue;
+    const isOfText = owners.some((name) => /\.(str|unicode)$/.test(name));
+    for (const maker of ctx.typeOf(call.args[1]!).makersOf("str")) {
+      const literal = ctx.flow.nodeOf(maker);
+      if (isString(literal) && (GONE.has(literal.value) || (isOfText && literal.value === "decode")))
+        literals.add(literal);
+    }
+  }
+  return literals;
 }
 
 function renaming(ctx: Context, at: Node, together?: string): Parameters<Context["fix"]>[0] {
@@ -98,14 +120,16 @@ function loopedTables(ctx: Context): Map<Constant, Node> {
 function editLoopedTable(loop: For | Comprehension, ctx: Context): void {
   const table = loop.target.kind === "Name" ? tableOf(ctx, loop) : undefined;
   const isOld = (name: string): boolean => Object.hasOwn(SUCCESSORS, name) || GONE.has(name);
-  if (!table?.names.some((name) => isOld(name) || isOld(`__${name}__`))) return;
+  if (!table?.names.some((name) => isOld(name) || isOld(`__${name}__`) || name === "decode")) return;
   if (ctx.once(loopedTables).get(table.literals[0]!) !== loop) return;
   const whole = loop.kind === "For" ? loop : ctx.parent(loop)!;
   const uses = handedOn(ctx, ctx.binding(loop.target)?.references.filter((use) => ctx.isWithin(use, whole)) ?? []);
   const isShort = uses.some((use) => makesSpecialName(ctx, use));
   const isOfBuiltin = uses.some((use) => isLookedUpInBuiltin(ctx, use));
+  const failing = table.literals.filter((each) => ctx.once(failingLookups).has(each)).map(({ value }) => value);
   const successor = (name: string): string | undefined => {
     const whole = isShort ? `__${name}__` : name;
+    if (failing.includes(name)) return undefined;
     if (GONE.has(whole)) return isOfBuiltin ? undefined : name;
     if (!Object.hasOwn(SUCCESSORS, whole)) return name;
     const renamed = isShort ? SUCCESSORS[whole]!.slice(2, -2) : SUCCESSORS[whole]!;

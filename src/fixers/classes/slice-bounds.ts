@@ -1,5 +1,5 @@
 // Slices that reach a `__getitem__` in another shape than they did, or did not reach it at all.
-import { type Attribute, type ClassDef, type ClassInfo, type Context, type FunctionDef } from "../../engine/api.js";
+import { type Attribute, type ClassDef, type ClassInfo, type Context, type FunctionDef, py } from "../../engine/api.js";
 import { methodOf } from "../questions/blocks.js";
 import { builtinCalled, isNone } from "../questions/calls.js";
 
@@ -20,7 +20,7 @@ export function reportUnexpectedSlices(ctx: Context, info: ClassInfo, method: Fu
 }
 
 /** A classic class got `x[:n]` as a slice from 0, and `x[n:]` as one up to sys.maxint. */
-export function reportOpenBounds(ctx: Context, owner: ClassDef, verb: string): void {
+export function allowForOpenBounds(ctx: Context, owner: ClassDef, verb: string): void {
   const method = methodOf(owner, `__${verb}item__`);
   const key = method?.args.args[1];
   if (!key) return;
@@ -31,6 +31,9 @@ export function reportOpenBounds(ctx: Context, owner: ClassDef, verb: string): v
     .filter((use): use is Attribute => use.kind === "Attribute" && (use.attr === "start" || use.attr === "stop"));
   const tested = new Set(bounds.filter((bound) => isTested(ctx, bound)).map(({ attr }) => attr));
   const bare = bounds.find((bound) => !tested.has(bound.attr) && needsNumber(ctx, bound));
+  for (const bound of bounds)
+    if (!bare && bound.attr === "start" && !tested.has("start") && isKept(ctx, bound))
+      ctx.replace(bound, py`${bound.value}.start or 0`, { message: "A classic class got 0 for a start left out" });
   if (bare)
     ctx.report(
       bare,
@@ -43,6 +46,13 @@ function isTested(ctx: Context, bound: Attribute): boolean {
   const use = ctx.parent(bound)!;
   if (use.kind === "Compare") return use.comparators.some(isNone);
   return use.kind === "BoolOp" || ("test" in use && use.test === bound) || (use.kind === "UnaryOp" && use.op === "not");
+}
+
+/** Whether it is stored or handed on, to be computed with where that cannot be seen. */
+function isKept(ctx: Context, bound: Attribute): boolean {
+  const use = ctx.parent(bound)!;
+  if (use.kind === "Assign") return use.targets.every(({ kind }) => kind === "Attribute");
+  return use.kind === "keyword" || (use.kind === "Call" && !builtinCalled(ctx, use));
 }
 
 function needsNumber(ctx: Context, bound: Attribute): boolean {

@@ -1,6 +1,7 @@
 import { TokenKind } from "../../cst/tokens.js";
 import {
   type ClassDef,
+  type ClassInfo,
   type Code,
   type Context,
   defineFixer,
@@ -15,7 +16,7 @@ import { firstAtLeast } from "../../source/positions.js";
 import { isDocstring, methodOf, prepend } from "../questions/blocks.js";
 import { callOf, isMethodCall, takes } from "../questions/calls.js";
 import { isReceiver } from "../questions/receivers.js";
-import { reportOpenBounds, reportUnexpectedSlices } from "./slice-bounds.js";
+import { allowForOpenBounds, reportUnexpectedSlices } from "./slice-bounds.js";
 
 const VERBS = ["get", "set", "del"];
 
@@ -45,7 +46,7 @@ export const sliceMethods = defineFixer({
         else {
           dropBorrowed(ctx, node, verb);
           passSlicesToBase(ctx, node, verb);
-          reportOpenBounds(ctx, node, verb);
+          allowForOpenBounds(ctx, node, verb);
         }
       }
     },
@@ -57,6 +58,9 @@ export const sliceMethods = defineFixer({
       const isOfBuiltin =
         isUnbound ||
         type.is("list", "tuple", "str") ||
+        (type.is("instance") &&
+          type.classes.length > 0 &&
+          type.classes.every((info) => hasBuiltins(info, node.attr))) ||
         (node.value.kind === "Call" &&
           owner &&
           !ctx.flow
@@ -74,6 +78,12 @@ export const sliceMethods = defineFixer({
     },
   },
 });
+
+/** Whether the slice method that its instances had was that of a builtin base. */
+function hasBuiltins(info: ClassInfo, method: string): boolean {
+  const isSequence = ["list", "tuple", "str", "unicode"].some((name) => info.inherits(`builtins.${name}`));
+  return isSequence && [info, ...info.subclasses].every((each) => !each.find(method));
+}
 
 /** A builtin sequence had slice methods of its own, so that an overriding `__getitem__` never saw a plain slice. */
 function passSlicesToBase(ctx: Context, owner: ClassDef, verb: string): void {

@@ -37,7 +37,7 @@ export const division = defineFixer({
   explanation:
     "Two integers get `//`, and so does a result that is used where only an integer will do. A float, complex, Decimal or " +
     "Fraction on either side leaves `/` as it is. Anything else gets a finding that says which operand is unknown or mixed, " +
-    "or with `--exact` a helper. A module that imports `division` is left alone.",
+    "or a helper, with `--exact` or where an integer is needed. A module that imports `division` is left alone.",
   example: {
     before: "middle = rows[len(rows) / 2]\nmean = total / 2.0\n",
     after: "middle = rows[len(rows) // 2]\nmean = total / 2.0\n",
@@ -56,7 +56,7 @@ function visitDivision(node: Division, ctx: Context): void {
     ctx.fix({ at: node, confidence, message: `Floor division: ${evidence}`, reason }, () =>
       ctx.setOperator(node, "//"),
     );
-  } else if (verdict.is === "open" && ctx.exact && (node.kind === "BinOp" || !ctx.hasSideEffects(left))) {
+  } else if (verdict.is === "open" && needsHelper(ctx, node) && (node.kind === "BinOp" || !ctx.hasSideEffects(left))) {
     const quotient = py`${ctx.helper(OLD_DIVISION)}(${left}, ${right})`;
     ctx.replace(node, node.kind === "BinOp" ? quotient : py`${left} = ${quotient}`, {
       message: `Divide as Python 2 did: ${verdict.reason()}`,
@@ -70,6 +70,11 @@ function visitDivision(node: Division, ctx: Context): void {
       cause: causeOf(ctx, node),
     });
   }
+}
+
+/** Where only an integer will do, `/` is sure to fail for integers, and `//` may for the other values that come. */
+function needsHelper(ctx: Context, node: Division): boolean {
+  return ctx.exact || (ctx.flow.mustBeInteger(node) && operandsOf(node).every((side) => mayBeInteger(ctx, side)));
 }
 
 /** Where the value that leaves the division open comes from: something unknown, or else the integer among fractions. */

@@ -17,6 +17,8 @@ export function classifyOperand(ctx: Context, node: Expression): Operand {
   const type = ctx.typeOf(node);
   const isIntegral = mayBeInteger(ctx, node);
   const isMixed = (): boolean => ctx.exact || !ctx.flow.isIntegerOnlyAsZero(node);
+  // Where so much else is taken to come too, values have been mixed up, and the float proves nothing.
+  if (!isIntegral && type.mayBe("unknown") && type.mayBe("list", "tuple") && type.mayBe("class")) return "unknown";
   if (type.mayBe("float", "complex")) return isIntegral && isMixed() ? "mixed" : "fraction";
   if (type.mayBe("unknown")) return "unknown";
   // An array of numpy has the kinds of its items, and divides as they do.

@@ -9,9 +9,11 @@ const COMPARING = new Set(
 
 /** Where the literal's value is used: there, or wherever its variable is read. */
 export function usesOfLiteral(ctx: Context, node: Constant): readonly Expression[] {
-  const statement = ctx.parent(node)!;
+  const holder = ctx.parent(node)!;
+  const value = holder.kind === "Call" && ctx.qualifiedName(holder.func) === "re.escape" ? holder : node;
+  const statement = ctx.parent(value)!;
   const target = statement.kind === "Assign" ? statement.targets[0]! : undefined;
-  return target?.kind === "Name" ? (ctx.binding(target)?.references ?? []) : [node];
+  return target?.kind === "Name" ? (ctx.binding(target)?.references ?? []) : [value];
 }
 
 /** Both sides, if the node is one of a comparison. */

@@ -8,6 +8,7 @@ import {
   moduleScope,
   type Name,
   py,
+  type Statement,
 } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { again, builtinCalled, callOf, isString, takes } from "../questions/calls.js";
@@ -110,13 +111,42 @@ function reportUnseen(ctx: Context, node: Exec | Call, name: Name): void {
     );
 }
 
+interface BareExec {
+  readonly node: Exec | Call;
+  readonly code: Expression;
+}
+
+function bareExecIn(ctx: Context, statement: Statement | undefined): BareExec | undefined {
+  if (statement?.kind === "Exec")
+    return statement.globals || statement.body.kind === "Tuple" ? undefined : { node: statement, code: statement.body };
+  const call = statement?.kind === "Expr" ? statement.value : undefined;
+  return call?.kind === "Call" && builtinCalled(ctx, call) === "exec" && takes(call, 1)
+    ? { node: call, code: call.args[0]! }
+    : undefined;
+}
+
+/** This exec and those right after it, each of which saw the variables that the earlier ones set. */
+function runFrom(ctx: Context, first: BareExec): BareExec[] {
+  const statement = ctx.statementOf(first.node);
+  const block = ctx.blockOf(statement);
+  const run = [first];
+  for (let place = block.indexOf(statement) + 1, next; (next = bareExecIn(ctx, block[place])); place++) run.push(next);
+  return run;
+}
+
+function boundByExec(ctx: Context, { code }: BareExec): ReadonlyMap<string, unknown> | undefined {
+  return FILLERS.map((filler) => boundBy(outlineOf(soleAssignment(ctx, code)?.value ?? code, filler))).find(Boolean);
+}
+
 function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const scope = ctx.scope(node);
-  if (scope.kind !== "function") return;
-  const assigned = FILLERS.map((filler) => boundBy(outlineOf(soleAssignment(ctx, code)?.value ?? code, filler))).find(
-    Boolean,
-  );
-  const later = ctx.findAll(scope.node, "Name").filter((name) => name.start > node.end && name.ctx === "Load");
+  if (scope.kind !== "function" || ctx.once(sharingExecs).has(node)) return;
+  const run = runFrom(ctx, { node, code });
+  for (const each of run) ctx.once(sharingExecs).add(each.node);
+  const bound = run.map((each) => boundByExec(ctx, each));
+  const assigned = bound.includes(undefined) ? undefined : new Map(bound.flatMap((each) => [...each!]));
+  const last = ctx.statementOf(run.at(-1)!.node);
+  const later = ctx.findAll(scope.node, "Name").filter((name) => name.start > last.end && name.ctx === "Load");
   const isFree = (name: Expression): boolean =>
     name.kind === "Name" && !ctx.binding(name) && ctx.qualifiedName(name) === name.id && !name.id.startsWith("__");
   const names = [...new Set(later.filter((name) => assigned?.has(name.id) ?? isFree(name)).map(({ id }) => id))];
@@ -130,15 +160,20 @@ function keepLocals(ctx: Context, node: Exec | Call, code: Expression): void {
   const unseen = doubtful.find((name) => !follows(name) || ctx.once(reroutedNames).has(name));
   if (unseen) reportUnseen(ctx, node, unseen);
   const rerouted = doubtful.filter((name) => follows(name) && !ctx.once(reroutedNames).has(name));
-  if (names.length + rerouted.length === 0) return;
+  const isShared = bound.slice(0, -1).some((each) => each?.size !== 0);
+  if (names.length + rerouted.length === 0 && !isShared) return;
   const copy = ctx.freshName("scope");
   ctx.insertBefore(statement, py`${copy} = ${ctx.builtin("dict")}(locals())`);
-  ctx.replace(node, py`exec(${code}, globals(), ${copy})`);
-  for (const name of names) ctx.insertAfter(statement, py`${name} = ${copy}[${py.string(name)}]`);
+  for (const each of run) ctx.replace(each.node, py`exec(${each.code}, globals(), ${copy})`);
+  for (const name of names) ctx.insertAfter(last, py`${name} = ${copy}[${py.string(name)}]`);
   for (const name of rerouted) {
     ctx.once(reroutedNames).add(name);
     readFromCopy(ctx, name, copy);
   }
+}
+
+function sharingExecs(): Set<Exec | Call> {
+  return new Set();
 }
 
 function reroutedNames(): Set<Name> {

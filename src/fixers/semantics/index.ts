@@ -13,6 +13,7 @@ import { rounding } from "./rounding.js";
 import { stopIteration } from "./stop-iteration.js";
 import { versionGates } from "./version-gates.js";
 import { enumConstants } from "./enum-constants.js";
+import { finderOrder } from "./finder-order.js";
 import { heapEntries } from "./heap-entries.js";
 
 export const SEMANTIC_FIXERS: readonly Fixer[] = [
@@ -31,4 +32,5 @@ export const SEMANTIC_FIXERS: readonly Fixer[] = [
   expectedReprs,
   formatSpecs,
   versionGates,
+  finderOrder,
 ];

@@ -11,6 +11,7 @@ import {
   type Type,
 } from "../../engine/api.js";
 import {
+  again,
   builtinCalled,
   callOf,
   hasStars,
@@ -199,7 +200,9 @@ function fixComparison(ctx: Context, node: Compare): void {
     return viaKey(ORDER_KEY, `a traced run ordered values of unlike types at ${ctx.placeOf(node)}`);
   const areUnlike =
     types.every((type) => !type.mayBe("unknown", "instance")) &&
-    types.some((type) => type.is("str", "unicode") || (type.is("list", "tuple") && type.confidence === "certain")) &&
+    types.some(
+      (type) => type.is("str", "unicode") || (type.is("list", "tuple", "function") && type.confidence === "certain"),
+    ) &&
     types.some((type) => type.is("int", "float"));
   // One attribute of two objects, which is a number in some and a string in others.
   const areMixed =
@@ -266,6 +269,22 @@ function fixRange(ctx: Context, node: Compare): void {
   if (isSurelyNoneAtTimes(ctx, middle))
     ctx.replace(node, py`${middle} is not None and ${inRange ?? node}`, { ...details, reason: whyNone(ctx, middle) });
   else if (inRange) ctx.replace(node, inRange, strays!.details);
+  else allowForNoBound(ctx, node);
+}
+
+/** In `best < score < 3`, a lower bound of None let everything pass. */
+function allowForNoBound(ctx: Context, node: Compare): void {
+  const [first, middle, last] = [node.left, node.comparators[0]!, node.comparators[1]!];
+  const rises = node.ops[0]!.startsWith("<");
+  const lower = rises ? first : last;
+  if (!isRepeatable(lower) || ctx.typeOf(lower).mayBe("instance") || !isSurelyNoneAtTimes(ctx, lower)) return;
+  const [left, right] = [`$0 ${node.ops[0]!} $1`, `$2 ${node.ops[1]!} $3`];
+  const code = rises ? `($4 is None or ${left}) and ${right}` : `${left} and ($4 is None or ${right})`;
+  ctx.replace(node, py.code(code, first, middle, again(ctx, middle), last, again(ctx, lower)), {
+    confidence: "inferred",
+    message: `None was less than anything: ${ctx.flow.explain(lower)}`,
+    reason: whyNone(ctx, lower),
+  });
 }
 
 /** Where the function itself shows that it expects a string there at times. */

@@ -215,6 +215,8 @@ export interface Flow {
   isUsedElsewhere(name: string): boolean;
   /** The dotted name outside the project that the value is, through any aliases and re-exports. */
   externalName(node: Expression): string | undefined;
+  /** All such names that it may be. */
+  externalNames(node: Expression): readonly string[];
   /** The dotted names outside the project, such as `signal.SIGINT`, whose values may come here. */
   libraryNamesBehind(node: Expression): readonly string[];
   /** Whether the function of the library with this dotted name takes only an integer at this place of its arguments. */

@@ -112,6 +112,10 @@ export class FileFlow implements Flow {
     return isSole ? view.heap.externalName(only) : undefined;
   }
 
+  externalNames(node: ast.Expression): readonly string[] {
+    return this.view.objectsOfKind(this.slotOf(node), ObjectKind.External).map((id) => this.view.heap.externalName(id));
+  }
+
   libraryNamesBehind(node: ast.Expression): readonly string[] {
     return libraryNamesBehind(this.view, this.slotOf(node));
   }
