@@ -74,7 +74,8 @@ export const byteItems = defineFixer({
         ctx.typeOf(node.value).is("unknown") &&
         integerOf(node.slice) !== undefined;
       if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node))) fixIndex(ctx, node);
-      else if (isAtTimesBytes(ctx, node.value)) fixMixedIndex(ctx, node);
+      else if (isAtTimesBytes(ctx, node.value) || (ordOf(ctx, node) && isUnknownAmongBytes(ctx, node.value)))
+        fixMixedIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),

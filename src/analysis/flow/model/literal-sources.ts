@@ -31,8 +31,15 @@ export function literalSources(graph: Graph, start: number, partOf?: (slot: numb
     const part = op === Op.Narrow || op === Op.NarrowClass ? graph.subject(slot) : (partOf?.(slot) ?? 0);
     const sources = part === 0 ? graph.sourcesOf(slot) : [part];
     if (op === Op.Constant && graph.isWritten(slot) && graph.constantKinds(slot) & STRING) literals.push(slot);
-    else if (sources.length === 0 && (op !== Op.Constant || graph.constantKinds(slot) & STRING)) isComplete = false;
+    else if (sources.length === 0 && mayBeOtherString(graph, slot)) isComplete = false;
     for (const source of sources) reached.add(source);
   }
   return { literals, isComplete, isGiven };
+}
+
+/** Of a slot that nothing flows into. An attribute that is never assigned is an empty Merge. */
+function mayBeOtherString(graph: Graph, slot: number): boolean {
+  const op = graph.op(slot);
+  if (op === Op.Constant) return (graph.constantKinds(slot) & STRING) !== 0;
+  return op !== Op.Merge || (graph.kinds(slot) & (STRING | UNSEEN)) !== 0;
 }

@@ -5,6 +5,7 @@ import { standInForMissing } from "./operations/declared.js";
 import { doubtDecoratedIntegers, passThroughDecorators } from "./operations/decorators.js";
 import { presumeGeneratedOperators } from "./operations/generated-operators.js";
 import { linearizeClasses } from "./state/hierarchy.js";
+import { unpackAwaitedFormats } from "./results/format-rules.js";
 import type { Solver } from "./state/solver.js";
 import { declareFromStubs } from "./stub-declarations.js";
 import { requireTextInCalls } from "./text-needs.js";
@@ -30,6 +31,7 @@ export function solvePointsTo(solver: Solver): void {
   findAttributeCopies(solver);
   propagateWithEntries(solver);
 
+  unpackAwaitedFormats(solver);
   passThroughDecorators(solver);
   callDescriptors(solver);
   propagateWithEntries(solver);

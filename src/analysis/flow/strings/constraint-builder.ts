@@ -42,6 +42,8 @@ export class ConstraintBuilder {
   readonly junctions = new Map<number, number>();
   /** The constraints at whose point real `unicode` may be an operand. */
   readonly unicodeOperands: number[] = [];
+  /** The nodes that those operands meet. */
+  readonly meetsUnicode: { readonly cause: number; readonly node: number }[] = [];
   /** The contents of the files that are known to be no text. */
   readonly rawFiles: number[] = [];
   private readonly slotCount: number;

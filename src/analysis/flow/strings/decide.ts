@@ -12,6 +12,7 @@ import { Incidence } from "./incidence.js";
 import { keepCountedBytes, keepShownText, weighDecodings } from "./old-conversions.js";
 import { spreadPins } from "./pinning.js";
 import { Reach } from "./reach.js";
+import { preferTextBesideUnicode } from "./real-unicode.js";
 import { findReasons } from "./reasons.js";
 import { markSharedSlots } from "./shared-slots.js";
 import { keepRawDataFromUnicode } from "./type-tests.js";
@@ -54,6 +55,7 @@ export function decideStringTypes(solver: Solver): StringTypes {
   keepShownText(solver, constraints, reach);
   keepUnreadFilesBinary(solver, constraints, incidence);
   keepRawDataFromUnicode(builder, isRaw);
+  preferTextBesideUnicode(builder, isRaw);
   const pinning = spreadPins(solver, constraints, incidence);
 
   const isFromTextFile = reach.fromOrigins(new Set([Origin.TextFile]));

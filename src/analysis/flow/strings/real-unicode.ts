@@ -24,11 +24,17 @@ export function addUnicodeOperands(builder: ConstraintBuilder): void {
     if (!OPERATIONS.has(graph.op(cause)) || (!hasPoint && constraints.cost(each) < Cost.Fault)) continue;
     if (isMixed(from) && hasPoint) {
       builder.unicodeOperands.push(each);
-      if (to > 0) builder.prefer(cause, to, TEXT_TERMINAL, Cost.RiskyConversion);
+      if (to > 0) builder.meetsUnicode.push({ cause, node: to });
     }
     const receiver = isMixed(to) && !constraints.isFlow(each) ? to : isMixed(from) && !hasPoint ? from : 0;
-    if (receiver !== 0) builder.prefer(cause, receiver, TEXT_TERMINAL, Cost.RiskyConversion);
+    if (receiver !== 0) builder.meetsUnicode.push({ cause, node: receiver });
   }
+}
+
+/** But not an operation on raw data: Python 2 refused to mix that with `unicode`, so none can have got there. */
+export function preferTextBesideUnicode({ constraints, meetsUnicode }: ConstraintBuilder, isRaw: Uint8Array): void {
+  for (const { cause, node } of meetsUnicode)
+    if (!isRaw[node]) constraints.add(cause, node, TEXT_TERMINAL, Cost.RiskyConversion);
 }
 
 /** Marks the conversions that would encode `unicode` on its way to such a test. */

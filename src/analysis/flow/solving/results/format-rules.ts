@@ -8,7 +8,7 @@ import { BYTES_TERMINAL } from "../../model/solution.js";
 import { OPERATED } from "../../model/uses.js";
 import type { Solver } from "../state/solver.js";
 import { takeArgument } from "./argument-rules.js";
-import type { ResultRules } from "./library-call.js";
+import type { LibraryCall, ResultRules } from "./library-call.js";
 import { newString } from "./string-rules.js";
 
 const STRING_FIELD = /[spc]/;
@@ -47,6 +47,28 @@ function sourceOf(solver: Solver, start: number): number {
   return 0;
 }
 
+function unpackedFields(call: LibraryCall, layout: number): number {
+  const fields = fieldsOf(call.solver, layout);
+  if (!fields) {
+    const field = call.unknown();
+    call.solver.strings.preferSameStringType(call.op, field, BYTES_TERMINAL);
+    return call.container(TUPLE, field);
+  }
+  const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
+    if (STRING_FIELD.test(letter)) return newString(call, Origin.Payload);
+    return call.constant(FLOAT_FIELD.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);
+  });
+  return fields.isExact ? call.tuple(items) : call.container(TUPLE, call.union(items));
+}
+
+/** A format that is held in an attribute is known only once the rest has been solved. */
+export function unpackAwaitedFormats(solver: Solver): void {
+  const { awaitingFormats = [] } = solver.strings;
+  solver.strings.awaitingFormats = undefined;
+  for (const unpack of awaitingFormats) unpack();
+  solver.propagate();
+}
+
 export const FORMAT_RULES: ResultRules = {
   /** `made_of(re.Pattern, pattern)`: an instance that remembers an argument, for `source_of`. */
   made_of: (call, instance, source) => {
@@ -81,16 +103,11 @@ export const FORMAT_RULES: ResultRules = {
   },
   /** `unpacked(format)`: a tuple of its fields. */
   unpacked: (call, format) => {
-    const fields = fieldsOf(call.solver, call.build(format));
-    if (!fields) {
-      const field = call.unknown();
-      call.solver.strings.preferSameStringType(call.op, field, BYTES_TERMINAL);
-      return call.container(TUPLE, field);
-    }
-    const items = (fields.isExact ? fields.letters : [...new Set(fields.letters)]).map((letter) => {
-      if (STRING_FIELD.test(letter)) return newString(call, Origin.Payload);
-      return call.constant(FLOAT_FIELD.test(letter) ? FLOAT : letter === "?" ? BOOL : INT);
-    });
-    return fields.isExact ? call.tuple(items) : call.container(TUPLE, call.union(items));
+    const { solver } = call;
+    const layout = call.build(format);
+    if (solver.op(layout) !== Op.Attribute || !solver.strings.awaitingFormats) return unpackedFields(call, layout);
+    const result = solver.addSlot(call.op);
+    solver.strings.awaitingFormats.push(() => solver.connect(unpackedFields(call, layout), result));
+    return result;
   },
 };

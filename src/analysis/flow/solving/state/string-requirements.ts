@@ -40,6 +40,8 @@ export class StringRequirements {
   readonly decodings = new Map<number, string | undefined>();
   /** Whether the project uses `struct`, and so works with binary data. */
   packsBytes: boolean = false;
+  /** What gives a call of `unpack` its result, once its format is known. Undefined when that time has come. */
+  awaitingFormats: (() => void)[] | undefined = [];
   readonly openings: Opening[] = [];
   readonly unseenFiles: UnseenFile[] = [];
   /** The calls of `str`, which gives a string back as it is. */
