@@ -68,14 +68,15 @@ export const byteItems = defineFixer({
       if (node.slice.kind === "Slice" || node.ctx !== "Load") return;
       // An item that only an integer can be came from a list or a bytearray.
       if (ctx.flow.mustBeInteger(node)) return;
+      const isUnknownItem =
+        ordOf(ctx, node) && isUnknownAmongBytes(ctx, node.value) && ctx.typeOf(node.slice).mayBe("int");
       // What is indexed and is a file can only be a memory map.
       const isUnseenBytes =
         ctx.flow.strings.isBytes(node.value) &&
         ctx.typeOf(node.value).is("unknown") &&
         integerOf(node.slice) !== undefined;
       if (isBytes(ctx, node.value) || isUnseenBytes || (ordOf(ctx, node) && mayBeBytes(ctx, node))) fixIndex(ctx, node);
-      else if (isAtTimesBytes(ctx, node.value) || (ordOf(ctx, node) && isUnknownAmongBytes(ctx, node.value)))
-        fixMixedIndex(ctx, node);
+      else if (isAtTimesBytes(ctx, node.value) || isUnknownItem) fixMixedIndex(ctx, node);
     },
     For: (node, ctx) => fixLoop(ctx, node.iter, node.target),
     comprehension: (node, ctx) => fixLoop(ctx, node.iter, node.target),
