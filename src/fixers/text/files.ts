@@ -9,7 +9,16 @@ import {
   py,
 } from "../../engine/api.js";
 import { soleAssignment } from "../questions/blocks.js";
-import { again, argumentOf, hasStars, integerOf, isMethodCall, isString, takes } from "../questions/calls.js";
+import {
+  again,
+  argumentOf,
+  hasStars,
+  integerOf,
+  isMethodCall,
+  isString,
+  keywordOf,
+  takes,
+} from "../questions/calls.js";
 import { placesReached } from "../questions/strings.js";
 import { becauseBytes, becauseOfType, becauseText } from "./reasons.js";
 import { fixSeek } from "./seeks.js";
@@ -85,7 +94,8 @@ export const files = defineFixer({
       if (func.kind === "Attribute" && func.attr === "write") return fixWrite(ctx, node, func.value);
       if (func.kind === "Attribute" && func.attr === "seek") return fixSeek(ctx, node, func.value);
       const carriesBytes = ctx.flow.strings.carriesBytes(node);
-      if (carriesBytes === undefined || hasStars(node)) return;
+      // Python 2's `open` took no codec. A name that is given one stands for `codecs.open` there.
+      if (carriesBytes === undefined || hasStars(node) || keywordOf(node, "encoding")) return;
       const qualified = ctx.flow.externalName(func) ?? "";
       const name = qualified || (func.kind === "Attribute" ? func.attr : "");
       if (qualified === "gzip.open") {
