@@ -6,6 +6,7 @@ import type { ProjectView } from "../../analysis/flow/queries/project-view.js";
 import { ShownValue } from "../../analysis/flow/queries/shown-values.js";
 import { outlineImports } from "../../analysis/modules/import-outline.js";
 import type { ProjectFiles } from "../../analysis/modules/resolve-names.js";
+import { lastPartOf } from "../../audit/leftovers/questions/library-losses.js";
 import { enclosing, findAll, parentOf } from "../../cst/walk.js";
 import type { Call, ClassInfo, Expression, Module, Node } from "../../engine/api.js";
 import { isString, lastName } from "../../fixers/questions/calls.js";
@@ -162,10 +163,6 @@ function selfTestOf(tree: Module): SelfTest {
     else selfTests.set(tree, runs.some((call) => !enclosing(tree, call, ["FunctionDef"])) ? "always" : undefined);
   }
   return selfTests.get(tree);
-}
-
-function lastPartOf(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
 }
 
 function indexOf(view: ProjectView): ProjectIndex {

@@ -54,3 +54,8 @@ export function parsedCode(source: string): Module | undefined {
     throw error;
   }
 }
+
+/** Whether an `encode` or a `decode` is to be written around the node. */
+export function isConverted(ctx: Context, node: Expression): boolean {
+  return ctx.flow.strings.conversions.some((conversion) => conversion.node === node);
+}

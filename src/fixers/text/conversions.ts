@@ -1,5 +1,6 @@
 import { type BinOp, type Call, type Context, defineFixer, type Expression, py } from "../../engine/api.js";
 import { builtinCalled, isMethodCall, isString, takes } from "../questions/calls.js";
+import { isConverted } from "../questions/strings.js";
 import { BYTES_OF, TO_BYTES } from "./string-helpers.js";
 import { convertParameter, guardDecoding, isExpectedToFail, keepBytes, writeConversion } from "./write-conversion.js";
 import { fixBytesMethod, fixBytesMethodUse } from "./bytes-method.js";
@@ -138,8 +139,4 @@ function takesOnlyBytes(ctx: Context, call: Call): boolean {
   return /^(hashlib\.(md5|sha)|md5\.|sha\.|hmac\.|base64\.(\w*encode(string)?|decodestring)$|zlib\.compress$)/.test(
     name,
   );
-}
-
-function isConverted(ctx: Context, node: Expression): boolean {
-  return ctx.flow.strings.conversions.some((conversion) => conversion.node === node);
 }

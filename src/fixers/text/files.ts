@@ -19,7 +19,7 @@ import {
   keywordOf,
   takes,
 } from "../questions/calls.js";
-import { placesReached } from "../questions/strings.js";
+import { isConverted, placesReached } from "../questions/strings.js";
 import { becauseBytes, becauseOfType, becauseText } from "./reasons.js";
 import { fixSeek } from "./seeks.js";
 import { TO_BYTES } from "./string-helpers.js";
@@ -229,12 +229,7 @@ function fixWrite(ctx: Context, call: Call, file: Expression): void {
   const isLookup = value!.kind === "Attribute" || (value!.kind === "Subscript" && value!.slice.kind === "Constant");
   // What comes out of an unknown object may well be text.
   const isForBytes = ctx.flow.strings.takesBytes(file) || (type.mayBe("str") && ctx.flow.strings.isBytes(value!));
-  if (
-    isLookup &&
-    isForBytes &&
-    type.mayBe("unknown") &&
-    !ctx.flow.strings.conversions.some(({ node }) => node === value)
-  )
+  if (isLookup && isForBytes && type.mayBe("unknown") && !isConverted(ctx, value))
     return ctx.replace(value!, py`${ctx.helper(TO_BYTES)}(${value})`, becauseOfType(ctx, value!, "bytes are written"));
   const isBuffer = ctx.typeOf(file).is("file") && ctx.typeOf(file).fileModes.length === 0;
   if (isBuffer && type.mayBe("int", "float", "list", "tuple") && !type.mayBe("unknown"))

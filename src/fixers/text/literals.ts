@@ -10,6 +10,7 @@ import {
   spellsText,
 } from "../../engine/api.js";
 import { again, builtinCalled, callOf } from "../questions/calls.js";
+import { isConverted } from "../questions/strings.js";
 import { becauseBytes, becauseText } from "./reasons.js";
 import { fixRegisteredType, fixTypeTest, TYPE_TESTERS } from "./type-tests.js";
 
@@ -81,11 +82,7 @@ const HIGH_ESCAPES = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})/.source;
 /** Escapes that spelled text in UTF-8 must spell its characters, now that the literal is text. */
 function writeAsText(ctx: Context, node: Constant): void {
   if (!new RegExp(HIGH_ESCAPES).test(node.raw) || !spellsText(String(node.value))) return;
-  if (
-    ctx.flow.strings.encodingOf(node) === "latin-1" ||
-    ctx.flow.strings.conversions.some((each) => each.node === node)
-  )
-    return;
+  if (ctx.flow.strings.encodingOf(node) === "latin-1" || isConverted(ctx, node)) return;
   ctx.fix({ at: node, ...becauseText(ctx, node), message: "The escapes spelled text in UTF-8" }, () => {
     for (const { start, prefix, quote, body } of stringParts(node)) {
       const offset = start + prefix.length + quote.length;

@@ -25,6 +25,7 @@ import {
 import { isUtf8OrAscii } from "../questions/codecs.js";
 import { soleAssignment } from "../questions/blocks.js";
 import { inheritsFrom } from "../questions/receivers.js";
+import { isConverted } from "../questions/strings.js";
 import { writeAsBytes } from "./literals.js";
 import { becauseOfType } from "./reasons.js";
 import { BYTES_OF, DECODED, TO_BYTES, TO_RAW_BYTES, TO_RAW_TEXT, TO_TEXT } from "./string-helpers.js";
@@ -222,7 +223,7 @@ export function guardDecoding(ctx: Context, call: Call): void {
   const decoding = codecCall(ctx, call, "decode");
   if (!decoding || !ctx.flow.strings.mayBeUnseenText(decoding.source) || !namesCodec(ctx, decoding)) return;
   const { source } = decoding;
-  if (ctx.flow.strings.conversions.some(({ node }) => node === source)) return;
+  if (isConverted(ctx, source)) return;
   // Among bytes, what a function is given or cuts out is bytes too.
   if (ctx.flow.strings.hasBytes && source.kind !== "Attribute" && source.kind !== "Call") return;
   const rest = [...call.args.filter((arg) => arg !== source), ...call.keywords];

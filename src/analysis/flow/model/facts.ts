@@ -248,6 +248,11 @@ export const TO_THE_END = NO_POSITION - 1;
 /** In place of an Import's count of packages: its `*` takes private names too. */
 export const SEES_EVERY_NAME = -1;
 
+/** Whether a slot of this op holds the part of its subject that passes a test. */
+export function isNarrowing(op: Op): boolean {
+  return op === Op.Narrow || op === Op.NarrowClass;
+}
+
 /** All that the solver needs of one module. It is plain data, to be sent between threads. */
 export interface ModuleFacts {
   readonly path: string;

@@ -1,5 +1,5 @@
 // The string literals that a value can be, found by going back along the edges.
-import { Op } from "./facts.js";
+import { isNarrowing, Op } from "./facts.js";
 import type { Graph } from "./graph.js";
 import { STRING, UNSEEN } from "./kinds.js";
 import { MAX_FOLLOWED_SLOTS } from "./limits.js";
@@ -28,7 +28,7 @@ export function literalSources(graph: Graph, start: number, partOf?: (slot: numb
     if (reached.size > MAX_FOLLOWED_SLOTS) return { literals, isComplete: false, isGiven };
     const op = graph.op(slot);
     isGiven ||= op === Op.Parameter;
-    const part = op === Op.Narrow || op === Op.NarrowClass ? graph.subject(slot) : (partOf?.(slot) ?? 0);
+    const part = isNarrowing(op) ? graph.subject(slot) : (partOf?.(slot) ?? 0);
     const sources = part === 0 ? graph.sourcesOf(slot) : [part];
     if (op === Op.Constant && graph.isWritten(slot) && graph.constantKinds(slot) & STRING) literals.push(slot);
     else if (sources.length === 0 && mayBeOtherString(graph, slot)) isComplete = false;

@@ -1,5 +1,5 @@
 import type { Module, Node } from "../../../cst/nodes.js";
-import { Authority, Op, Role } from "../model/facts.js";
+import { Authority, isNarrowing, Op, Role } from "../model/facts.js";
 import { BOOL, KIND_BITS, kindsIn, STR, STRING, UNSEEN } from "../model/kinds.js";
 import { MAX_EXPLAINED_SLOTS } from "../model/limits.js";
 import type { Kind, Step } from "../model/types.js";
@@ -59,7 +59,7 @@ function sourcesBehind(view: ProjectView, start: number, kind: Kind): number[] {
     const op = view.op(slot);
     if (op === Op.Declared && isByDeclaration(view, slot, mask)) break;
     const sources = view.sourcesOf(slot).reverse();
-    if (op === Op.Narrow || op === Op.NarrowClass || op === Op.Unary) sources.push(view.subject(slot));
+    if (isNarrowing(op) || op === Op.Unary) sources.push(view.subject(slot));
     if (op === Op.Binary) sources.push(...operandsByWeight(view, slot));
     const next = sources.find((source) => view.kinds(source) & mask && !seen.has(source));
     if (next !== undefined) seen.add(next);

@@ -1,5 +1,5 @@
 // Questions that follow one value forward through the project.
-import { FunctionFlag, NumberLiteral, Op } from "../model/facts.js";
+import { FunctionFlag, isNarrowing, NumberLiteral, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { DICT, INTEGRAL } from "../model/kinds.js";
 import { MAX_CALL_DEPTH, MAX_FOLLOWED_CALLS, MAX_FOLLOWED_SLOTS } from "../model/limits.js";
@@ -21,7 +21,7 @@ export function usesFrom(view: ProjectView, start: number): number {
       const watcher = view.watcher(edge);
       const op = watcher === 0 ? undefined : view.op(watcher);
       if (op === Op.Tuple) uses |= STORED;
-      const isNarrowed = (op === Op.Narrow || op === Op.NarrowClass) && view.subject(watcher) === slot;
+      const isNarrowed = op !== undefined && isNarrowing(op) && view.subject(watcher) === slot;
       const next = isNarrowed ? watcher : view.target(edge);
       if (next !== 0 && !reached.has(next)) reached.set(next, isReread);
     }
@@ -53,7 +53,7 @@ export function mergesFrom(view: ProjectView, start: number, source: number): bo
   for (const slot of reached) {
     if (slot === source || reached.size > MAX_FOLLOWED_SLOTS) return true;
     const op = view.op(slot);
-    if (op === Op.Narrow || op === Op.NarrowClass) reached.add(view.subject(slot));
+    if (isNarrowing(op)) reached.add(view.subject(slot));
     else if (op === Op.Merge || op === Op.Declared) for (const each of view.sourcesOf(slot)) reached.add(each);
   }
   return false;

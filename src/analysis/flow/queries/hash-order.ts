@@ -1,6 +1,6 @@
 // Whether the order in which a value gives its items was that of their hashes.
 import type { Node } from "../../../cst/nodes.js";
-import { Op } from "../model/facts.js";
+import { isNarrowing, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { ITERATOR, LIST, TUPLE, VIEW } from "../model/kinds.js";
 import { MAX_CALL_DEPTH, MAX_FOLLOWED_SLOTS } from "../model/limits.js";
@@ -49,9 +49,7 @@ export function isInHashOrder(view: ProjectView, start: number, nodeAt: NodeAt, 
     const uses = view.has(slot, STORED) && slot !== start ? usesFrom(view, slot) : view.uses(slot);
     if (uses & MUTATED || reached.size > MAX_FOLLOWED_SLOTS) return false;
     const op = view.op(slot);
-    const sources = (op === Op.Narrow || op === Op.NarrowClass ? [view.subject(slot)] : view.sourcesOf(slot)).filter(
-      isSequence,
-    );
+    const sources = (isNarrowing(op) ? [view.subject(slot)] : view.sourcesOf(slot)).filter(isSequence);
     for (const source of sources) reached.add(source);
     if (sources.length > 0) continue;
     const origin = copiedBy(view, view.rootOf(slot), nodeAt);

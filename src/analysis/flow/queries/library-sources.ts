@@ -1,6 +1,6 @@
 // The constants of the library that a value may be.
 
-import { Op } from "../model/facts.js";
+import { isNarrowing, Op } from "../model/facts.js";
 import { ObjectKind } from "../model/heap.js";
 import { MAX_FOLLOWED_SLOTS } from "../model/limits.js";
 import type { ProjectView } from "./project-view.js";
@@ -13,7 +13,7 @@ export function libraryNamesBehind(view: ProjectView, start: number): string[] {
     const owners = op === Op.Attribute ? view.objectsOfKind(view.subject(slot), ObjectKind.External) : [];
     for (const owner of owners) names.add(`${view.heap.externalName(owner)}.${view.name(slot)}`);
     if (owners.length > 0 || reached.size > MAX_FOLLOWED_SLOTS) continue;
-    if (op === Op.Narrow || op === Op.NarrowClass) reached.add(view.subject(slot));
+    if (isNarrowing(op)) reached.add(view.subject(slot));
     for (const source of view.sourcesOf(slot)) reached.add(source);
   }
   return [...names];

@@ -177,7 +177,6 @@ export class CodecChoice {
     const standsForBytes = content & (Content.Binary | Content.Character) && !holdsWords(content);
     if ((decodes && this.isRaw[from]) || standsForBytes) return StringFlag.Latin1;
     const codec = this.codecOfCarrier(text);
-    if (codec === 0) return 0;
     if (!decodes || this.isData[from]) return codec;
     return this.testedCarriers.has(this.carriers.find(text)) ? 0 : codec & StringFlag.Latin1;
   }

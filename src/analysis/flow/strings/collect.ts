@@ -1,6 +1,6 @@
 // Gathers the constraints of a solved project: from what its calls require, from its operations, and from its edges.
 import { operandOfPoint, pointAt, RESULT, slotOfPoint } from "../model/conversion-points.js";
-import { Op } from "../model/facts.js";
+import { isNarrowing, Op } from "../model/facts.js";
 import { EDGE_SIZE, type Graph } from "../model/graph.js";
 import { ObjectKind } from "../model/heap.js";
 import { IntList } from "../model/int-list.js";
@@ -131,16 +131,16 @@ function isTest(graph: Graph, slot: number): boolean {
   const op = graph.op(slot);
   // What passes a test for a subclass of `str` is of that class's type, whatever else is tested.
   const isOwnClass = op === Op.NarrowClass && graph.firstEdgeIn(slot) !== 0;
-  return (op === Op.NarrowClass || op === Op.Narrow) && !isOwnClass && (graph.kinds(slot) & STR) !== 0;
+  return isNarrowing(op) && !isOwnClass && (graph.kinds(slot) & STR) !== 0;
 }
 
 function addNarrowing(builder: ConstraintBuilder, slot: number, need: Need): void {
   const { graph } = builder;
   const tested = graph.subject(slot);
-  // A test may show that what is otherwise known as `unicode` can be a `str`.
   const isGuess = !graph.isWritten(slot) && (graph.kinds(tested) & (STRING | UNKNOWN)) === UNKNOWN;
   // Most strings are text, so that is what an unknown one is taken for, even against an `encode`.
   if (isGuess) builder.prefer(slot, slot, TEXT_TERMINAL, Cost.Hint);
+  // A test may show that what is otherwise known as `unicode` can be a `str`.
   if ((graph.kinds(tested) & (STR | UNICODE)) === UNICODE) builder.prefer(slot, tested, slot, Cost.TypeTest);
   else if (need === Need.EitherType || need === Need.EncodedIfText)
     builder.flowIfBytes(slot, tested, slot, 0, need === Need.EncodedIfText);

@@ -1,5 +1,5 @@
 // What was `unicode` is text for good. It must get to a test of its type as that, and must not meet bytes.
-import { Op } from "../model/facts.js";
+import { isNarrowing, Op } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { STR, UNICODE } from "../model/kinds.js";
@@ -70,7 +70,7 @@ function findTestedForUnicode(graph: Graph): Uint8Array {
   }
   for (let next = 0; next < pending.length; next++) {
     const slot = pending.items[next]!;
-    if (graph.op(slot) === Op.Narrow || graph.op(slot) === Op.NarrowClass) mark(graph.subject(slot));
+    if (isNarrowing(graph.op(slot))) mark(graph.subject(slot));
     for (let edge = graph.firstEdgeIn(slot); edge !== 0; edge = graph.nextEdgeIn(edge)) mark(graph.source(edge));
   }
   return isTested;

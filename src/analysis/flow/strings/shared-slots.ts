@@ -1,5 +1,5 @@
 // Where strings of both types get to: stores, and code that passes them on without working with them.
-import { Op } from "../model/facts.js";
+import { isNarrowing } from "../model/facts.js";
 import type { Graph } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { STR } from "../model/kinds.js";
@@ -16,7 +16,7 @@ export function markSharedSlots(
   const passOn = (slot: number, type: number): void => {
     for (let edge = graph.firstEdgeOut(slot); edge !== 0; edge = graph.nextEdgeOut(edge)) {
       const watcher = graph.watcher(edge);
-      const isTest = graph.op(watcher) === Op.Narrow || graph.op(watcher) === Op.NarrowClass;
+      const isTest = isNarrowing(graph.op(watcher));
       const target = isTest ? watcher : graph.target(edge);
       const known = flags[target]!;
       if (known & StringFlag.Shared || (known & StringFlag.Bytes) === type || !(graph.kinds(target) & STR)) continue;

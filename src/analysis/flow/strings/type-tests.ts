@@ -36,18 +36,19 @@ export function addTypeTests(builder: ConstraintBuilder, solver: Solver): void {
   }
 
   for (const slot of withoutUnicode) {
-    if (!solver.isPython3(slot) && !takeUnicode.has(variableOf(solver, slot))) continue;
-    builder.toldApart.set(slot, encoded.has(variableOf(solver, slot)));
-    builder.flowIfBytes(slot, solver.subject(slot), slot, 0, encoded.has(variableOf(solver, slot)));
+    const variable = variableOf(solver, slot);
+    if (!solver.isPython3(slot) && !takeUnicode.has(variable)) continue;
+    builder.toldApart.set(slot, encoded.has(variable));
+    builder.flowIfBytes(slot, solver.subject(slot), slot, 0, encoded.has(variable));
     if (solver.allowedKinds(slot) & UNKNOWN) continue;
     // A test that still let text in would have it encoded and decoded again, which its `unicode` never was.
-    if (decodedInPlace.has(variableOf(solver, slot))) {
+    if (decodedInPlace.has(variable)) {
       builder.prefer(slot, slot, BYTES_TERMINAL, Cost.TypeHint);
       continue;
     }
     // The two ways may differ by more than a conversion, so what was a `str` had better keep to its own.
     builder.prefer(slot, solver.subject(slot), slot, Cost.TypeTest);
-    if (encoded.has(variableOf(solver, slot))) continue;
+    if (encoded.has(variable)) continue;
     const mayGetBytes = (solver.kinds(solver.subject(slot)) & UNKNOWN) !== 0;
     builder.prefer(slot, slot, BYTES_TERMINAL, mayGetBytes ? Cost.OtherCodec : Cost.Dropping);
   }

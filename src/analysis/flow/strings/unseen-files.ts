@@ -1,5 +1,5 @@
 // A file that comes from outside the project carries one type too, in all the functions that it is passed to.
-import { Op } from "../model/facts.js";
+import { isNarrowing, Op } from "../model/facts.js";
 import { INSTANCE, STR, UNKNOWN } from "../model/kinds.js";
 import type { Solver } from "../solving/state/solver.js";
 import type { UnseenFile } from "../solving/state/string-requirements.js";
@@ -25,7 +25,7 @@ export function joinUnseenFiles(builder: ConstraintBuilder, solver: Solver): voi
       if (!(solver.kinds(slot) & (UNKNOWN | INSTANCE)) || solver.op(slot) === Op.Unbound) continue;
       carried.set(slot, string);
       const op = solver.op(slot);
-      if (op === Op.Narrow || op === Op.NarrowClass) reached.add(solver.subject(slot));
+      if (isNarrowing(op)) reached.add(solver.subject(slot));
       else for (const source of solver.sourcesOf(slot)) reached.add(source);
     }
   }
